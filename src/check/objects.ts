@@ -8,6 +8,8 @@ export interface Package {
   name: string;
   /** Package-level objects, without methods, `init` and `_`. */
   members: Map<string, GoObject>;
+  /** Written in TypeScript, so it may lack a name that Go's package has. */
+  bundled?: boolean;
 }
 
 interface Declared {
@@ -17,6 +19,8 @@ interface Declared {
   pkg?: Package;
   /** The directive lines of a package-level declaration or a method. */
   directives?: string[];
+  /** Works out the declaration on first use. It is gone once the package has been checked. */
+  resolve?: () => void;
 }
 
 export interface Var extends Declared {

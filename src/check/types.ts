@@ -91,6 +91,16 @@ export interface Interface {
   kind: "interface";
   methods: Func[];
   embedded: Type[];
+  resolvedTypeSet?: TypeSet;
+}
+/** What an interface or a constraint demands of a type. */
+export interface TypeSet {
+  /** Sorted by name. */
+  methods: Func[];
+  /** Absent when any type will do. */
+  terms: Term[] | undefined;
+  /** Whether `comparable` is demanded beyond what the terms say. */
+  comparable: boolean;
 }
 /** Read its underlying type and methods through `underlying` and `declaredMethods`: instances fill them lazily. */
 export interface Named {
@@ -102,12 +112,18 @@ export interface Named {
   typeArgs: Type[];
   resolvedUnderlying?: Type;
   resolvedMethods?: Func[];
+  /** An instance's copies of the declared methods, made on first use. */
+  methodCopies?: Map<Func, Func>;
+  /** A generic type's instances, by the hash of their type arguments. */
+  instances?: Map<number, Named[]>;
 }
 export interface TypeParam {
   kind: "typeParam";
   object: TypeName;
   index: number;
+  /** As written, so it need not be an interface; `typeSetOf` gives its meaning. */
   constraint: Type;
+  resolvedTypeSet?: TypeSet;
 }
 /** The type of a call with no result or several, and of a comma-ok expression. */
 export interface Tuple {

@@ -1,0 +1,113 @@
+// Finds the field or method that a selector denotes.
+import { hasName } from "./names.ts";
+import type { Func, Package, Var } from "./objects.ts";
+import { typeSetOf } from "./type-set.ts";
+import type { Type } from "./types.ts";
+import { methodOf, underlying } from "./underlying.ts";
+
+export interface Member {
+  object: Var | Func;
+  /** The embedded fields passed on the way, outermost first. */
+  path: Var[];
+  /** Whether a pointer was followed on the way. */
+  indirect: boolean;
+}
+
+/** A type whose own fields and methods can be selected from the starting type. */
+export interface Holder {
+  type: Type;
+  path: Var[];
+  indirect: boolean;
+  /** Reached in several ways at this depth, which makes all its members ambiguous. */
+  repeated: boolean;
+}
+
+/** Nothing can be selected through a pointer to an interface or a type parameter. */
+export function firstHolder(type: Type): Holder | undefined {
+  const under = underlying(type);
+  if (under.kind !== "pointer") return { type, path: [], indirect: false, repeated: false };
+  const target = underlying(under.elem).kind;
+  if (target === "interface" || target === "typeParam") return undefined;
+  return { type: under.elem, path: [], indirect: true, repeated: false };
+}
+
+/** The holders one embedding deeper. `seen` keeps the types of all shallower depths. */
+export function deeperHolders(level: Holder[], seen: Set<Type>): Holder[] {
+  // Instances of one generic type have members of the same names, so the first hides the rest.
+  const identity = (type: Type): Type => (type.kind === "named" ? type.origin : type);
+  for (const holder of level) seen.add(identity(holder.type));
+  const next = new Map<Type, Holder>();
+  for (const holder of level) {
+    const under = underlying(holder.type);
+    if (under.kind !== "struct") continue;
+    for (const field of under.fields) {
+      if (!field.embedded) continue;
+      const type = field.type.kind === "pointer" ? field.type.elem : field.type;
+      if (seen.has(identity(type))) continue;
+      const earlier = next.get(identity(type));
+      const indirect = holder.indirect || type !== field.type;
+      if (earlier) earlier.repeated = true;
+      else next.set(identity(type), { ...holder, type, path: [...holder.path, field], indirect });
+    }
+  }
+  return [...next.values()];
+}
+
+function structuralMembers(type: Type): (Var | Func)[] {
+  const under = underlying(type);
+  if (under.kind === "struct") return under.fields;
+  return under.kind === "interface" || under.kind === "typeParam" ? typeSetOf(under).methods : [];
+}
+
+function ownMember(type: Type, name: string, pkg: Package | undefined): Var | Func | undefined {
+  if (type.kind === "named") {
+    for (const method of type.origin.resolvedMethods ?? []) {
+      if (hasName(method, name, pkg)) return methodOf(type, method);
+    }
+  }
+  for (const member of structuralMembers(type)) if (hasName(member, name, pkg)) return member;
+  return undefined;
+}
+
+/** A method is found whether or not its receiver needs an address; see `needsAddress`. */
+export function lookupMember(
+  type: Type,
+  name: string,
+  pkg: Package | undefined,
+): Member | "ambiguous" | undefined {
+  const first = firstHolder(type);
+  if (!first || name === "_") return undefined;
+  let seen: Set<Type> | undefined;
+  for (let level = [first]; level.length > 0; level = deeperHolders(level, (seen ??= new Set()))) {
+    let found: Member | undefined;
+    for (const holder of level) {
+      const object = ownMember(holder.type, name, pkg);
+      if (!object) continue;
+      if (found || holder.repeated) return "ambiguous";
+      found = { object, path: holder.path, indirect: holder.indirect };
+    }
+    if (!found) continue;
+    const throughNamedPointer = first.indirect && type.kind === "named";
+    return throughNamedPointer && found.object.kind === "func" ? undefined : found;
+  }
+  return undefined;
+}
+
+/** Every field and method within reach, shallowest first, hidden and ambiguous ones included. */
+export function candidateMembers(type: Type): (Var | Func)[] {
+  const first = firstHolder(type);
+  const seen = new Set<Type>();
+  let members: (Var | Func)[] = [];
+  for (let level = first ? [first] : []; level.length > 0; level = deeperHolders(level, seen)) {
+    for (const { type } of level) {
+      const declared = type.kind === "named" ? type.origin.resolvedMethods : undefined;
+      members = members.concat(declared ?? [], structuralMembers(type));
+    }
+  }
+  return members;
+}
+
+/** Whether the member is a pointer method that was reached without passing a pointer. */
+export function needsAddress({ object, indirect }: Member): boolean {
+  return !indirect && object.kind === "func" && object.type.receiver?.type.kind === "pointer";
+}

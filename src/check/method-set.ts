@@ -1,0 +1,51 @@
+// Method sets, and whether they hold what an interface asks for.
+import { identical } from "./identical.ts";
+import { candidateMembers, lookupMember, needsAddress } from "./lookup.ts";
+import { compareMembers, memberKey } from "./names.ts";
+import type { Func, Var } from "./objects.ts";
+import { typeSetOfElement } from "./type-set.ts";
+import type { Type } from "./types.ts";
+
+export interface MethodSetEntry {
+  method: Func;
+  /** The embedded fields through which it is promoted, outermost first. */
+  path: Var[];
+}
+
+/** Sorted by name. */
+export function methodSet(type: Type): MethodSetEntry[] {
+  const entries = new Map<string, MethodSetEntry>();
+  for (const candidate of candidateMembers(type)) {
+    if (candidate.kind !== "func") continue;
+    const member = lookupMember(type, candidate.name, candidate.pkg);
+    if (typeof member !== "object" || member.object.kind !== "func" || needsAddress(member)) continue;
+    entries.set(memberKey(candidate), { method: member.object, path: member.path });
+  }
+  return [...entries.values()].sort((a, b) => compareMembers(a.method, b.method));
+}
+
+export type MethodFault =
+  | { reason: "missing" | "ambiguous" | "field" | "pointer receiver"; wanted: Func }
+  | { reason: "wrong type"; wanted: Func; found: Func };
+
+/** What is wrong with the first of `methods` that `type` does not have. */
+export function findMethodFault(
+  type: Type,
+  methods: Func[],
+  same: (a: Type, b: Type) => boolean = identical,
+): MethodFault | undefined {
+  for (const wanted of methods) {
+    const member = lookupMember(type, wanted.name, wanted.pkg);
+    if (typeof member !== "object") return { reason: member ?? "missing", wanted };
+    const found = member.object;
+    if (found.kind !== "func") return { reason: "field", wanted };
+    if (needsAddress(member)) return { reason: "pointer receiver", wanted };
+    if (!same(found.type, wanted.type)) return { reason: "wrong type", wanted, found };
+  }
+  return undefined;
+}
+
+/** Looks at methods only, which is all that an interface of values can demand. */
+export function implementsInterface(type: Type, iface: Type): boolean {
+  return findMethodFault(type, typeSetOfElement(iface).methods) === undefined;
+}
