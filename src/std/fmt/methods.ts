@@ -1,0 +1,87 @@
+// Values that print themselves.
+import * as $ from "../../runtime/index.ts";
+import { Formatter$type, GoStringer$type, Stringer$type } from "./interfaces.ts";
+import type { Output } from "./output.ts";
+import type { Pending } from "./pending.ts";
+import { formatString, formatText } from "./scalars.ts";
+import { plain } from "./spec.ts";
+import { printOperand } from "./values.ts";
+
+type MethodName = "Format" | "GoString" | "Error" | "String";
+type Receiver = Record<MethodName, (...args: unknown[]) => $.Awaitable<string>>;
+type Abilities = Record<MethodName, boolean>;
+
+const abilities = /* @__PURE__ */ new Map<$.Type, Abilities>();
+
+export function abilitiesOf(type: $.Type): Abilities {
+  let found = abilities.get(type);
+  if (found === undefined) {
+    found = {
+      Format: type.implements(Formatter$type),
+      GoString: type.implements(GoStringer$type),
+      Error: type.implements($.error),
+      String: type.implements(Stringer$type),
+    };
+    abilities.set(type, found);
+  }
+  return found;
+}
+
+export function methodFor(type: $.Type, verb: string, goSyntax: boolean): MethodName | undefined {
+  const has = abilitiesOf(type);
+  if (has.Format) return "Format";
+  if (goSyntax) return has.GoString ? "GoString" : undefined;
+  if (!(has.Error || has.String) || !"vsxXq".includes(verb)) return undefined;
+  return has.Error ? "Error" : "String";
+}
+
+export function printByMethod(
+  out: Output,
+  verb: string,
+  method: MethodName,
+  type: $.Type,
+  value: unknown,
+): Pending {
+  const receiver = type.box<Receiver>(value);
+  const isNil = type.kind === "pointer" && value === null;
+  try {
+    const result = method === "Format" ? receiver.Format(out, verb.codePointAt(0)) : receiver[method]();
+    if (!$.isPending(result)) return printResult(out, verb, method, result);
+    return result.then(
+      (text) => printResult(out, verb, method, text),
+      (thrown: unknown) => printPanic(out, verb, method, isNil, thrown),
+    );
+  } catch (thrown) {
+    return printPanic(out, verb, method, isNil, thrown);
+  }
+}
+
+function printResult(out: Output, verb: string, method: MethodName, text: string): void {
+  if (method === "Format") return;
+  out.write(method === "GoString" ? formatText(out.spec, text) : formatString(out.spec, verb, text)!);
+}
+
+/** What `recover` gives for an exception. One that cannot be recovered is thrown again. */
+function recovered(thrown: unknown): unknown {
+  let value: unknown = null;
+  const defers = new $.Defers();
+  defers.push((recover) => void (value = recover()));
+  defers.panicking(thrown);
+  defers.run();
+  return value;
+}
+
+function printPanic(out: Output, verb: string, method: MethodName, isNil: boolean, thrown: unknown): Pending {
+  if (out.panicking && !isNil) throw thrown;
+  const value = recovered(thrown);
+  if (isNil) return out.write(formatText(out.spec, "<nil>"));
+  const spec = out.spec;
+  out.write(`%!${verb}(PANIC=${method} method: `);
+  out.spec = plain;
+  out.panicking = true;
+  return $.after(printOperand(out, "v", value), () => {
+    out.panicking = false;
+    out.spec = spec;
+    out.write(")");
+  });
+}
