@@ -1,0 +1,138 @@
+// Matches runs of tokens against the grammar. Ohm keeps a table for every token of its input, so the inside
+// of a long list is postponed and matched in batches: memory then stays flat however long the list is.
+import { buildTree, type TreeSource } from "./build.ts";
+import { explainFailure, match } from "./engine.ts";
+import { MAX_STATEMENT_TOKENS } from "./limits.ts";
+import { unexpectedToken } from "./messages.ts";
+import type { Problem } from "./problem.ts";
+import { codeOf, type Token, type Tokens } from "./tokens.ts";
+
+const BATCH_TOKENS = 400;
+const POSTPONED = codeOf("<postponed>");
+const OPEN_BRACE = codeOf("{");
+const OPEN_PARENTHESIS = codeOf("(");
+const CLOSE_BRACE = codeOf("}");
+const CLOSE_PARENTHESIS = codeOf(")");
+const GROUP_KEYWORDS = new Set(["import", "const", "type", "var"].map(codeOf));
+
+/** Ends the parsing of one top-level declaration. */
+export class SyntaxFailure extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(problem.message);
+    this.problem = problem;
+  }
+}
+
+interface Input {
+  /** One code unit for each token. */
+  text: string;
+  /** The token at each index of `text`, and then the one that follows. */
+  tokenAt: Token[];
+}
+
+export class Matcher {
+  readonly #tokens: Tokens;
+  readonly #partners: Int32Array;
+  readonly #problems: Problem[];
+
+  constructor(tokens: Tokens, partners: Int32Array, problems: Problem[]) {
+    this.#tokens = tokens;
+    this.#partners = partners;
+    this.#problems = problems;
+  }
+
+  /** What the actions make of the tokens from `first` up to `limit`. */
+  parse(rule: string, first: Token, limit: Token): unknown {
+    const input = this.#input(first, limit);
+    const tree = match(input.text, rule);
+    if (typeof tree === "number") throw this.#failure(rule, input, tree);
+    return buildTree(tree, this.#treeSource(input));
+  }
+
+  /** The first token from `first` on, outside brackets, that `stops` accepts; or `limit`. */
+  seek(first: Token, limit: Token, stops: (token: Token) => boolean): Token {
+    let token = first;
+    while (token < limit && !stops(token)) token = (this.#partners[token] || token) + 1;
+    return Math.min(token, limit);
+  }
+
+  #isLongList(opener: Token): boolean {
+    const { codes } = this.#tokens;
+    const closer = this.#partners[opener];
+    if (closer - opener <= BATCH_TOKENS) return false;
+    if (codes[opener] === OPEN_BRACE)
+      return codes[closer] === CLOSE_BRACE || closer === this.#tokens.count - 1;
+    const parenthesised = codes[opener] === OPEN_PARENTHESIS && codes[closer] === CLOSE_PARENTHESIS;
+    return parenthesised && GROUP_KEYWORDS.has(codes[opener - 1]);
+  }
+
+  #input(first: Token, limit: Token): Input {
+    const { codes } = this.#tokens;
+    const units: number[] = [];
+    const tokenAt: Token[] = [];
+    for (let token = first; token < limit; token++) {
+      units.push(codes[token]);
+      tokenAt.push(token);
+      if (!this.#isLongList(token)) continue;
+      units.push(POSTPONED);
+      tokenAt.push(token + 1);
+      token = this.#partners[token] - 1;
+    }
+    tokenAt.push(limit);
+    if (units.length > MAX_STATEMENT_TOKENS) {
+      const message = `statement is too long: the limit is ${MAX_STATEMENT_TOKENS} tokens`;
+      throw new SyntaxFailure({ pos: this.#tokens.pos(first), message });
+    }
+    let text = "";
+    for (let at = 0; at < units.length; at += 1024)
+      text += String.fromCharCode(...units.slice(at, at + 1024));
+    return { text, tokenAt };
+  }
+
+  #treeSource({ text, tokenAt }: Input): TreeSource {
+    return {
+      tokens: this.#tokens,
+      problems: this.#problems,
+      text,
+      tokenAt,
+      parsePostponed: (rule, first) => this.#parseList(rule, first),
+    };
+  }
+
+  #parseList(rule: string, start: Token): unknown[] {
+    const tokens = this.#tokens;
+    const end = this.#partners[start - 1];
+    const separator = rule.endsWith(",)") ? "," : ";";
+    const startsItem = rule.endsWith("Clauses")
+      ? (token: Token): boolean => ["case", "default"].includes(tokens.spelling(token))
+      : (token: Token): boolean => tokens.spelling(token - 1) === separator;
+    const items: unknown[] = [];
+    let size = BATCH_TOKENS;
+    for (let first = start; first < end;) {
+      const limit = this.seek(first, end, (token) => token - first >= size && startsItem(token));
+      const input = this.#input(first, limit);
+      const tree = match(input.text, rule);
+      if (tree === input.text.length && limit < end) {
+        // The batch ended at a semicolon in the header of an `if`, `for` or `switch`.
+        size = limit - first + 1;
+        continue;
+      }
+      if (typeof tree === "number") throw this.#failure(rule, input, tree);
+      for (const item of buildTree(tree, this.#treeSource(input)) as unknown[]) items.push(item);
+      first = limit;
+      size = BATCH_TOKENS;
+    }
+    return items;
+  }
+
+  #failure(rule: string, { text, tokenAt }: Input, index: number): SyntaxFailure {
+    const { expectations, singles } = explainFailure(text, rule, index);
+    // An error inside a postponed list comes earlier in the file.
+    for (const [at, listRule] of singles) {
+      if (text.charCodeAt(at) === POSTPONED) this.#parseList(listRule, tokenAt[at]);
+    }
+    return new SyntaxFailure(unexpectedToken(this.#tokens, tokenAt[index], expectations));
+  }
+}
