@@ -26,6 +26,7 @@ interface Pattern {
 interface MatchState {
   input: string;
   inputStream: { pos: number };
+  trace?: unknown;
   eval(pattern: Pattern): boolean;
   processFailure(pos: number, pattern: Pattern): void;
 }
@@ -35,7 +36,6 @@ interface Trace {
   pos1: number;
   pos2: number;
   succeeded: boolean;
-  isMemoized: boolean;
   children: (Trace | undefined)[];
 }
 
@@ -56,7 +56,10 @@ class PredictedChoice extends Alt {
   override eval(state: MatchState): boolean {
     const { pos } = state.inputStream;
     const terms = this.#byToken[pos < state.input.length ? state.input.charCodeAt(pos) : 0];
-    for (let at = 0; at < terms.length; at++) if (state.eval(terms[at])) return true;
+    // With no second choice there is nothing to undo here, which saves time and a stack frame.
+    if (terms.length === 1 && !state.trace) {
+      if (terms[0].eval(state)) return true;
+    } else for (let at = 0; at < terms.length; at++) if (state.eval(terms[at])) return true;
     state.processFailure(pos, this);
     return false;
   }
@@ -138,22 +141,32 @@ export interface FailedMatch {
 
 function nameOf({ obj, ruleName, terms, factors, expr }: Pattern): string {
   if (obj) return SPELLINGS[obj.charCodeAt(0)];
-  return ruleName?.replace(/^go\./, "") ?? nameOf(expr ?? (terms ?? factors)![0]);
+  if (ruleName) return ruleName.replace(/^go\./, "");
+  const first = expr ?? (terms ?? factors)?.[0];
+  return first ? nameOf(first) : "end";
 }
+
+/** A trace takes several kilobytes for each token. Past this, the message says only what was unexpected. */
+const MAX_TRACED_TOKENS = 20_000;
 
 /** Matches again with tracing, to learn what was needed at the index where `match` failed. */
 export function explainFailure(input: string, startRule: string, index: number): FailedMatch {
   const failed: FailedMatch = { expectations: [], singles: new Map() };
+  if (input.length > MAX_TRACED_TOKENS) return failed;
+  const root = grammar().trace(input, startRule) as unknown as Trace;
+  const visited = new Set<unknown>();
   function visit(trace: Trace, rule: string): void {
-    const { expr, pos1, pos2, succeeded, isMemoized, children } = trace;
-    if (isMemoized) return;
+    const { expr, pos1, pos2, succeeded, children } = trace;
+    // Memoised matches share their children.
+    if (visited.has(children)) return;
+    visited.add(children);
     for (const child of children) if (child) visit(child, expr.ruleName ? nameOf(expr) : rule);
     if (succeeded && expr.ruleName && pos2 === pos1 + 1) failed.singles.set(pos1, expr.ruleName);
     const last = children.at(-1);
-    if (!succeeded && expr.factors && pos1 < index && last?.pos1 === index) {
+    if (!succeeded && expr.factors && (pos1 < index || trace === root) && last?.pos1 === index) {
       failed.expectations.push({ rule, expected: nameOf(last.expr) });
     }
   }
-  visit(grammar().trace(input, startRule) as unknown as Trace, startRule.replace(/^go\./, ""));
+  visit(root, startRule.replace(/^go\./, ""));
   return failed;
 }

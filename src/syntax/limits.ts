@@ -13,5 +13,3 @@ export const MAX_STATEMENT_TOKENS = 250_000;
 
 /** Parsing a file stops after this many errors. */
 export const MAX_ERRORS = 100;
-
-export const TOO_DEEP = `nested too deeply: the limit is ${MAX_NESTING} levels`;

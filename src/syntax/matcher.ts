@@ -11,8 +11,6 @@ const BATCH_TOKENS = 400;
 const POSTPONED = codeOf("<postponed>");
 const OPEN_BRACE = codeOf("{");
 const OPEN_PARENTHESIS = codeOf("(");
-const CLOSE_BRACE = codeOf("}");
-const CLOSE_PARENTHESIS = codeOf(")");
 const GROUP_KEYWORDS = new Set(["import", "const", "type", "var"].map(codeOf));
 
 /** Ends the parsing of one top-level declaration. */
@@ -58,29 +56,29 @@ export class Matcher {
     return Math.min(token, limit);
   }
 
-  #isLongList(opener: Token): boolean {
+  #isList(opener: Token): boolean {
     const { codes } = this.#tokens;
-    const closer = this.#partners[opener];
-    if (closer - opener <= BATCH_TOKENS) return false;
-    if (codes[opener] === OPEN_BRACE)
-      return codes[closer] === CLOSE_BRACE || closer === this.#tokens.count - 1;
-    const parenthesised = codes[opener] === OPEN_PARENTHESIS && codes[closer] === CLOSE_PARENTHESIS;
-    return parenthesised && GROUP_KEYWORDS.has(codes[opener - 1]);
+    return (
+      codes[opener] === OPEN_BRACE ||
+      (codes[opener] === OPEN_PARENTHESIS && GROUP_KEYWORDS.has(codes[opener - 1]))
+    );
   }
 
-  #input(first: Token, limit: Token): Input {
+  #input(first: Token, limit: Token, longestList = BATCH_TOKENS): Input {
     const { codes } = this.#tokens;
     const units: number[] = [];
     const tokenAt: Token[] = [];
     for (let token = first; token < limit; token++) {
       units.push(codes[token]);
       tokenAt.push(token);
-      if (!this.#isLongList(token)) continue;
+      if (this.#partners[token] - token - 1 <= longestList || !this.#isList(token)) continue;
       units.push(POSTPONED);
       tokenAt.push(token + 1);
       token = this.#partners[token] - 1;
     }
     tokenAt.push(limit);
+    // A long chain of short blocks, as in a generated `else if`.
+    if (units.length > 10 * BATCH_TOKENS && longestList > 0) return this.#input(first, limit, 0);
     if (units.length > MAX_STATEMENT_TOKENS) {
       const message = `statement is too long: the limit is ${MAX_STATEMENT_TOKENS} tokens`;
       throw new SyntaxFailure({ pos: this.#tokens.pos(first), message });
@@ -104,7 +102,7 @@ export class Matcher {
   #parseList(rule: string, start: Token): unknown[] {
     const tokens = this.#tokens;
     const end = this.#partners[start - 1];
-    const separator = rule.endsWith(",)") ? "," : ";";
+    const separator = rule.includes(" , ") ? "," : ";";
     const startsItem = rule.endsWith("Clauses")
       ? (token: Token): boolean => ["case", "default"].includes(tokens.spelling(token))
       : (token: Token): boolean => tokens.spelling(token - 1) === separator;

@@ -1,6 +1,6 @@
 import type * as ast from "./ast.ts";
 import { pairBrackets } from "./brackets.ts";
-import { MAX_ERRORS, TOO_DEEP } from "./limits.ts";
+import { MAX_ERRORS, MAX_NESTING } from "./limits.ts";
 import { Matcher, SyntaxFailure } from "./matcher.ts";
 import type { Problem } from "./problem.ts";
 import { Scanner } from "./scanner.ts";
@@ -15,6 +15,8 @@ export interface Parsed {
 }
 
 const DECLARATION_KEYWORDS = ["func", "type", "var", "const", "import"];
+const TOO_DEEP = `nested too deeply: the limit is ${MAX_NESTING} levels`;
+const OUT_OF_STACK = "declaration is nested too deeply to parse";
 
 export function parseFile(source: SourceFile): Parsed {
   const scanner = new Scanner(source);
@@ -69,10 +71,10 @@ function parseDeclarations(tokens: Tokens, matcher: Matcher, problems: Problem[]
       parseOne(first, limit);
       first = limit + 1;
     } catch (error) {
-      // Labels on labels, or brackets mixed with prefixes, can pass each limit and still exhaust the stack.
+      // Labels on labels, or operators and calls at every level, can pass each limit and still exhaust the stack.
       if (!(error instanceof SyntaxFailure || error instanceof RangeError)) throw error;
       const problem =
-        error instanceof SyntaxFailure ? error.problem : { pos: tokens.pos(first), message: TOO_DEEP };
+        error instanceof SyntaxFailure ? error.problem : { pos: tokens.pos(first), message: OUT_OF_STACK };
       problems.push(problem);
       first = nextDeclaration(tokens, first, problem.pos);
     }

@@ -37,18 +37,20 @@ function numberFault(
   const whole = match[2] ?? match[5];
   const fraction = match[3] ?? match[6] ?? "";
   const exponent = match[7]?.toLowerCase();
+  const mantissaEnd = prefix.length + whole.length + fraction.length;
   const hex = prefix === "0x";
   const { name, badDigit } = BASES[prefix || (isInteger && literal[0] === "0" ? "0o" : "")];
 
-  if (fraction && prefix && !hex) return [0, `invalid radix point in ${name} literal`];
-  if (prefix && !/[^_.]/.test(whole + fraction)) return [0, `${name} literal has no digits`];
-  if (exponent === "e" && prefix) return [0, `'${match[7]}' exponent requires decimal mantissa`];
-  if (exponent === "p" && !hex) return [0, `'${match[7]}' exponent requires hexadecimal mantissa`];
-  if (exponent && !/\d/.test(match[8])) return [0, "exponent has no digits"];
-  if (hex && fraction && !exponent) return [0, "hexadecimal mantissa requires a 'p' exponent"];
+  if (fraction && prefix && !hex)
+    return [prefix.length + whole.length, `invalid radix point in ${name} literal`];
+  if (prefix && !/[^_.]/.test(whole + fraction)) return [mantissaEnd, `${name} literal has no digits`];
+  if (exponent === "e" && prefix) return [mantissaEnd, `'${match[7]}' exponent requires decimal mantissa`];
+  if (exponent === "p" && !hex) return [mantissaEnd, `'${match[7]}' exponent requires hexadecimal mantissa`];
+  if (exponent && !/\d/.test(match[8])) return [literal.replace(/i$/i, "").length, "exponent has no digits"];
+  if (hex && fraction && !exponent) return [mantissaEnd, "hexadecimal mantissa requires a 'p' exponent"];
   const digit = badDigit?.exec(literal);
   if (digit) return [digit.index, `invalid digit '${digit[0]}' in ${name} literal`];
-  const separator = literal.search(hex ? /(?<![\da-fx_])_|_(?![\da-f])/i : /(?<![\dbo_])_|_(?!\d)/i);
+  const separator = literal.search(hex ? /(?<![\da-fx])_|_(?![\da-f_])/i : /(?<![\dbo])_|_(?![\d_])/i);
   return separator >= 0 ? [separator, "'_' must separate successive digits"] : undefined;
 }
 
@@ -111,7 +113,7 @@ export function scanQuoted(text: string, start: number, report: Report): number 
     if (text[at] === "\\") at = scanEscape(text, at + 1, quote, report);
     else at += text.codePointAt(at)! > 0xffff ? 2 : 1;
   }
-  if (isRune && characters === 0) report(at, "empty rune literal or unescaped ' in rune literal");
+  if (isRune && characters === 0) report(at, "empty rune literal or unescaped '");
   if (isRune && characters > 1) report(start, "more than one character in rune literal");
   return at + 1;
 }

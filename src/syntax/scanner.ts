@@ -71,7 +71,6 @@ export class Scanner {
       } else if (unit === 0x60) {
         return this.#add(codeOf("<string>"), this.#endAfter("`", start + 1, "string not terminated"));
       } else if (unit === 0x2f && text[start + 1] === "/") {
-        if (this.#wantsSemicolon) return this.#add(SEMICOLON, start);
         this.#lineComment(start);
       } else if (unit === 0x2f && text[start + 1] === "*") {
         const end = this.#endAfter("*/", start + 2, "comment not terminated");

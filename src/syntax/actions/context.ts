@@ -52,13 +52,6 @@ export class ActionContext {
     this.error(pos, `syntax error: ${message}`);
   }
 
-  unexpected(token: Token, expected: string): void {
-    this.syntaxError(
-      this.tokens.pos(token),
-      `unexpected ${this.tokens.describe(token)}, expected ${expected}`,
-    );
-  }
-
   limitChain(length: number, what: string): void {
     if (length > MAX_CHAIN) this.error(this.pos, `too many ${what}: the limit is ${MAX_CHAIN}`);
   }

@@ -24,14 +24,18 @@ function asValue(at: ActionContext, statement: ast.Stmt | undefined): ast.Expr |
       `cannot use assignment ${side(statement.left)} = ${side(statement.right)} as value`,
     );
   } else {
-    const pos = statement.kind === "Assign" ? statement.operatorPos : statement.pos;
+    const pos =
+      statement.kind === "Assign"
+        ? statement.operatorPos
+        : statement.kind === "Send"
+          ? statement.arrowPos
+          : statement.pos;
     at.syntaxError(pos, `cannot use ${at.quote(statement)} as value`);
   }
   return undefined;
 }
 
 function typeSwitchGuard(
-  at: ActionContext,
   subject: ast.Stmt | undefined,
 ): Pick<ast.TypeSwitch, "binding" | "operand"> | undefined {
   const defines = subject?.kind === "Assign" && subject.operator === ":=";
@@ -39,9 +43,7 @@ function typeSwitchGuard(
   const guard = defines ? subject.right[0] : subject?.kind === "ExprStmt" ? subject.expr : undefined;
   if (guard?.kind !== "TypeAssert" || guard.type) return undefined;
   const binding = defines ? subject.left[0] : undefined;
-  if (!binding || binding.kind === "Ident") return { binding, operand: guard.operand };
-  at.syntaxError(binding.pos, `invalid variable name ${at.quote(binding)} in type switch`);
-  return { operand: guard.operand };
+  return !binding || binding.kind === "Ident" ? { binding, operand: guard.operand } : undefined;
 }
 
 function clauseParts(
@@ -74,9 +76,11 @@ export const controlActions = {
   },
   IfArm(at, keyword: Token, { init, semicolon, subject }: Header, then: ast.Block): ast.If {
     if (!subject) {
-      if (semicolon && !at.tokens.text(semicolon)) at.unexpected(semicolon, "{ after if clause");
-      else
-        at.syntaxError(semicolon ? at.tokens.pos(semicolon) : then.pos, "missing condition in if statement");
+      const newline = semicolon && !at.tokens.text(semicolon);
+      const message = newline
+        ? "unexpected newline, expected { after if clause"
+        : "missing condition in if statement";
+      at.syntaxError(semicolon ? at.tokens.pos(semicolon) : then.pos, message);
     }
     // After an error the tree is dropped, so any expression will do.
     const condition = asValue(at, subject) ?? at.ident(keyword);
@@ -91,7 +95,7 @@ export const controlActions = {
     clauses: ast.CaseClause[],
   ): ast.Stmt {
     const { pos, end } = at;
-    const guard = typeSwitchGuard(at, subject);
+    const guard = typeSwitchGuard(subject);
     if (guard) return { kind: "TypeSwitch", pos, end, init, ...guard, clauses };
     return { kind: "Switch", pos, end, init, tag: asValue(at, subject), clauses };
   },
@@ -110,18 +114,20 @@ export const controlActions = {
     if (header?.kind === "For" || header?.kind === "Range") return { ...header, pos, end, body };
     return { kind: "For", pos, end, condition: asValue(at, header), body };
   },
+  ForCondition(at, condition?: ast.Stmt): ast.Expr | undefined {
+    return asValue(at, condition);
+  },
   ForClause(
     at,
     init: ast.Stmt | undefined,
-    _first: Token,
-    condition: ast.Stmt | undefined,
-    _second: Token,
+    _semicolon: Token,
+    condition: ast.Expr | undefined,
     post?: ast.Stmt,
   ): LoopHeader {
     if (post?.kind === "Assign" && post.operator === ":=") {
       at.syntaxError(post.operatorPos, "cannot declare in post statement of for loop");
     }
-    return { kind: "For", init, condition: asValue(at, condition), post };
+    return { kind: "For", init, condition, post };
   },
   RangeClause(
     at,

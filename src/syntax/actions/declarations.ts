@@ -60,7 +60,7 @@ export const declarationActions = {
     return Array.isArray(specs) ? specs : [specs];
   },
   ImportSpec(at, alias: ast.Ident | Token | undefined, literal: ast.BasicLit): ast.ImportSpec {
-    if (literal.literal !== "string") at.error(literal.pos, "import path must be a string");
+    if (literal.literal !== "string") at.syntaxError(literal.pos, "import path must be a string");
     const name = typeof alias === "number" ? at.ident(alias) : alias;
     return {
       kind: "ImportSpec",

@@ -1,4 +1,5 @@
 import type * as ast from "../ast.ts";
+import type { Pos } from "../source.ts";
 import type { Token } from "../tokens.ts";
 import type { Action, ActionContext } from "./context.ts";
 
@@ -33,12 +34,18 @@ function foldByPrecedence(
   return fold(first, 0);
 }
 
+function arrowAfter({ tokens, first }: ActionContext, chanPos: Pos): Pos {
+  let token = first;
+  while (tokens.pos(token) <= chanPos) token++;
+  return tokens.pos(token);
+}
+
 /** An arrow before a channel type belongs to the type, and pushes any arrow after `chan` on to the element. */
-function receiveOnly(at: ActionContext, pos: number, type: ast.ChanType): ast.ChanType {
+function receiveOnly(at: ActionContext, pos: Pos, type: ast.ChanType): ast.ChanType {
   let { elem } = type;
   if (type.direction === "receive") at.syntaxError(type.pos, "unexpected <-, expected chan");
   else if (type.direction === "send") {
-    if (elem.kind === "ChanType") elem = receiveOnly(at, elem.pos, elem);
+    if (elem.kind === "ChanType") elem = receiveOnly(at, arrowAfter(at, type.pos), elem);
     else at.syntaxError(elem.pos, `unexpected ${at.quote(elem)}, expected chan`);
   }
   return { kind: "ChanType", pos, end: type.end, direction: "receive", elem };

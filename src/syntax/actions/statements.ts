@@ -14,22 +14,19 @@ function asStatement(node: ast.Stmt | ast.GenDecl): ast.Stmt {
   return { kind: "DeclStmt", pos: node.pos, end: node.end, decl: node };
 }
 
-function simpleStatement(at: ActionContext, left: ast.Expr[], tail?: Tail | Token): ast.Stmt {
+function assignOrSend(
+  at: ActionContext,
+  left: ast.Expr[],
+  { operator: token, values: right }: Tail,
+): ast.Stmt {
   const { pos, end, tokens } = at;
-  const token = typeof tail === "object" ? tail.operator : (tail ?? at.next);
-  const spelling = tail === undefined ? "" : tokens.spelling(token);
-  const assignsList = spelling === "=" || spelling === ":=";
-  if (left.length > 1 && !assignsList) at.unexpected(token, ":= or = or comma");
-
-  if (tail === undefined) return { kind: "ExprStmt", pos, end, expr: left[0] };
-  if (typeof tail === "number")
-    return { kind: "IncDec", pos, end, operator: spelling as "++" | "--", operand: left[0] };
+  const spelling = tokens.spelling(token);
   const operatorPos = tokens.pos(token);
-  const right = tail.values;
   if (spelling === "<-")
     return { kind: "Send", pos, end, channel: left[0], arrowPos: operatorPos, value: right[0] };
-  if (right.length > 1 && !assignsList) at.syntaxError(right[0].end, "unexpected comma at end of statement");
-  const operator = (assignsList ? spelling : spelling.slice(0, -1)) as ast.Assign["operator"];
+  const operator = (
+    spelling === "=" || spelling === ":=" ? spelling : spelling.slice(0, -1)
+  ) as ast.Assign["operator"];
   return { kind: "Assign", pos, end, operator, operatorPos, left, right };
 }
 
@@ -62,11 +59,17 @@ export const statementActions = {
     const statement: ast.Stmt = labeled ? asStatement(labeled) : { kind: "Empty", pos: end, end };
     return { kind: "Labeled", pos, end, label, statement };
   },
-  SimpleStmt: simpleStatement,
+  SimpleStmt_single(at, expr: ast.Expr, tail?: Tail | Token): ast.Stmt {
+    if (typeof tail === "object") return assignOrSend(at, [expr], tail);
+    const { pos, end } = at;
+    if (tail === undefined) return { kind: "ExprStmt", pos, end, expr };
+    return { kind: "IncDec", pos, end, operator: at.tokens.spelling(tail) as "++" | "--", operand: expr };
+  },
+  SimpleStmt_multiple: assignOrSend,
   Assignment(_at, operator: Token, values: ast.Expr[]): Tail {
     return { operator, values };
   },
-  Send(_at, operator: Token, value: ast.Expr): Tail {
+  Update(_at, operator: Token, value: ast.Expr): Tail {
     return { operator, values: [value] };
   },
   GoStmt(at, _go: Token, call: ast.Expr): ast.Go {

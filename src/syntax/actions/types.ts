@@ -63,7 +63,9 @@ export const typeActions = {
   FieldDecl_embedded(at, type: ast.Expr, tag?: ast.BasicLit): ast.Field {
     const base = type.kind === "Star" ? type.operand : type;
     if (base.kind === "Paren") at.syntaxError(base.pos, "cannot parenthesize embedded type");
-    else if (!["Ident", "Selector", "Index"].includes(base.kind)) at.unexpected(at.first + 1, "name");
+    else if (!["Ident", "Selector", "Index"].includes(base.kind)) {
+      at.syntaxError(base.pos, `unexpected ${at.tokens.describe(at.first + 1)}, expected name`);
+    }
     return { kind: "Field", pos: at.pos, end: at.end, names: [], type, tag: checkedTag(at, tag) };
   },
 
@@ -98,7 +100,7 @@ export const typeActions = {
     return { kind: "InterfaceType", pos: at.pos, end: at.end, elements };
   },
   MethodElem(at, name: ast.Ident, typeParams: TypeParameters | undefined, type: ast.FuncType): ast.Field {
-    if (typeParams) at.syntaxError(typeParams.pos, "interface method must have no type parameters");
+    if (typeParams) at.error(typeParams.pos, "interface method must have no type parameters");
     return namedField(at, name, type);
   },
   TypeElem(at, first: ast.Expr, bars: Token[], terms: ast.Expr[]): ast.Expr {
