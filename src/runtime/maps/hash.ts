@@ -1,0 +1,107 @@
+import type { Complex } from "../numbers/complex.ts";
+import { addressOf } from "../pointers.ts";
+import type { Slice } from "../slices/slice.ts";
+import { typeOf, valueOf } from "../types/dynamic.ts";
+import { Struct } from "../types/library-struct.ts";
+import type { Fields } from "../types/struct.ts";
+import type { Type } from "../types/type.ts";
+
+/** Maps a key to something that `Map` can index, the same for equal keys. */
+export type Digest = (key: never) => unknown;
+
+/** Thrown inside a digest. The map words the panic, which depends on its state. */
+export class Unhashable {
+  readonly type: Type;
+
+  constructor(type: Type) {
+    this.type = type;
+  }
+}
+
+const digests = /* @__PURE__ */ new Map<Type, Digest>();
+
+export function digestFor(type: Type): Digest {
+  let digest = digests.get(type);
+  if (!digest) digests.set(type, (digest = makeDigest(type)));
+  return digest;
+}
+
+const itself = (key: unknown): unknown => key;
+
+// NaN equals nothing, so each one gets its own bucket.
+const floatDigest = (key: number): number => (key === key ? key : Math.random());
+
+function makeDigest(type: Type): Digest {
+  switch (type.kind) {
+    case "float32":
+    case "float64":
+      return floatDigest;
+    case "complex64":
+    case "complex128":
+      return (key: Complex) => mix(mix(0, floatDigest(key.real)), floatDigest(key.imag));
+    case "interface":
+      return interfaceDigest;
+    case "array":
+      return arrayDigest(digestFor(type.elem));
+    case "struct":
+      return structDigest(type);
+    default:
+      return type.shape.equal && !type.elem?.class ? addressOf : itself;
+  }
+}
+
+function interfaceDigest(key: unknown): unknown {
+  if (typeof key !== "object" || key === null || !("$value" in key)) return key;
+  const type = typeOf(key)!;
+  if (!type.comparable) throw new Unhashable(type);
+  const digest = digestFor(type)(valueOf(key) as never);
+  // Keys of many empty struct types, as contexts use, must not share one bucket.
+  return type.isAggregate ? mix(type.id, digest) : digest;
+}
+
+function arrayDigest(element: Digest): Digest {
+  return (key: Slice<never>) => {
+    let hash = 0;
+    for (let i = 0; i < key.length; i++) hash = mix(hash, element(key.at(i)));
+    return hash;
+  };
+}
+
+function structDigest(type: Type): Digest {
+  const fields = type.fields.filter(({ name }) => name !== "_");
+  if (fields.length === 0 && type.class?.prototype instanceof Struct) {
+    return (key: Fields) =>
+      Object.values(key).reduce((hash: number, v) => (typeof v === "object" ? hash : mix(hash, v)), 0);
+  }
+  const properties = fields.map(({ property }) => property);
+  const parts = fields.map((field) => digestFor(field.type));
+  return (key: Record<string, never>) => {
+    let hash = 0;
+    for (let i = 0; i < parts.length; i++) {
+      const value = key[properties[i]];
+      hash = mix(hash, parts[i] === itself ? value : parts[i](value));
+    }
+    return hash;
+  };
+}
+
+/** Folds a digest into a hash of 31 bits, which every engine holds unboxed. */
+function mix(hash: number, digest: unknown): number {
+  const bits = typeof digest === "number" && (digest | 0) === digest ? digest : bitsOf(digest);
+  hash = Math.imul(hash ^ bits, 0x9e3779b1) + 0x7f4a7c15;
+  return (hash ^ (hash >>> 15)) >> 1;
+}
+
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+function bitsOf(digest: unknown): number {
+  if (typeof digest === "string") {
+    let hash = digest.length;
+    for (let i = 0; i < digest.length; i++) hash = Math.imul(hash ^ digest.charCodeAt(i), 16777619);
+    return hash;
+  }
+  if (typeof digest === "bigint") scratch.setBigInt64(0, digest);
+  else if (typeof digest === "object") scratch.setFloat64(0, addressOf(digest));
+  else scratch.setFloat64(0, Number(digest));
+  return Math.imul(scratch.getInt32(0), 0x85ebca6b) ^ scratch.getInt32(4);
+}

@@ -1,0 +1,58 @@
+import { type Panic, panic, plainError, RuntimeFault } from "../panics/panic.ts";
+
+/** Go words this one way for a lookup in an empty map, and another way elsewhere. */
+export function unhashableInEmptyMap(type: unknown): Panic {
+  return panic(
+    new RuntimeFault(`hash of unhashable type: ${type}`, "internal/runtime/maps.unhashableTypeError"),
+  );
+}
+
+class NilMap extends Map<never, never> {
+  override set(): never {
+    throw plainError("assignment to entry in nil map");
+  }
+
+  override get(key: unknown): undefined {
+    const type = (key as { $type?: { comparable: boolean } } | null)?.$type;
+    if (type?.comparable === false) throw unhashableInEmptyMap(type);
+    return undefined;
+  }
+
+  override has(key: unknown): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  override delete(key: unknown): boolean {
+    return this.has(key);
+  }
+}
+
+export const nilMap: Map<never, never> = /* @__PURE__ */ new NilMap();
+
+export function lookup<K, V>(map: Map<K, V>, key: K, zero: V): [value: V, ok: boolean] {
+  const value = map.get(key);
+  return [value === undefined ? zero : value, value !== undefined];
+}
+
+/** A Map gives its older entries first, so stopping at its first size misses only entries that Go may skip. */
+class Range<K, V> {
+  declare private readonly entries: Iterator<[K, V]>;
+  declare private remaining: number;
+
+  constructor(map: Map<K, V>) {
+    this.entries = map.entries();
+    this.remaining = map.size;
+  }
+
+  next(): IteratorResult<[K, V]> {
+    return this.remaining-- > 0 ? this.entries.next() : { done: true, value: undefined };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+export function range<K, V>(map: Map<K, V>): IterableIterator<[key: K, value: V]> {
+  return new Range(map);
+}

@@ -1,0 +1,74 @@
+// `int` under `--int number`: operands are numbers, and a result that is not exact stops the program.
+// Adding zero turns -0 into 0.
+import { checked, isSafe, toBigInt, toInt } from "./convert.ts";
+import { divisor, shiftCount } from "./sized.ts";
+
+const word = 4294967296;
+
+export function mul(a: number, b: number): number {
+  const product = a * b + 0;
+  return isSafe(product) ? product : toInt(toBigInt(a) * toBigInt(b));
+}
+
+export function div(a: number, b: number): number {
+  if ((a | 0) === a && (b | 0) === b && b > 0) return (a / b) | 0;
+  return Math.trunc(checked(a) / divisor(checked(b))) + 0;
+}
+
+export function mod(a: number, b: number): number {
+  return (a | 0) === a && (b | 0) === b && b > 0 ? (a % b) | 0 : largeMod(a, b);
+}
+
+/** The `%` of floats is a slow library call, and the quotient of safe integers truncates exactly. */
+function largeMod(a: number, b: number): number {
+  const remainder = checked(a) - Math.trunc(a / divisor(checked(b))) * b;
+  return (b | 0) === b ? remainder | 0 : remainder + 0;
+}
+
+/** `a * b % m`, where the product may need all 64 bits. */
+export function mulMod(a: number, b: number, m: number): number {
+  if (typeof a === "number" && typeof b === "number" && typeof m === "number") {
+    const product = a * b + 0;
+    if (isSafe(product)) return mod(product, m);
+    if (a >>> 0 === a && (b | 0) === b && b > 0 && m >>> 0 === m) {
+      return largeMod(largeMod(a * (b >>> 16), m) * 65536 + a * (b & 65535), m);
+    }
+  }
+  return toInt(BigInt.asIntN(64, toBigInt(a) * toBigInt(b)) % divisor(toBigInt(m)));
+}
+
+const high = (x: number): number => Math.floor(checked(x) / word);
+const join = (upper: number, lower: number): number => toInt(upper * word + (lower >>> 0));
+
+export function and(a: number, b: number): number {
+  if (((b | 0) === b && b >= 0 && isSafe(a)) || ((a | 0) === a && (b | 0) === b)) return a & b;
+  return join(high(a) & high(b), a & b);
+}
+
+export function or(a: number, b: number): number {
+  return (a | 0) === a && (b | 0) === b ? a | b : join(high(a) | high(b), a | b);
+}
+
+export function xor(a: number, b: number): number {
+  return (a | 0) === a && (b | 0) === b ? a ^ b : join(high(a) ^ high(b), a ^ b);
+}
+
+export function andNot(a: number, b: number): number {
+  return (a | 0) === a && (b | 0) === b ? a & ~b : join(high(a) & ~high(b), a & ~b);
+}
+
+/** Faster than `2 ** n`, for counts from `shiftCount`. */
+export function powerOfTwo(n: number): number {
+  return n < 31 ? 1 << n : n < 61 ? (1 << (n - 30)) * 1073741824 : 2 ** n;
+}
+
+export function shl(a: number, count: number | bigint): number {
+  const n = shiftCount(count);
+  const product = a * powerOfTwo(n);
+  return isSafe(product) ? product : toInt(toBigInt(a) << BigInt(n));
+}
+
+export function shr(a: number, count: number | bigint): number {
+  const n = shiftCount(count);
+  return (a | 0) === a ? a >> (n < 32 ? n : 31) : Math.floor(checked(a) / powerOfTwo(n));
+}

@@ -1,0 +1,82 @@
+/** A run-time error. It gets its Go type on demand, so that a bounds check costs a bundle no descriptors. */
+export class RuntimeFault {
+  declare readonly $value: string;
+  declare readonly typeName: string;
+
+  constructor(text: string, typeName: string) {
+    this.$value = text;
+    this.typeName = typeName;
+  }
+
+  Error(): string {
+    return this.$value;
+  }
+
+  RuntimeError(): void {}
+}
+
+export class PanicNilError {
+  Error(): string {
+    return "panic called with nil argument";
+  }
+
+  RuntimeError(): void {}
+}
+
+/** What a Go panic throws. */
+export class Panic extends Error {
+  declare readonly value: unknown;
+  /** The panic that was under way when this one began. */
+  declare previous?: Panic;
+  declare recovered?: boolean;
+
+  constructor(value: unknown) {
+    super();
+    this.value = value;
+  }
+
+  override get name(): string {
+    return "Panic";
+  }
+
+  // Lazy, because Go calls a value's Error method only when nothing recovers it.
+  override get message(): string {
+    const value = this.value as { Error?(): string; String?(): string; $value?: unknown } | undefined;
+    return `${value?.Error?.() ?? value?.String?.() ?? value?.$value ?? value}`;
+  }
+}
+
+let untracedUntil = 0;
+
+/** Capturing the stack is most of a panic's cost, so a burst of recovered panics goes without. */
+export function suspendTraces(until: number): void {
+  untracedUntil = until;
+}
+
+export function panic(value: unknown): Panic {
+  value ??= new PanicNilError();
+  if (untracedUntil < Date.now()) return new Panic(value);
+  return Object.assign(Object.create(Panic.prototype) as Panic, { value });
+}
+
+export function runtimeError(text: string, typeName = "runtime.errorString"): Panic {
+  return panic(new RuntimeFault(`runtime error: ${text}`, typeName));
+}
+
+/** A run-time error that Go reports without its usual prefix. */
+export function plainError(text: string): Panic {
+  return panic(new RuntimeFault(text, "runtime.plainError"));
+}
+
+export const nilDereference = "invalid memory address or nil pointer dereference";
+
+export function notNil<T>(pointer: T | null): T {
+  if (pointer === null) throw runtimeError(nilDereference);
+  return pointer;
+}
+
+export function toError(err: { Error(): string }): Error;
+export function toError(err: { Error(): string } | null): Error | null;
+export function toError(err: { Error(): string } | null): Error | null {
+  return err && new Error(err.Error(), { cause: err });
+}

@@ -1,0 +1,74 @@
+// Importing this module makes the process a Go program. It must come before any package is initialised.
+import { host } from "./host.ts";
+import { Goexit, onCrash } from "./panics/fatal.ts";
+import { crashReport } from "./panics/report.ts";
+import { enterMain, goroutineCount, passTurn, pendingInitialization } from "./tasks/scheduler.ts";
+
+interface ProcessEvents {
+  on(event: string, listener: (thrown: unknown) => void): void;
+}
+
+const crashStatus = 2;
+const tracedFrames = 50;
+
+let mainHasExited = false;
+let ending = false;
+
+function end(status: number, report = ""): void {
+  if (ending) return;
+  ending = true;
+  if (report !== "") host().write(2, report);
+  host().flush();
+  if (host().process) host().exit(status);
+}
+
+function die(thrown: unknown): void {
+  const failed = (): void => end(crashStatus, "fatal error: panic while printing panic value\n");
+  let report: string | Promise<string>;
+  try {
+    report = crashReport(thrown);
+  } catch {
+    return failed();
+  }
+  if (typeof report === "string") end(crashStatus, report);
+  else report.then((text) => end(crashStatus, text), failed);
+}
+
+/** The event loop has nothing left that could wake a goroutine. */
+function reportDeadlock(): void {
+  const cause =
+    mainHasExited && goroutineCount() === 0
+      ? "no goroutines (main called runtime.Goexit)"
+      : "all goroutines are asleep";
+  end(crashStatus, `fatal error: ${cause} - deadlock!\n`);
+}
+
+function mainFailed(thrown: unknown): void {
+  if (!(thrown instanceof Goexit)) return die(thrown);
+  mainHasExited = true;
+  passTurn();
+}
+
+export function run(main: () => unknown, { concurrent = false }: { concurrent?: boolean } = {}): void {
+  enterMain(concurrent);
+  try {
+    const result = pendingInitialization()?.then(main) ?? main();
+    if (result instanceof Promise) result.then(() => end(0), mainFailed);
+    else end(0);
+  } catch (thrown) {
+    mainFailed(thrown);
+  }
+}
+
+function takeOverProcess(): void {
+  host().ownsProcess = true;
+  (Error as { stackTraceLimit?: number }).stackTraceLimit = tracedFrames;
+  onCrash(die);
+  enterMain(false);
+  const process = host().process as ProcessEvents | undefined;
+  process?.on("uncaughtException", mainFailed);
+  process?.on("unhandledRejection", mainFailed);
+  process?.on("beforeExit", reportDeadlock);
+}
+
+takeOverProcess();

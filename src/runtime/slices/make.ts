@@ -1,0 +1,67 @@
+import { fatal } from "../panics/fatal.ts";
+import { runtimeError } from "../panics/panic.ts";
+import type { Type } from "../types/type.ts";
+import { type FixedArray, IntSlice, nilSlice, Slice } from "./slice.ts";
+import { ByteSlice } from "./typed.ts";
+
+export function slice<T>(elements: T[], E?: Type<T>): Slice<T> {
+  if (E !== undefined) return E.backing.adopt(elements, E) as Slice<T>;
+  const { length } = elements;
+  return typeof elements[0] === "number"
+    ? new IntSlice(elements, 0, length, length)
+    : new Slice(elements, 0, length, length);
+}
+
+/** Shares a Uint8Array, and copies anything else. */
+export function bytes(elements: ArrayLike<number>): Slice<number> {
+  const { length } = elements;
+  let array: Uint8Array;
+  if (!(elements instanceof Uint8Array)) array = new Uint8Array(elements);
+  else if (elements.constructor === Uint8Array) array = elements;
+  else array = new Uint8Array(elements.buffer, elements.byteOffset, length);
+  return new ByteSlice(array as unknown as number[], 0, length, length);
+}
+
+const largestAllocation = 2 ** 48;
+
+export function makeSlice<T>(E: Type<T>, length: number, capacity = length): Slice<T> {
+  if (!(length >= 0 && length <= capacity && capacity < 1 << 26)) checkSizes(E, length, capacity);
+  return E.backing.make(length, capacity, E) as Slice<T>;
+}
+
+function checkSizes(E: Type, length: number, capacity: number): void {
+  const fits = (count: number): boolean => count >= 0 && Number(count) * E.size <= largestAllocation;
+  if (!fits(length)) throw runtimeError("makeslice: len out of range");
+  if (!fits(capacity) || capacity < length) throw runtimeError("makeslice: cap out of range");
+  if (capacity > Number.MAX_SAFE_INTEGER || (capacity > 2 ** 32 && E.size > 0))
+    fatal("runtime: out of memory");
+}
+
+export function makeArray<T>(E: Type<T>, length: number, entries?: T[] | Record<number, T>): FixedArray<T> {
+  if (Array.isArray(entries) && entries.length === length) return E.backing.adopt(entries, E) as Slice<T>;
+  const array = E.backing.make(length, length, E) as Slice<T>;
+  if (entries) for (const index in entries) array.set(Number(index), entries[index]);
+  return array;
+}
+
+/** Stands for `s...`, so that the slice itself reaches the callee. */
+export class Spread<T> {
+  declare readonly $slice: Slice<T>;
+
+  constructor(slice: Slice<T>) {
+    this.$slice = slice;
+  }
+}
+
+export type Variadic<T> = (T | Spread<T>)[];
+
+export function spread<T>(slice: Slice<T>): Spread<T> {
+  return new Spread(slice);
+}
+
+export function variadic<T>(args: Variadic<T>, E?: Type<T>): Slice<T> {
+  if (args.length === 0) return nilSlice;
+  const first = args[0];
+  if (first instanceof Spread) return first.$slice;
+  return slice(E?.isAggregate ? args.map((value) => E.copy(value as T)) : (args as T[]), E);
+}

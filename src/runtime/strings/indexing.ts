@@ -1,0 +1,76 @@
+import { badBounds, badIndex } from "../slices/bounds.ts";
+import { measure, type Measured, remember } from "./cache.ts";
+import { byteLength, decodeRange } from "./utf8.ts";
+
+/** Up to this length, reading a string beats looking it up. */
+const short = 16;
+
+// The last two strings that were found to be ASCII, when short enough that comparing with them is cheap.
+let ascii = "";
+let olderAscii = "";
+const longestCompared = 256;
+
+function noteAscii(s: string): void {
+  if (s.length > longestCompared) return;
+  olderAscii = ascii;
+  ascii = s;
+}
+
+function isShortAscii(s: string): boolean {
+  if (s.length > short) return false;
+  let bits = 0;
+  for (let i = 0; i < s.length; i++) bits |= s.charCodeAt(i);
+  return bits < 0x80;
+}
+
+/** Undefined for a short or recent ASCII string. */
+function lookUp(s: string): Measured | undefined {
+  if (s === olderAscii) return undefined;
+  const entry = isShortAscii(s) ? undefined : measure(s);
+  if (entry?.source === undefined) noteAscii(s);
+  return entry;
+}
+
+export function len(s: string): number {
+  if (s === ascii) return s.length;
+  return s.length <= short ? byteLength(s) : (lookUp(s) ?? s).length;
+}
+
+export function byteAt(s: string, i: number): number {
+  return s === ascii && i >= 0 && i < s.length ? s.charCodeAt(i) : measuredByteAt(s, i);
+}
+
+function measuredByteAt(s: string, i: number): number {
+  const entry = lookUp(s);
+  const { length } = entry ?? s;
+  if (!(i >= 0 && i < length)) badIndex(i, length);
+  return entry?.source === undefined ? s.charCodeAt(i) : entry.source.bytes[entry.start + i];
+}
+
+export function substring(s: string, low = 0, high?: number): string {
+  const entry = s === ascii ? undefined : lookUp(s);
+  const { length } = entry ?? s;
+  high ??= length;
+  if (!(low >= 0 && low <= high && high <= length)) badBounds(low, high, undefined, length, "length");
+  if (high - low === length) return s;
+  if (entry?.source !== undefined) return cut(entry, entry.start + low, entry.start + high);
+  const result = s.slice(low, high);
+  if (result.length > 2 * short) remember(result, undefined, 0, result.length);
+  return result;
+}
+
+function cut(entry: Measured, start: number, end: number): string {
+  const source = entry.source!;
+  const { bytes } = source;
+  if (end - start <= short) return decodeRange(bytes, start, end);
+  const { units } = source;
+  let first = start;
+  let last = end;
+  while (units[first] < 0) first++;
+  while (units[last] < 0) last--;
+  let result = source.text.slice(units[first], units[last]);
+  if (first > start) result = decodeRange(bytes, start, first) + result;
+  if (last < end) result += decodeRange(bytes, last, end);
+  remember(result, source, start, end - start);
+  return result;
+}

@@ -1,0 +1,49 @@
+// Between strings and slices.
+import { bytes } from "../slices/make.ts";
+import { Int32Slice } from "../slices/numeric.ts";
+import type { Slice } from "../slices/slice.ts";
+import { ByteSlice } from "../slices/typed.ts";
+import { fromRune, runes } from "./text.ts";
+import { byteLength, decode, decodeRange, encode, encodeInto } from "./utf8.ts";
+
+/** Up to this length, encoding in place beats making an array to copy from. */
+const short = 64;
+
+export function toBytes(s: string): Slice<number> {
+  return bytes(encode(s));
+}
+
+export function fromBytes(slice: Slice<number>): string {
+  if (!(slice instanceof ByteSlice)) return decode(new Uint8Array(slice.toArray()));
+  return decodeRange(slice.array as unknown as Uint8Array, slice.offset, slice.offset + slice.length);
+}
+
+export function toRunes(s: string): Slice<number> {
+  const array = new Int32Array(s.length);
+  let length = 0;
+  for (const rune of runes(s)) array[length++] = rune;
+  return new Int32Slice(array as unknown as number[], 0, length, length);
+}
+
+export function fromRunes(slice: Slice<number>): string {
+  let text = "";
+  for (let i = 0; i < slice.length; i++) text += fromRune(slice.at(i));
+  return text;
+}
+
+export function appendString(slice: Slice<number>, s: string): Slice<number> {
+  if (s.length > short || !(slice instanceof ByteSlice)) return slice.appendAll(toBytes(s));
+  const count = byteLength(s);
+  const room: Slice<number> =
+    count <= slice.capacity - slice.length ? slice : slice.grow(count, undefined, 0);
+  encodeInto(s, room.array as unknown as Uint8Array, room.offset + room.length);
+  return room.window(0, room.length + count, room.capacity);
+}
+
+export function copyString(target: Slice<number>, s: string): number {
+  // Each unit gives at least one byte, and one more unit keeps a surrogate pair whole.
+  const source = toBytes(s.length > target.length ? s.slice(0, target.length + 1) : s);
+  const count = Math.min(target.length, source.length);
+  if (count > 0) target.write(0, source, count);
+  return count;
+}

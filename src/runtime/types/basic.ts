@@ -1,0 +1,49 @@
+import { Complex } from "../numbers/complex.ts";
+import {
+  Float32Slice,
+  Int8Slice,
+  Int16Slice,
+  Int32Slice,
+  Int64Slice,
+  Uint16Slice,
+  Uint32Slice,
+  Uint64Slice,
+} from "../slices/numeric.ts";
+import { IntSlice, Slice } from "../slices/slice.ts";
+import { ByteSlice } from "../slices/typed.ts";
+import { funcOf, interfaceOf } from "./composite.ts";
+import { named } from "./named.ts";
+import { words } from "./shape.ts";
+import { basic, nullable, samePointer, string, Type } from "./type.ts";
+
+export const int8: Type<number> = /* @__PURE__ */ basic("int8", 1, 0, Int8Slice);
+export const int16: Type<number> = /* @__PURE__ */ basic("int16", 2, 0, Int16Slice);
+export const int32: Type<number> = /* @__PURE__ */ basic("int32", 4, 0, Int32Slice);
+export const int64: Type<bigint> = /* @__PURE__ */ basic("int64", 8, 0n, Int64Slice);
+export const uint: Type<number> = /* @__PURE__ */ basic("uint", 8, 0, IntSlice);
+export const uint8: Type<number> = /* @__PURE__ */ basic("uint8", 1, 0, ByteSlice);
+export const uint16: Type<number> = /* @__PURE__ */ basic("uint16", 2, 0, Uint16Slice);
+export const uint32: Type<number> = /* @__PURE__ */ basic("uint32", 4, 0, Uint32Slice);
+export const uint64: Type<bigint> = /* @__PURE__ */ basic("uint64", 8, 0n, Uint64Slice);
+export const uintptr: Type<number> = /* @__PURE__ */ basic("uintptr", 8, 0, IntSlice);
+export const float32: Type<number> = /* @__PURE__ */ basic("float32", 4, 0, Float32Slice);
+export const complex64: Type<Complex> = /* @__PURE__ */ complexType("complex64", 8);
+export const complex128: Type<Complex> = /* @__PURE__ */ complexType("complex128", 16);
+
+export const unsafePointer: Type<unknown> = /* @__PURE__ */ new Type(
+  () => ({
+    shape: { ...nullable("unsafePointer", words(1, true), () => "unsafe.Pointer"), equal: samePointer },
+  }),
+  "unsafe.Pointer",
+);
+
+export type error = { Error(): string } | null;
+export const error: Type<error> = /* @__PURE__ */ named("error", () => ({
+  underlying: interfaceOf({ Error: funcOf([], [string]) }),
+}));
+
+function complexType(kind: "complex64" | "complex128", size: number): Type<Complex> {
+  return basic(kind, size, new Complex(0, 0), Slice, {
+    equal: (a, b) => (a as Complex).equals(b as Complex),
+  });
+}

@@ -1,0 +1,33 @@
+import { type Call, caller } from "./methods.ts";
+import type { Type } from "./type.ts";
+
+/** A value in an interface. Each type has a subclass, with its `$type` and methods on the prototype. */
+export class Box<T = unknown> {
+  declare readonly $type: Type<T>;
+  declare readonly $value: T;
+
+  toJSON(): unknown {
+    const value = this.$value as { toJSON?(): unknown } | null;
+    return typeof value === "bigint" ? String(value) : (value?.toJSON?.() ?? value);
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
+    return this.$value;
+  }
+}
+
+export function boxMaker(type: Type): (value: unknown) => unknown {
+  if (type.kind === "interface") return (value) => value;
+  // A plain constructor function, because a subclass would spend a second call on `super`.
+  function TypedBox(this: { $value: unknown }, value: unknown): void {
+    this.$value = value;
+  }
+  const prototype = (TypedBox.prototype = Object.create(Box.prototype, { $type: { value: type } }));
+  for (const method of type.methods) {
+    let call: Call | undefined;
+    prototype[method.property] = function (this: Box, ...args: unknown[]): unknown {
+      return (call ??= caller(type, method))(this.$value, ...args);
+    };
+  }
+  return (value) => new (TypedBox as unknown as new (value: unknown) => Box)(value);
+}

@@ -1,0 +1,55 @@
+import { nilMap } from "../maps/map.ts";
+import { byName, lastElement, listMembers, type Members, type Method, words } from "./shape.ts";
+import { any, interfaceShape, nullable, type Type, type Unchecked, unnamed } from "./type.ts";
+
+const known = /* @__PURE__ */ new Map<string, Type>();
+
+/** Gives the one type that has this signature. */
+export function unique<T>(signature: string, make: () => Type): Type<T> {
+  let type = known.get(signature);
+  if (type === undefined) known.set(signature, (type = make()));
+  return type as Type<T>;
+}
+
+export function mapOf<K, V>(key: Type<K>, elem: Type<V>): Type<Map<K, V>> {
+  return unique(`map${key.id},${elem.id}`, () => {
+    const spell = (byPath: boolean): string => `map[${key.toString(byPath)}]${elem.toString(byPath)}`;
+    return unnamed({ ...nullable("map", words(1, false), spell), key, elem, zero: () => nilMap });
+  });
+}
+
+/** The last parameter of a variadic function is its slice type. */
+export function funcOf<F = Unchecked>(
+  params: readonly Type[],
+  results: readonly Type[],
+  variadic = false,
+): Type<F> {
+  return unique(
+    `func${params.map(({ id }) => id)}${variadic ? "." : ":"}${results.map(({ id }) => id)}`,
+    () => {
+      const spell = (byPath: boolean): string => {
+        const inputs = params.map((type) => type.toString(byPath));
+        if (variadic) inputs.push(`...${params.at(-1)!.elem.toString(byPath)}`);
+        if (variadic) inputs.splice(-2, 1);
+        const outputs = results.map((type) => type.toString(byPath)).join(", ");
+        return `func(${inputs.join(", ")})${results.length > 1 ? ` (${outputs})` : outputs && ` ${outputs}`}`;
+      };
+      return unnamed({ ...nullable("func", words(1, false), spell), params, results, variadic });
+    },
+  );
+}
+
+export function interfaceOf<I = Unchecked>(members: Members, pkg = ""): Type<I> {
+  const methods: Method[] = listMembers(members, pkg).sort(byName);
+  if (methods.length === 0) return any as Type<I>;
+  return unique(`interface${methods.map(({ name, pkgPath, type }) => [pkgPath, name, type.id])}`, () => {
+    const spell = (byPath: boolean): string => {
+      const parts = methods.map(({ name, pkgPath, type }) => {
+        const qualifier = pkgPath && `${byPath ? pkgPath : lastElement(pkgPath)}.`;
+        return qualifier + name + type.toString(byPath).slice("func".length);
+      });
+      return `interface { ${parts.join("; ")} }`;
+    };
+    return unnamed(interfaceShape(methods, spell));
+  });
+}

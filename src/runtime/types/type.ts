@@ -1,0 +1,255 @@
+import { Float64Slice } from "../slices/numeric.ts";
+import { type Backing, IntSlice, nilSlice, Slice } from "../slices/slice.ts";
+import { BoolSlice } from "../slices/typed.ts";
+import { failedAssertion } from "./errors.ts";
+import { boxMaker } from "./box.ts";
+import { equal, typeOf } from "./dynamic.ts";
+import { methodSet, missingMethod } from "./methods.ts";
+import {
+  type Declaration,
+  type Direction,
+  type Field,
+  type Kind,
+  lastElement,
+  type Layout,
+  type Method,
+  type Shape,
+  type StructClass,
+  words,
+} from "./shape.ts";
+
+/**
+ * The values of a descriptor that TypeScript cannot work out. A pointer, for one, is a `Ref` or the value
+ * itself, depending on a difference between structs and other types that only Go's types make.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Unchecked = any;
+
+/** A type's definition, which may mention the type itself. */
+export interface Definition extends Declaration {
+  readonly shape: Shape;
+  /** Given for a named type. */
+  underlying?(): Type;
+}
+
+let nextId = 0;
+
+/** The descriptor of a Go type. There is one per type, so `===` is type identity. */
+export class Type<out T = unknown> {
+  readonly id = nextId++;
+  /** Empty for an unnamed type. It includes any type arguments. */
+  name: string;
+  readonly pkgPath: string;
+  typeArgs: readonly Type[] = [];
+  /** Set for a named struct. */
+  readonly class: StructClass | undefined;
+  /** Whether an interface holds a non-nil value as it is. */
+  isDirect = false;
+
+  readonly #define: () => Definition;
+  #definition: Definition | undefined;
+  #shape: Shape | undefined;
+  #layout: Layout | undefined;
+  #methods: readonly Method[] | undefined;
+  #implemented: Map<Type, boolean> | undefined;
+  #pointer: Type | undefined;
+  #slice: Type | undefined;
+  #makeBox: ((value: unknown) => unknown) | undefined;
+
+  constructor(define: () => Definition, qualifiedName = "", structClass?: StructClass) {
+    const dot = qualifiedName.split("[")[0].lastIndexOf(".");
+    this.name = qualifiedName.slice(dot + 1);
+    this.pkgPath = qualifiedName.slice(0, Math.max(dot, 0));
+    this.class = structClass;
+    this.#define = define;
+  }
+
+  get definition(): Definition {
+    return (this.#definition ??= this.#define());
+  }
+  get shape(): Shape {
+    return (this.#shape ??= this.definition.shape);
+  }
+  get underlying(): Type<T> {
+    return (this.definition.underlying?.() ?? this) as Type<T>;
+  }
+  get kind(): Kind {
+    return this.shape.kind;
+  }
+  get backing(): Backing {
+    return this.shape.backing;
+  }
+  get elem(): Type {
+    return this.shape.elem!;
+  }
+  get key(): Type {
+    return this.shape.key!;
+  }
+  get length(): number {
+    return this.shape.length!;
+  }
+  get direction(): Direction {
+    return this.shape.direction!;
+  }
+  get params(): readonly Type[] {
+    return this.shape.params!;
+  }
+  get results(): readonly Type[] {
+    return this.shape.results!;
+  }
+  get variadic(): boolean {
+    return this.shape.variadic === true;
+  }
+  get fields(): readonly Field[] {
+    return this.shape.fields ?? [];
+  }
+  get isAggregate(): boolean {
+    return this.shape.copy !== undefined;
+  }
+  get layout(): Layout {
+    return (this.#layout ??= this.shape.layout());
+  }
+  get size(): number {
+    return this.layout.size;
+  }
+  get align(): number {
+    return this.layout.align;
+  }
+  get hasPointers(): boolean {
+    return this.layout.hasPointers;
+  }
+  get comparable(): boolean {
+    return this.layout.comparable;
+  }
+  get methods(): readonly Method[] {
+    return (this.#methods ??= this.shape.methods ?? methodSet(this));
+  }
+  get ptr(): Type<Unchecked> {
+    return (this.#pointer ??= pointerType(this));
+  }
+  get slice(): Type<Slice<T>> {
+    return (this.#slice ??= sliceType(this)) as Type<Slice<T>>;
+  }
+
+  toString(byPath = false): string {
+    if (this.name === "") return this.shape.spell(byPath);
+    if (this.pkgPath === "") return this.name;
+    return `${byPath ? this.pkgPath : (this.definition.packageName ?? lastElement(this.pkgPath))}.${this.name}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  implements(iface: Type): boolean {
+    let result = (this.#implemented ??= new Map()).get(iface);
+    if (result === undefined) this.#implemented.set(iface, (result = !missingMethod(this, iface)));
+    return result;
+  }
+
+  zero(): T {
+    return this.shape.zero() as T;
+  }
+
+  copy(value: T): T {
+    const { shape } = this;
+    return shape.copy === undefined ? value : (shape.copy(value) as T);
+  }
+
+  store(old: T, value: T): T {
+    const { shape } = this;
+    if (shape.assign === undefined) return value;
+    shape.assign(old, value);
+    return old;
+  }
+
+  equal(a: T, b: T): boolean {
+    const { shape } = this;
+    return shape.equal === undefined ? a === b : shape.equal(a, b);
+  }
+
+  box<I = unknown>(value: T): I {
+    if (this.isDirect && value !== null) return value as unknown as I;
+    return (this.#makeBox ??= boxMaker(this))(value) as I;
+  }
+
+  is(x: unknown): boolean {
+    const dynamic = typeOf(x);
+    return dynamic === this || (dynamic !== null && this.kind === "interface" && dynamic.implements(this));
+  }
+
+  unbox(x: unknown): T {
+    if (this.isDirect ? typeof x !== "object" : this.kind === "interface") return x as T;
+    return (typeof x === "object" && x !== null && "$value" in x ? x.$value : x) as T;
+  }
+
+  assert(x: unknown, staticTypeName = "interface {}"): T {
+    if (!this.is(x)) throw failedAssertion(staticTypeName, typeOf(x), this);
+    return this.unbox(x);
+  }
+
+  check(x: unknown): [value: T, ok: boolean] {
+    const ok = this.is(x);
+    return [ok ? this.unbox(x) : this.zero(), ok];
+  }
+}
+
+export function unnamed<T>(shape: Shape): Type<T> {
+  return new Type(() => ({ shape }));
+}
+
+/** The shape of a type whose zero value is `null`. */
+export function nullable(kind: Kind, layout: () => Layout, spell: Shape["spell"]): Shape {
+  return { kind, backing: Slice, layout, spell, zero: () => null };
+}
+
+/** Two pointers to the same place may be different objects, unless they are structs. */
+export function samePointer(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (a === null || b === null) return false;
+  if (a instanceof Slice) return b instanceof Slice && a.array === b.array && a.offset === b.offset;
+  const [p, q] = [a, b] as { $base?: object; $key?: unknown }[];
+  return p.$base !== undefined && p.$base === q.$base && p.$key === q.$key;
+}
+
+function pointerType(elem: Type): Type {
+  const shape = nullable("pointer", words(1, true), (byPath) => `*${elem.toString(byPath)}`);
+  const type = unnamed({ ...shape, elem, equal: elem.class ? undefined : samePointer });
+  type.isDirect = elem.class !== undefined;
+  return type;
+}
+
+function sliceType(elem: Type): Type {
+  const shape = nullable("slice", words(3, false), (byPath) => `[]${elem.toString(byPath)}`);
+  return unnamed({ ...shape, elem, zero: () => nilSlice });
+}
+
+export function basic<T>(
+  kind: Kind,
+  size: number,
+  zero: T,
+  backing: Backing,
+  extra?: Partial<Shape>,
+): Type<T> {
+  const align = Math.min(kind === "complex64" ? 4 : size, 8);
+  const layout = (): Layout => ({ size, align, hasPointers: kind === "string", comparable: true });
+  const type = new Type<T>(
+    () => ({ shape: { kind, backing, layout, spell: () => kind, zero: () => zero, ...extra } }),
+    kind,
+  );
+  type.isDirect = kind === "int" || kind === "string" || kind === "bool";
+  return type;
+}
+
+export function interfaceShape(methods: readonly Method[], spell: Shape["spell"]): Shape {
+  return { ...nullable("interface", words(2, true), spell), methods, equal };
+}
+
+// The modules that this one imports import it back, so the types that they need are made here, after the class.
+export const bool: Type<boolean> = /* @__PURE__ */ basic("bool", 1, false, BoolSlice);
+export const string: Type<string> = /* @__PURE__ */ basic("string", 16, "", Slice);
+export const int: Type<number> = /* @__PURE__ */ basic("int", 8, 0, IntSlice);
+export const float64: Type<number> = /* @__PURE__ */ basic("float64", 8, 0, Float64Slice);
+export const any: Type<unknown> = /* @__PURE__ */ new Type(() => ({
+  shape: interfaceShape([], () => "interface {}"),
+}));
