@@ -1,0 +1,11 @@
+import * as $ from "../../runtime/index.ts";
+
+/** The bytes of `b`, after the panic that Go gives for writing `count` of them to a shorter slice. */
+export function room(b: $.Slice<number>, count: number): Uint8Array {
+  if (count > b.length) $.checkIndex(b.length, b.length);
+  return $.view(b);
+}
+
+export function appendBytes(b: $.Slice<number>, more: Uint8Array): $.Slice<number> {
+  return b.appendAll($.bytes(more), $.byte);
+}
