@@ -1,0 +1,3 @@
+export * from "./order.ts";
+export * from "./values.ts";
+export * from "./varint.ts";
