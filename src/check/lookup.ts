@@ -4,6 +4,7 @@ import type { Func, Package, Var } from "./objects.ts";
 import { typeSetOf } from "./type-set.ts";
 import type { Type } from "./types.ts";
 import { methodOf, underlying } from "./underlying.ts";
+import { invalidType } from "./universe.ts";
 
 export interface Member {
   object: Var | Func;
@@ -14,7 +15,7 @@ export interface Member {
 }
 
 /** A type whose own fields and methods can be selected from the starting type. */
-export interface Holder {
+interface Holder {
   type: Type;
   path: Var[];
   indirect: boolean;
@@ -23,7 +24,7 @@ export interface Holder {
 }
 
 /** Nothing can be selected through a pointer to an interface or a type parameter. */
-export function firstHolder(type: Type): Holder | undefined {
+function firstHolder(type: Type): Holder | undefined {
   const under = underlying(type);
   if (under.kind !== "pointer") return { type, path: [], indirect: false, repeated: false };
   const target = underlying(under.elem).kind;
@@ -32,7 +33,7 @@ export function firstHolder(type: Type): Holder | undefined {
 }
 
 /** The holders one embedding deeper. `seen` keeps the types of all shallower depths. */
-export function deeperHolders(level: Holder[], seen: Set<Type>): Holder[] {
+function deeperHolders(level: Holder[], seen: Set<Type>): Holder[] {
   // Instances of one generic type have members of the same names, so the first hides the rest.
   const identity = (type: Type): Type => (type.kind === "named" ? type.origin : type);
   for (const holder of level) seen.add(identity(holder.type));
@@ -93,18 +94,29 @@ export function lookupMember(
   return undefined;
 }
 
-/** Every field and method within reach, shallowest first, hidden and ambiguous ones included. */
-export function candidateMembers(type: Type): (Var | Func)[] {
+function allHolders(type: Type): Holder[] {
   const first = firstHolder(type);
   const seen = new Set<Type>();
-  let members: (Var | Func)[] = [];
-  for (let level = first ? [first] : []; level.length > 0; level = deeperHolders(level, seen)) {
-    for (const { type } of level) {
-      const declared = type.kind === "named" ? type.origin.resolvedMethods : undefined;
-      members = members.concat(declared ?? [], structuralMembers(type));
-    }
-  }
-  return members;
+  const levels: Holder[][] = [];
+  for (let level = first ? [first] : []; level.length > 0; level = deeperHolders(level, seen))
+    levels.push(level);
+  return levels.flat();
+}
+
+/** Every field and method within reach, shallowest first, hidden and ambiguous ones included. */
+export function candidateMembers(root: Type): (Var | Func)[] {
+  return allHolders(root).flatMap(({ type }) => {
+    const declared = type.kind === "named" ? type.origin.resolvedMethods : undefined;
+    return [...(declared ?? []), ...structuralMembers(type)];
+  });
+}
+
+/** Whether the type embeds something that is in error, and so might have any member. */
+export function hasUnknownMembers(root: Type): boolean {
+  return allHolders(root).some(({ type }) => {
+    const under = underlying(type.kind === "typeParam" ? type.constraint : type);
+    return under === invalidType || (under.kind === "interface" && under.embedded.includes(invalidType));
+  });
 }
 
 /** Whether the member is a pointer method that was reached without passing a pointer. */

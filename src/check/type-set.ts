@@ -15,7 +15,6 @@ const MAX_EMBEDDING_DEPTH = 200;
 export function typeSetOf(type: Interface | TypeParam): TypeSet {
   if (type.resolvedTypeSet) return type.resolvedTypeSet;
   if (type.kind === "interface") return flatten(type, 0);
-  type.object.resolve?.();
   return (type.resolvedTypeSet = typeSetOfElement(type.constraint));
 }
 
@@ -89,4 +88,14 @@ export function everyType(type: Type, test: (type: Type) => boolean): boolean {
 
 export function everyUnderlying(type: Type, test: (under: Type) => boolean): boolean {
   return everyType(type, (each) => test(underlying(each)));
+}
+
+/** The type that `pick` finds in the underlying type, or alike in all those of a type parameter. */
+export function sharedPart(type: Type, pick: (under: Type) => Type | undefined): Type | undefined {
+  let shared: Type | undefined;
+  const agree = everyUnderlying(type, (under) => {
+    const part = pick(under);
+    return part !== undefined && identical((shared ??= part), part);
+  });
+  return agree ? shared : undefined;
 }
