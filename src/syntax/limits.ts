@@ -3,7 +3,7 @@
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 
 /** Brackets inside brackets, and prefixes in a row, as in `***p` or `[][][]T`. */
-export const MAX_NESTING = 128;
+export const MAX_NESTING = 300;
 
 /** Operands in one expression, selectors and calls on one operand, and arms of one `if`. */
 export const MAX_CHAIN = 10_000;

@@ -8,6 +8,8 @@ import type { Problem } from "./problem.ts";
 import { codeOf, type Token, type Tokens } from "./tokens.ts";
 
 const BATCH_TOKENS = 400;
+/** Lists nested deeper are postponed too, because Ohm takes some fifty stack frames for each level. */
+const BATCH_DEPTH = 16;
 const POSTPONED = codeOf("<postponed>");
 const OPEN_BRACE = codeOf("{");
 const OPEN_PARENTHESIS = codeOf("(");
@@ -68,13 +70,18 @@ export class Matcher {
     const { codes } = this.#tokens;
     const units: number[] = [];
     const tokenAt: Token[] = [];
+    const closers: Token[] = [];
     for (let token = first; token < limit; token++) {
       units.push(codes[token]);
       tokenAt.push(token);
-      if (this.#partners[token] - token - 1 <= longestList || !this.#isList(token)) continue;
+      while (closers.length > 0 && closers[closers.length - 1] <= token) closers.pop();
+      const closer = this.#partners[token];
+      if (closer <= token + 1) continue;
+      const tooDeep = closers.push(closer) > BATCH_DEPTH;
+      if (!(tooDeep || closer - token - 1 > longestList) || !this.#isList(token)) continue;
       units.push(POSTPONED);
       tokenAt.push(token + 1);
-      token = this.#partners[token] - 1;
+      token = closer - 1;
     }
     tokenAt.push(limit);
     // A long chain of short blocks, as in a generated `else if`.

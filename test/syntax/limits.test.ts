@@ -22,6 +22,11 @@ test("a 1,000-arm else if", () => {
   expect(arms).toBe(1000);
 });
 
+test("literals, types and blocks nested up to the limit", () => {
+  expect(valueOf(`${"[]".repeat(300)}int${"{".repeat(300)}${"}".repeat(300)}`).kind).toBe("CompositeLit");
+  expect(valueOf(`func() {${"if a {".repeat(299)}${"}".repeat(300)}`).kind).toBe("FuncLit");
+});
+
 test("ambiguous forms nested deeply do not backtrack without end", () => {
   expect(errorsIn(`package p; func f(${"T[".repeat(60)}int${"]".repeat(60)})`)).toEqual([]);
   expect(valueOf(`${"(".repeat(100)}1${")".repeat(100)}`).kind).toBe("Paren");
@@ -48,9 +53,9 @@ test("an error in a long block comes before a later one outside it", () => {
 });
 
 test.each([
-  ["(", "2:137: nested too deeply: the limit is 128 levels"],
-  ["[]", "2:265: nested too deeply: the limit is 128 levels"],
-  ["- ", "2:265: nested too deeply: the limit is 128 levels"],
+  ["(", "2:309: nested too deeply: the limit is 300 levels"],
+  ["[]", "2:609: nested too deeply: the limit is 300 levels"],
+  ["- ", "2:609: nested too deeply: the limit is 300 levels"],
   ["1+", "2:9: too many operands in one expression: the limit is 10000"],
   ["a.", "2:9: too many selectors and calls in a row: the limit is 10000"],
 ])("%s repeated past its limit is refused", (piece, expected) => {
