@@ -1,6 +1,6 @@
 // Importing this module makes the process a Go program. It must come before any package is initialised.
 import { host } from "./host.ts";
-import { Goexit, onCrash } from "./panics/fatal.ts";
+import { crash, Fatal, Goexit, onCrash } from "./panics/fatal.ts";
 import { crashReport } from "./panics/report.ts";
 import { enterMain, goroutineCount, passTurn, pendingInitialization } from "./tasks/scheduler.ts";
 
@@ -40,11 +40,11 @@ function reportDeadlock(): void {
     mainHasExited && goroutineCount() === 0
       ? "no goroutines (main called runtime.Goexit)"
       : "all goroutines are asleep";
-  end(crashStatus, `fatal error: ${cause} - deadlock!\n`);
+  crash(Object.assign(new Fatal(`${cause} - deadlock!`), { stack: "" }));
 }
 
 function mainFailed(thrown: unknown): void {
-  if (!(thrown instanceof Goexit)) return die(thrown);
+  if (!(thrown instanceof Goexit)) return crash(thrown);
   mainHasExited = true;
   passTurn();
 }

@@ -16,7 +16,8 @@ interface PanicValue {
 
 /** What Go prints when a program dies of this. It is a promise if a panic value's method blocks. */
 export function crashReport(thrown: unknown): Awaitable<string> {
-  const trace = `\n${formatTrace(framesOf((thrown as Error | null)?.stack))}`;
+  const frames = framesOf((thrown as Error | null)?.stack);
+  const trace = frames.length > 0 ? `\n${formatTrace(frames)}` : "";
   if (thrown instanceof Fatal) return `fatal error: ${thrown.message}\n${trace}`;
   const panic = asPanic(thrown);
   if (panic) {

@@ -5,10 +5,15 @@ export interface Frame {
   readonly line: number;
 }
 
-type Locate = (file: string, line: number, column: number) => Frame | undefined;
+type Locate = (
+  file: string,
+  line: number,
+  column: number,
+) => (Omit<Frame, "functionName"> & Partial<Frame>) | undefined;
 
 /** Frames of the runtime and of the host mean nothing to a Go programmer. */
-const hiddenFile = /^node:|[\\/]runtime[\\/](\w+[\\/][\w-]+|bind|pointers|print|program)\.[jt]s$/;
+const hiddenFile =
+  /^node:|[\\/]runtime[\\/](generic|maps|numbers|panics|slices|strings|tasks|types|bind|pointers|program)[\\/.]/;
 
 /** The frames of an error's stack, innermost first. */
 export function framesOf(stack: string | undefined): Frame[] {
@@ -20,11 +25,32 @@ export function framesOf(stack: string | undefined): Frame[] {
     if (!match) continue;
     const [, name, otherName, file, line, column] = match;
     const frame = locate?.(file, Number(line), Number(column));
-    if (frame) located.push(frame);
+    if (frame) located.push({ ...frame, functionName: frame.functionName ?? "init" });
     else if (!hiddenFile.test(file))
       frames.push({ functionName: name ?? otherName ?? "func", file, line: Number(line) });
   }
   return located.length > 0 ? located : frames;
+}
+
+interface TracingError {
+  stackTraceLimit?: number;
+  captureStackTrace?(target: object, below: unknown): void;
+}
+
+/** The stack of the current call to a function, without that function. Tracing costs less with a limit. */
+export function stackBelow(callee: unknown, limit?: number): string | undefined {
+  const tracing = Error as TracingError;
+  if (!tracing.captureStackTrace) return new Error().stack;
+  const holder: { stack?: string } = {};
+  const usual = tracing.stackTraceLimit;
+  tracing.stackTraceLimit = limit ?? usual;
+  tracing.captureStackTrace(holder, callee);
+  tracing.stackTraceLimit = usual;
+  return holder.stack;
+}
+
+export function callersOf(callee: unknown): Frame[] {
+  return framesOf(stackBelow(callee));
 }
 
 export function formatTrace(frames: readonly Frame[]): string {

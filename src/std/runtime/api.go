@@ -1,0 +1,172 @@
+package runtime
+
+const Compiler = "gc"
+
+const GOARCH string = "wasm"
+
+const GOOS string = "js"
+
+//go2ts:settable
+var MemProfileRate int
+
+type Error interface {
+	error
+	RuntimeError()
+}
+
+type PanicNilError struct{ _ [0]*PanicNilError }
+
+func (*PanicNilError) Error() string
+func (*PanicNilError) RuntimeError()
+
+type TypeAssertionError struct{ text string }
+
+func (e *TypeAssertionError) Error() string
+func (*TypeAssertionError) RuntimeError()
+
+//go2ts:blocks
+func Gosched()
+
+func Goexit()
+
+func GOMAXPROCS(n int) int
+
+func SetDefaultGOMAXPROCS()
+
+func LockOSThread()
+
+func UnlockOSThread()
+
+//go2ts:pure
+func NumCPU() int
+
+//go2ts:pure
+func NumCgoCall() int64
+
+//go2ts:polls
+func NumGoroutine() int
+
+//go2ts:pure
+func GOROOT() string
+
+//go2ts:pure
+func Version() string
+
+//go2ts:polls
+func GC()
+
+//go2ts:calls
+//go2ts:pure
+func KeepAlive(x any)
+
+//go2ts:calls
+func SetFinalizer(obj any, finalizer any)
+
+type Cleanup struct{ id uint64 }
+
+//go2ts:keeps
+func AddCleanup[T, S any](ptr *T, cleanup func(S), arg S) Cleanup
+
+func (c Cleanup) Stop()
+
+type Pinner struct{ pinner *int }
+
+//go2ts:calls
+func (p *Pinner) Pin(pointer any)
+
+func (p *Pinner) Unpin()
+
+type MemStats struct {
+	Alloc         uint64
+	TotalAlloc    uint64
+	Sys           uint64
+	Lookups       uint64
+	Mallocs       uint64
+	Frees         uint64
+	HeapAlloc     uint64
+	HeapSys       uint64
+	HeapIdle      uint64
+	HeapInuse     uint64
+	HeapReleased  uint64
+	HeapObjects   uint64
+	StackInuse    uint64
+	StackSys      uint64
+	MSpanInuse    uint64
+	MSpanSys      uint64
+	MCacheInuse   uint64
+	MCacheSys     uint64
+	BuckHashSys   uint64
+	GCSys         uint64
+	OtherSys      uint64
+	NextGC        uint64
+	LastGC        uint64
+	PauseTotalNs  uint64
+	PauseNs       [256]uint64
+	PauseEnd      [256]uint64
+	NumGC         uint32
+	NumForcedGC   uint32
+	GCCPUFraction float64
+	EnableGC      bool
+	DebugGC       bool
+	BySize        [61]struct {
+		Size    uint32
+		Mallocs uint64
+		Frees   uint64
+	}
+}
+
+func ReadMemStats(m *MemStats)
+
+func Caller(skip int) (pc uintptr, file string, line int, ok bool)
+
+func Callers(skip int, pc []uintptr) int
+
+func Stack(buf []byte, all bool) int
+
+type Frame struct {
+	PC       uintptr
+	Func     *Func
+	Function string
+	File     string
+	Line     int
+	Entry    uintptr
+}
+
+type Frames struct{ callers []uintptr }
+
+//go2ts:nonnil
+func CallersFrames(callers []uintptr) *Frames
+
+func (ci *Frames) Next() (frame Frame, more bool)
+
+type Func struct{ opaque struct{} }
+
+func FuncForPC(pc uintptr) *Func
+
+func (f *Func) Entry() uintptr
+
+func (f *Func) FileLine(pc uintptr) (file string, line int)
+
+//go2ts:nilsafe
+func (f *Func) Name() string
+
+//go2ts:unsupported JavaScript has its own debuggers and profilers
+func Breakpoint()
+
+//go2ts:unsupported JavaScript has its own debuggers and profilers
+func SetBlockProfileRate(rate int)
+
+//go2ts:unsupported JavaScript has its own debuggers and profilers
+func SetCPUProfileRate(hz int)
+
+//go2ts:unsupported JavaScript has its own debuggers and profilers
+func SetMutexProfileFraction(rate int) int
+
+//go2ts:unsupported JavaScript has its own debuggers and profilers
+func ReadTrace() (buf []byte)
+
+//go2ts:unsupported JavaScript has its own debuggers and profilers
+func StartTrace() error
+
+//go2ts:unsupported JavaScript has its own debuggers and profilers
+func StopTrace()

@@ -1,0 +1,13 @@
+export * from "./callers.ts";
+export * from "./errors.ts";
+export * from "./goroutines.ts";
+export * from "./memory.ts";
+
+/** Where compilers may differ, go2ts does as gc does. */
+export const Compiler = "gc";
+export const GOARCH: string = "wasm";
+export const GOOS: string = "js";
+
+export function Version(): string {
+  return "go1.26";
+}

@@ -1,0 +1,30 @@
+import { ready, suspend, type Waiter } from "../../runtime/tasks/scheduler.ts";
+
+/** Goroutines that wait for one thing, in order of arrival. */
+export class WaitQueue {
+  length = 0;
+  private first: Waiter | undefined = undefined;
+  private last: Waiter | undefined = undefined;
+
+  /** Typed as the plain result, as library signatures are. */
+  wait(): void {
+    const waiter: Waiter = { resume: undefined, value: undefined, next: undefined };
+    if (this.length++ === 0) this.first = waiter;
+    else this.last!.next = waiter;
+    this.last = waiter;
+    return suspend(waiter) as unknown as void;
+  }
+
+  wakeOne(): boolean {
+    if (this.length === 0) return false;
+    const waiter = this.first!;
+    this.first = waiter.next;
+    this.length--;
+    ready(waiter);
+    return true;
+  }
+
+  wakeAll(): void {
+    while (this.length > 0) this.wakeOne();
+  }
+}
