@@ -1,0 +1,13 @@
+//go2ts:pure
+package cmp
+
+type Ordered interface {
+	~int | ~int8 | ~int16 | ~int32 | ~int64 | ~uint | ~uint8 | ~uint16 | ~uint32 | ~uint64 | ~uintptr |
+		~float32 | ~float64 | ~string
+}
+
+func Compare[T Ordered](x, y T) int
+func Less[T Ordered](x, y T) bool
+
+//go2ts:types T
+func Or[T comparable](vals ...T) T

@@ -1,0 +1,4 @@
+export * from "./arithmetic.ts";
+export * from "./patterns.ts";
+
+export const UintSize = 64;

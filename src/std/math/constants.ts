@@ -1,0 +1,32 @@
+export const E = 2.718281828459045;
+export const Pi = 3.141592653589793;
+export const Phi = 1.618033988749895;
+export const Sqrt2 = 1.4142135623730951;
+export const SqrtE = 1.6487212707001282;
+export const SqrtPi = 1.772453850905516;
+export const SqrtPhi = 1.272019649514069;
+export const Ln2 = 0.6931471805599453;
+export const Log2E = 1.4426950408889634;
+export const Ln10 = 2.302585092994046;
+export const Log10E = 0.4342944819032518;
+
+export const MaxFloat32 = 3.4028234663852886e38;
+export const SmallestNonzeroFloat32 = 1.401298464324817e-45;
+export const MaxFloat64 = 1.7976931348623157e308;
+export const SmallestNonzeroFloat64 = 5e-324;
+
+export const MaxInt = 9223372036854775807n;
+export const MinInt = -9223372036854775808n;
+export const MaxInt8 = 127;
+export const MinInt8 = -128;
+export const MaxInt16 = 32767;
+export const MinInt16 = -32768;
+export const MaxInt32 = 2147483647;
+export const MinInt32 = -2147483648;
+export const MaxInt64 = 9223372036854775807n;
+export const MinInt64 = -9223372036854775808n;
+export const MaxUint = 18446744073709551615n;
+export const MaxUint8 = 255;
+export const MaxUint16 = 65535;
+export const MaxUint32 = 4294967295;
+export const MaxUint64 = 18446744073709551615n;
