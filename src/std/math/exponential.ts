@@ -4,7 +4,16 @@
 import { RoundToEven } from "./arithmetic.ts";
 import { Log10E, Log2E, Sqrt2 } from "./constants.ts";
 import { multiplyAdd, polynomial } from "./polynomial.ts";
-import { exponentOf, Float64bits, Float64frombits, fractionOf, Ldexp, powerOfTwo } from "./representation.ts";
+import {
+  exponentOf,
+  Float64bits,
+  Float64frombits,
+  fractionOf,
+  highWord,
+  Ldexp,
+  powerOfTwo,
+  withHighWord,
+} from "./representation.ts";
 
 // ln 2 in two parts. Products of the first with an exponent are exact.
 const ln2High = 0.6931471803691238;
@@ -49,9 +58,11 @@ export function Expm1(x: number): number {
 
 export function Log(x: number): number {
   if (!(x > 0 && x < Infinity)) return Math.log(x);
-  const fraction = fractionOf(x);
+  // Like Go on amd64, this reads a subnormal number as if it had a leading one.
+  const word = highWord(x);
+  const fraction = withHighWord(x, (word & 0xfffff) | 0x3fe00000);
   const doubled = fraction <= Sqrt2 / 2;
-  const twos = exponentOf(x) + (doubled ? 0 : 1);
+  const twos = (word >> 20) - (doubled ? 1023 : 1022);
   const f = (doubled ? 2 * fraction : fraction) - 1;
   const s = f / (2 + f);
   const z = s * s;

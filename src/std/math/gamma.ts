@@ -22,7 +22,7 @@ function stirling(x: number): [number, number] {
   if (x > 200) return [Infinity, 1];
   const scale = 2.5066282746310007;
   const series = polynomial(1 / x, stirlingSeries);
-  if (x <= 143.01608) return [1, scale * series * (Pow(x, x - 0.5) / Exp(x))];
+  if (x <= 143.01608) return [Pow(x, x - 0.5) / Exp(x), scale * series];
   const root = Pow(x, 0.5 * x - 0.25);
   return [root, scale * series * (root / Exp(x))];
 }
@@ -115,10 +115,10 @@ function fromOne(y: number): number {
 
 function positiveLogGamma(x: number): number {
   if (x === 1 || x === 2) return 0;
-  if (x < minimumAt - 1 - 0.23) return fromOne(x) - Log(x);
+  if (x < minimumAt - 1 - 0.27) return fromOne(x) - Log(x);
   if (x < minimumAt - 1 + 0.27) return nearMinimum(x - (minimumAt - 1)) - Log(x);
   if (x <= 0.9) return belowTwo(1 - x) - Log(x);
-  if (x < minimumAt - 0.23) return fromOne(x - 1);
+  if (x < minimumAt - 0.27) return fromOne(x - 1);
   if (x < minimumAt + 0.27) return nearMinimum(x - minimumAt);
   if (x < 2) return belowTwo(2 - x);
   if (x < 8) {

@@ -1,0 +1,80 @@
+import type * as $ from "../../../runtime/index.ts";
+import { Entropy, type Swap } from "../../internal/random/generator.ts";
+import { New, type Rand } from "./rand.ts";
+import { NewSource, type Source } from "./source.ts";
+
+export * from "./rand.ts";
+export * from "./source.ts";
+export * from "./zipf.ts";
+
+let global: Rand | undefined;
+
+function shared(): Rand {
+  // A `Rand` draws from a generator directly, and nothing seeds this one.
+  return (global ??= New(new Entropy() as unknown as Source));
+}
+
+/** Seeds, as in modules for Go before 1.24. Later ones get an unpredictable sequence, which this one serves for. */
+export function Seed(seed: bigint): void {
+  global = New(NewSource(seed));
+}
+
+export function Int(): number {
+  return shared().Int();
+}
+
+export function Int31(): number {
+  return shared().Int31();
+}
+
+export function Int63(): bigint {
+  return shared().Int63();
+}
+
+export function Uint32(): number {
+  return shared().Uint32();
+}
+
+export function Float64(): number {
+  return shared().Float64();
+}
+
+export function Float32(): number {
+  return shared().Float32();
+}
+
+export function NormFloat64(): number {
+  return shared().NormFloat64();
+}
+
+export function ExpFloat64(): number {
+  return shared().ExpFloat64();
+}
+
+export function Uint64(): bigint {
+  return shared().Uint64();
+}
+
+export function Intn(n: number): number {
+  return shared().Intn(n);
+}
+
+export function Int31n(n: number): number {
+  return shared().Int31n(n);
+}
+
+export function Int63n(n: bigint): bigint {
+  return shared().Int63n(n);
+}
+
+export function Perm(n: number): $.Slice<number> {
+  return shared().Perm(n);
+}
+
+export function Shuffle(n: number, swap: Swap): void {
+  return shared().Shuffle(n, swap);
+}
+
+export function Read(p: $.Slice<number>): [n: number, err: $.error] {
+  return shared().Read(p);
+}

@@ -1,0 +1,108 @@
+// The only file that knows re2js.
+
+import { MatcherInput, RE2JS, RE2JSSyntaxException } from "re2js";
+
+type Machine = ReturnType<RE2JS["re2"]>;
+type MachineClass = { compileImpl(expr: string, mode: number, longest: boolean): Machine };
+
+/** The parser modes of re2js, which exports only the first through its own `compile`. */
+const perlMode = 212;
+const posixMode = 0;
+
+/** Text that the engine can search many times. */
+export interface Input {
+  length(): number;
+}
+
+/** Offsets are then in UTF-16 units. Each stray byte is matched as U+FFFD. */
+export function stringInput(s: string): Input {
+  return MatcherInput.utf16(s.replace(/[\ud800-\udfff]/gu, "\ufffd"));
+}
+
+export function bytesInput(b: Uint8Array): Input {
+  return MatcherInput.utf8(b);
+}
+
+export interface Engine {
+  /** Group names by number, the whole match included. */
+  readonly names: string[];
+  readonly prefix: string;
+  readonly prefixIsComplete: boolean;
+  /** The offsets of the first `groups` groups of the first match from `start`, -1 for those unset. */
+  find(input: Input, start: number, groups: number): number[] | null;
+}
+
+export interface SyntaxProblem {
+  code: string;
+  fragment: string;
+}
+
+/** Quoted text, escapes and classes, in which nothing opens a group; or else a named group's opening. */
+const namedGroup = /\\Q.*?(?:\\E|$)|\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]\\])*\]|\(\?P?<(\w+)>/gs;
+
+/** Go lets groups share a name and re2js does not, so each name becomes its index in `names`. */
+function numberNames(expr: string, names: string[]): string {
+  return expr.replace(namedGroup, (text, name?: string) => (name ? `(?P<${names.push(name) - 1}>` : text));
+}
+
+export function compile(expr: string, posix: boolean, longest: boolean): Engine | SyntaxProblem {
+  const stray = expr.search(/[\ud800-\udfff]/u);
+  if (stray >= 0) return { code: "invalid UTF-8", fragment: expr.slice(stray) };
+  const machines = RE2JS.compile("").re2().constructor as unknown as MachineClass;
+  const names: string[] = [];
+  const numbered = posix ? expr : numberNames(expr, names);
+  try {
+    return wrap(machines.compileImpl(numbered, posix ? posixMode : perlMode, longest), names);
+  } catch (thrown) {
+    if (!(thrown instanceof RE2JSSyntaxException)) throw thrown;
+    const code = thrown.getDescription();
+    const fragment = thrown.getPattern() ?? (code.startsWith("trailing") ? "" : numbered);
+    return { code, fragment: fragment === numbered ? expr : fragment };
+  }
+}
+
+function wrap(machine: Machine, declared: string[]): Engine {
+  const names = new Array<string>(machine.numSubexp + 1).fill("");
+  for (const [index, group] of Object.entries(machine.namedGroups)) names[group] = declared[Number(index)];
+  const [prefixIsComplete, prefix] = literalPrefix(machine);
+  return {
+    names,
+    prefix,
+    prefixIsComplete,
+    find(input, start, groups) {
+      const found: ArrayLike<number> | null = machine.matchMachineInput(
+        input,
+        start,
+        input.length(),
+        0,
+        groups,
+      )[1];
+      if (found === null) return null;
+      const offsets: number[] = [];
+      for (let i = 0; i < 2 * groups; i++) offsets.push(found[i] ?? -1);
+      return offsets;
+    },
+  };
+}
+
+/** In an anchored pattern that needs no backtracking, Go looks for the prefix after the anchor. */
+function literalPrefix(machine: Machine): [complete: boolean, prefix: string] {
+  const { prog } = machine;
+  if (machine.onepass === null) return [machine.prefixComplete, machine.prefix];
+  const { MATCH, EMPTY_WIDTH, NOP, isRuneOp } = prog.inst[0].constructor;
+  const [foldsCase, endOfText] = [1, 8];
+  let step = prog.inst[prog.start];
+  if (step.op !== EMPTY_WIDTH) return [false, ""];
+  do step = prog.inst[step.out];
+  while (step.op === NOP);
+  let prefix = "";
+  for (; isRuneOp(step.op) && step.runes.length === 1; step = prog.inst[step.out]) {
+    if (step.arg & foldsCase || step.runes[0] === 0xfffd) return [false, prefix];
+    prefix += String.fromCodePoint(step.runes[0]);
+  }
+  if (prefix === "") return [step.op === MATCH, ""];
+  return [
+    step.op === EMPTY_WIDTH && (step.arg & endOfText) !== 0 && prog.inst[step.out].op === MATCH,
+    prefix,
+  ];
+}
