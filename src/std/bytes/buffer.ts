@@ -131,14 +131,15 @@ export class Buffer extends $.Struct {
 
   Write(p: Bytes): [n: number, err: $.error] {
     this.prepareWrite(p.length);
-    this.end += $.copy(this.store.slice(this.end), p);
+    if (p.length > 0) this.store.write(this.end, p, p.length);
+    this.end += p.length;
     return [p.length, null];
   }
 
   WriteString(s: string): [n: number, err: $.error] {
     const size = byteSpan(s, 0, s.length);
     this.prepareWrite(size);
-    this.end += $.copyString(this.store.slice(this.end), s);
+    this.end = $.appendString(this.buf, s).length;
     return [size, null];
   }
 

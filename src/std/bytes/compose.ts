@@ -8,8 +8,7 @@ export function Clone(b: Bytes): Bytes {
 }
 
 export function Runes(s: Bytes): $.Slice<number> {
-  const runes = $.toRunes($.fromBytes(s));
-  return runes.slice(0, runes.length, runes.length);
+  return $.toRunes($.fromBytes(s));
 }
 
 export function Join(parts: $.Slice<Bytes>, sep: Bytes): Bytes {

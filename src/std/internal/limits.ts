@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { grownCapacity } from "../../runtime/slices/capacity.ts";
 
 /** The length of `count` repeats of `size` items, or -1 if that overflows an `int`. */
 export function repeatedLength(size: number, count: number): number {
@@ -10,5 +11,5 @@ export function repeatedLength(size: number, count: number): number {
 
 /** The capacity that `append` gives a full byte slice which must now hold `needed` bytes. */
 export function grownByteCapacity(capacity: number, needed: number): number {
-  return $.makeSlice($.byte, capacity).appendAll($.makeSlice($.byte, needed - capacity), $.byte).capacity;
+  return grownCapacity(capacity, needed, 1, false);
 }

@@ -53,6 +53,10 @@ export abstract class MemoryReader<Content> extends $.Struct {
     return this.failure(method, `at beginning of ${typeof this.s === "string" ? "string" : "slice"}`);
   }
 
+  override equals(other: this): boolean {
+    return this.s === other.s && this.position === other.position && this.prevRune === other.prevRune;
+  }
+
   Reset(content: Content): void {
     this.s = content;
     this.size = $.lengthOf(content as string | Bytes);

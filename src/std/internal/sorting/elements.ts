@@ -37,7 +37,7 @@ export function* sortElements<T>(
   s: $.Slice<T>,
   less: Sortable["Less"],
 ): $.Task<void> {
-  const places = E.isAggregate ? s.toArray() : [];
+  const places = E.isAggregate && E.size > 0 ? s.toArray() : [];
   try {
     yield* algorithm(new ByIndex(s, less), s.length);
   } finally {

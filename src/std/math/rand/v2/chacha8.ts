@@ -72,6 +72,10 @@ export class ChaCha8 extends Generator {
     return $.fromBytes(this.MarshalBinary()[0]);
   }
 
+  override equals(other: this): boolean {
+    return this.state === other.state;
+  }
+
   private rekey(key: number[], used: number): void {
     this.key = key;
     this.stream = null;
