@@ -3,7 +3,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 // Each compiler folder may import only the folders before it.
-const layers = ["syntax", "check", "load", "ir", "analyse", "lower", "emit", "compile", "cli"];
+const layers = ["syntax", "check", "load", "ir", "analyse", "lower", "emit", "compile", "run", "cli"];
 const outside = ["runtime", "std", "plugin"];
 
 function restrict(files, folders, { typescript = false, node = true } = {}) {
@@ -28,7 +28,7 @@ export default tseslint.config(
   ...layers.map((layer, index) =>
     restrict([`src/${layer}/**`], [...layers.slice(index + 1), ...outside], {
       typescript: layer === "emit",
-      node: ["load", "emit", "compile", "cli"].includes(layer),
+      node: ["load", "emit", "compile", "run", "cli"].includes(layer),
     }),
   ),
   restrict(["src/runtime/**"], [...layers, "std", "plugin"], { node: false }),

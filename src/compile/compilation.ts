@@ -1,0 +1,163 @@
+// One compilation: its context, its diagnostics, and the cache of its result.
+import path from "node:path";
+import { digest, readCachedJson, writeCache } from "../load/cache.ts";
+import { buildTags } from "../load/constraints.ts";
+import type { LoadContext } from "../load/context.ts";
+import { Disk, type Observation } from "../load/disk.ts";
+import { findGoRoot, goSetting, moduleCacheDir } from "../load/go-environment.ts";
+import { distDir, manifest } from "../load/installation.ts";
+import { LoadError } from "../load/load-error.ts";
+import { type LoadedProgram, loadProgram } from "../load/load-program.ts";
+import { findRoots, type Roots } from "../load/patterns.ts";
+import type { Program } from "../load/program.ts";
+import { Session } from "../load/session.ts";
+import { lowerProgram } from "../lower/lower-program.ts";
+import type { Problem } from "../syntax/problem.ts";
+import { NO_POS, type Pos } from "../syntax/source.ts";
+import type { Diagnostic, SourceLocation } from "./diagnostic.ts";
+import type { CommonOptions } from "./options.ts";
+
+export interface Request extends CommonOptions {
+  cwd: string;
+  inputs: string[];
+  /** The content of the only input, when it is not on the disk. */
+  source?: Uint8Array;
+}
+
+export interface Reply<T> {
+  /** Absent after an error. */
+  value?: T;
+  diagnostics: Diagnostic[];
+  /** The files that were read and the folders that were listed. */
+  files: string[];
+  folders: string[];
+}
+
+export type Progress = (text: string) => void;
+export type Lowering = ReturnType<typeof lowerProgram>;
+
+/** Ends a compilation whose errors have been reported. */
+class Stopped extends Error {}
+
+interface CachedResult<T> {
+  observations: Observation[];
+  diagnostics: Diagnostic[];
+  value: T;
+}
+
+let sharedSession = new Session();
+
+export class Compilation {
+  readonly context: LoadContext;
+  readonly session: Session;
+  readonly progress: Progress;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #request: Request;
+
+  constructor(request: Request, progress: Progress) {
+    if (sharedSession.isWornOut) sharedSession = new Session();
+    const { cwd, inputs, source, tags = [] } = request;
+    this.#request = request;
+    this.session = sharedSession;
+    this.progress = progress;
+    this.context = {
+      cwd,
+      disk: new Disk(new Map(source && [[path.resolve(cwd, inputs[0]), source]])),
+      sources: sharedSession.sources,
+      tags: buildTags(tags),
+      goRoot: findGoRoot(),
+      onProgress: (importPath) => progress(`loading ${importPath}`),
+    };
+  }
+
+  async run<T>(work: () => T | Promise<T>): Promise<Reply<T>> {
+    let value: T | undefined;
+    try {
+      value = await work();
+    } catch (error) {
+      if (!(error instanceof Stopped)) this.diagnostics.push(this.#describe(problemOf(error)));
+    }
+    const { disk } = this.context;
+    return {
+      value,
+      diagnostics: this.diagnostics,
+      files: disk.touched("read"),
+      folders: disk.touched("list"),
+    };
+  }
+
+  /** Reuses an earlier result if all that it read is unchanged. `variant` holds the options that shape it. */
+  async cached<T>(variant: unknown, compute: () => Promise<T>): Promise<T> {
+    const { cwd, inputs, int, tags, source } = this.#request;
+    const { disk, goRoot } = this.context;
+    const environment = [distDir, goRoot, moduleCacheDir(), goSetting("GOWORK"), goSetting("GOFLAGS")];
+    const options = JSON.stringify([variant, cwd, inputs, int, tags, environment]);
+    const key = digest("result", manifest().compilerDigest, options, source ?? "");
+    const earlier = readCachedJson<CachedResult<T>>(key);
+    if (earlier && disk.confirms(earlier.observations)) {
+      this.diagnostics.push(...earlier.diagnostics);
+      return earlier.value;
+    }
+    disk.forget();
+    const value = await compute();
+    writeCache(
+      key,
+      JSON.stringify({ observations: disk.observations, diagnostics: this.diagnostics, value }),
+    );
+    return value;
+  }
+
+  /** Records problems, and ends the compilation if any is an error. */
+  report(problems: Problem[]): void {
+    for (const problem of problems) this.diagnostics.push(this.#describe(problem));
+    if (problems.some(isError)) throw new Stopped();
+  }
+
+  roots(): Roots {
+    return findRoots(this.context, this.#request.inputs);
+  }
+
+  load({ onlyMain = false } = {}): LoadedProgram {
+    const { loaded, problems } = loadProgram(this.context, this.session, this.roots(), onlyMain);
+    this.report(problems);
+    return loaded!;
+  }
+
+  /** Leaves reporting to the caller. */
+  tryLower(program: Program, dumpAfter?: string): Lowering {
+    this.progress("analysing");
+    return lowerProgram(program, { int: this.#request.int ?? "auto", dumpAfter });
+  }
+
+  lower(program: Program): NonNullable<Lowering["lowered"]> {
+    const { lowered, problems } = this.tryLower(program);
+    this.report(problems);
+    return lowered!;
+  }
+
+  #locate(pos: Pos): SourceLocation | undefined {
+    const file = this.context.sources.fileOf(pos);
+    if (!file) return undefined;
+    const location = file.locate(pos);
+    return { ...location, lineText: file.lineText(location.line) };
+  }
+
+  #describe({ severity = "error", message, pos, related = [], hint }: Problem): Diagnostic {
+    const others = related.map((other) => ({ message: other.message, location: this.#locate(other.pos) }));
+    return { severity, message, location: this.#locate(pos), related: others, hint };
+  }
+}
+
+export function isError(problem: Problem): boolean {
+  return problem.severity !== "note";
+}
+
+function problemOf(error: unknown): Problem {
+  if (error instanceof LoadError) return error.problem;
+  const { message = String(error), stack, pos = NO_POS } = error as Partial<Error> & { pos?: Pos };
+  return {
+    pos,
+    message: `internal error: ${process.env.GO2TS_DEBUG ? stack : message}`,
+    hint: "this is a bug in go2ts, not in your program; GO2TS_DEBUG=1 shows where it arose",
+  };
+}

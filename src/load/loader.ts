@@ -1,0 +1,267 @@
+// Loads packages and all that they import: reads, parses and checks each once.
+import path from "node:path";
+import type { Package } from "../check/objects.ts";
+import { unsafePackage } from "../check/universe.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Problem } from "../syntax/problem.ts";
+import type { LoadContext } from "./context.ts";
+import { applyOverlay } from "./declarations.ts";
+import { findEmbeds } from "./embed.ts";
+import { LoadError } from "./load-error.ts";
+import { findCompanion, isTestFile, selectFiles } from "./package-files.ts";
+import { displayPath } from "./paths.ts";
+import type { LoadedFile, LoadedPackage, Program } from "./program.ts";
+import { type Omission, type PrunePolicy, Pruner } from "./prune.ts";
+import type { PackageSource, Resolver } from "./resolver.ts";
+import type { ParsedFiles, Session } from "./session.ts";
+
+/** A package whose files are chosen and parsed. */
+export interface PackagePlan {
+  /** Tells it from the other packages of its folder, which are tests. */
+  id: string;
+  source: PackageSource;
+  /** The path that its types carry. */
+  path: string;
+  files: LoadedFile[];
+  problems: Problem[];
+  role: LoadedPackage["role"];
+  policy: PrunePolicy;
+  /** Packages that no import path leads to, by the path that this one spells. */
+  fixedImports?: Map<string, LoadedPackage>;
+  /** Faults already known, to be pruned first. */
+  knownFaults?: Problem[];
+}
+
+/** Either a package or the problems that stopped it. */
+export interface Outcome {
+  pkg?: LoadedPackage;
+  problems: Problem[];
+  omissions?: Omission[];
+}
+
+interface ImportFailure {
+  fault: Problem;
+  /** What to tell the user if the import cannot be dropped. */
+  problems: Problem[];
+  /** Whether Go would have compiled it. */
+  isOurLimit: boolean;
+}
+
+const CGO_REFUSAL = 'cgo is not supported: import "C"';
+
+export class Loader {
+  readonly #context: LoadContext;
+  readonly #session: Session;
+  readonly #resolver: Resolver;
+  readonly #plans = new Map<string, PackagePlan>();
+  readonly #outcomes = new Map<string, Outcome>();
+  readonly #sources = new Map<LoadedPackage, PackageSource>();
+  readonly #stack: PackagePlan[] = [];
+
+  constructor(context: LoadContext, session: Session, resolver: Resolver) {
+    this.#context = context;
+    this.#session = session;
+    this.#resolver = resolver;
+  }
+
+  sourceOf(pkg: LoadedPackage): PackageSource {
+    return this.#sources.get(pkg)!;
+  }
+
+  /** How an ordinary import would load a package. */
+  plan(source: PackageSource, role: "root" | "dependency"): PackagePlan {
+    const { origin, importPath } = source;
+    const id = source.files ? `${source.dir} (files)` : source.dir;
+    const { files, problems } =
+      origin === "bundled" ? this.#session.parseBundled(importPath) : this.#parse(id, source);
+    const code = origin === "standard" || (origin === "module" && role === "dependency");
+    return {
+      id,
+      source,
+      path: files[0]?.syntax.name.name === "main" ? "main" : importPath,
+      files,
+      problems,
+      role: origin === "bundled" ? "bundled" : role,
+      policy: { code, tests: false, keepImports: origin !== "standard" },
+    };
+  }
+
+  /** Makes imports of a package use `plan`. */
+  register(plan: PackagePlan): void {
+    this.#plans.set(plan.source.files ? plan.id : plan.source.dir, plan);
+  }
+
+  load(plan: PackagePlan): Outcome {
+    let outcome = this.#outcomes.get(plan.id);
+    if (outcome) return outcome;
+    this.#stack.push(plan);
+    outcome = this.#build(plan);
+    this.#stack.pop();
+    this.#outcomes.set(plan.id, outcome);
+    if (outcome.pkg) this.#sources.set(outcome.pkg, plan.source);
+    return outcome;
+  }
+
+  /** Go initialises, again and again, the first package by import path whose imports are done. */
+  program(roots: LoadedPackage[]): Program {
+    const reached = new Set(roots);
+    for (const pkg of reached) for (const imported of pkg.imports) reached.add(imported);
+    const keyOf = (pkg: LoadedPackage): string => `${pkg.types.path}\0${this.sourceOf(pkg).dir}`;
+    const waiting = [...reached].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+    const done = new Set<LoadedPackage>();
+    while (waiting.length > 0) {
+      const next = waiting.findIndex((pkg) => pkg.imports.every((imported) => done.has(imported)));
+      done.add(waiting.splice(next, 1)[0]);
+    }
+    return { sources: this.#context.sources, packages: [...done] };
+  }
+
+  #parse(id: string, source: PackageSource): ParsedFiles {
+    const { cwd, sources } = this.#context;
+    this.#context.onProgress?.(source.importPath);
+    const parsed = this.#session.parse(id, cwd, selectFiles(this.#context, source, "code"));
+    const { overlayDir } = source;
+    if (!overlayDir) return parsed;
+    const isOverlay = (file: LoadedFile): boolean =>
+      path.dirname(path.resolve(cwd, sources.fileOf(file.syntax.packagePos)!.name)) === overlayDir;
+    return { ...parsed, files: applyOverlay(parsed.files, isOverlay) };
+  }
+
+  #build(plan: PackagePlan): Outcome {
+    if (plan.problems.length > 0) return { problems: plan.problems };
+    // As for any target without cgo, the files that need it are not part of the package.
+    const cgoImport = (file: LoadedFile): ast.ImportSpec | undefined =>
+      file.syntax.imports.find((s) => s.path === "C");
+    const cgo = plan.files.map(cgoImport).find((spec) => spec !== undefined);
+    const files = plan.files.filter((file) => !cgoImport(file));
+    const refusal = cgo && { problems: [{ pos: cgo.pathPos, message: CGO_REFUSAL }] };
+    if (refusal && (files.length === 0 || plan.source.files)) return refusal;
+    const fault = this.#faultInFileSet(plan.source, files);
+    if (fault) return { problems: [fault] };
+    const outcome = this.#checkAndPrune(plan, files);
+    return refusal && !outcome.pkg ? { problems: [...refusal.problems, ...outcome.problems] } : outcome;
+  }
+
+  #faultInFileSet(source: PackageSource, files: LoadedFile[]): Problem | undefined {
+    const { cwd, disk, sources } = this.#context;
+    const dir = displayPath(cwd, source.dir);
+    if (files.length === 0) {
+      const names = (source.files ?? disk.list(source.dir)?.map(({ name }) => name) ?? []).filter((n) =>
+        n.endsWith(".go"),
+      );
+      if (names.length === 0) return new LoadError(`no Go files in ${dir}`).problem;
+      if (names.every(isTestFile)) return new LoadError(`no non-test Go files in ${dir}`).problem;
+      return new LoadError(`build constraints exclude all Go files in ${dir}`, {
+        hint: "files are chosen as for GOOS=js GOARCH=wasm; --tags adds tags",
+      }).problem;
+    }
+    const other = files.find((file) => file.syntax.name.name !== files[0].syntax.name.name);
+    if (!other) return undefined;
+    const [first, second] = [files[0], other].map(
+      ({ syntax }) => `${syntax.name.name} (${path.basename(sources.fileOf(syntax.packagePos)!.name)})`,
+    );
+    return { pos: other.syntax.name.pos, message: `found packages ${first} and ${second} in ${dir}` };
+  }
+
+  #checkAndPrune(plan: PackagePlan, initialFiles: LoadedFile[]): Outcome {
+    const pruner = new Pruner(this.#context.sources, plan.policy);
+    let { files } = pruner.prune(initialFiles, plan.knownFaults ?? []);
+    const { imported, failures } = this.#loadImports(plan, files);
+    if (failures.length > 0) {
+      const pruned = pruner.prune(
+        files,
+        failures.map(({ fault }) => fault),
+      );
+      const fatal = failures.filter(({ fault, isOurLimit }) => !isOurLimit || pruned.fatal.includes(fault));
+      if (fatal.length > 0) return { problems: [...new Set(fatal.flatMap(({ problems }) => problems))] };
+      files = pruned.files;
+    }
+    const imports = new Map<string, Package>([["unsafe", unsafePackage]]);
+    for (const [importPath, pkg] of imported) imports.set(importPath, pkg.types);
+    for (;;) {
+      const input = { path: plan.path, files, imports, bundled: plan.role === "bundled" };
+      const { pkg: types, info, problems } = this.#session.check(plan.id, input);
+      if (problems.length > 0) {
+        const pruned = pruner.prune(files, problems);
+        if (pruned.fatal.length > 0) return { problems: pruned.fatal };
+        files = pruned.files;
+        continue;
+      }
+      const { embeds, problems: embedProblems } = findEmbeds(
+        this.#context.disk,
+        plan.source.dir,
+        files,
+        info,
+      );
+      if (embedProblems.length > 0) return { problems: embedProblems };
+      const stillImported = files
+        .flatMap((file) => file.syntax.imports)
+        .flatMap((spec) => imported.get(spec.path) ?? []);
+      const hasBodiless = files.some((file) =>
+        file.syntax.decls.some((decl) => decl.kind === "FuncDecl" && !decl.body),
+      );
+      const companion =
+        plan.role !== "bundled" && hasBodiless ? findCompanion(this.#context, plan.source) : undefined;
+      const pkg = {
+        types,
+        info,
+        files,
+        imports: [...new Set(stillImported)],
+        role: plan.role,
+        companion,
+        embeds,
+      };
+      return { pkg, problems: [], omissions: pruner.omissions };
+    }
+  }
+
+  #loadImports(
+    plan: PackagePlan,
+    files: LoadedFile[],
+  ): { imported: Map<string, LoadedPackage>; failures: ImportFailure[] } {
+    const imported = new Map(plan.fixedImports);
+    const failures: ImportFailure[] = [];
+    for (const spec of files.flatMap((file) => file.syntax.imports)) {
+      if (spec.path === "unsafe" || imported.has(spec.path)) continue;
+      try {
+        const target = this.#planImport(plan, spec);
+        const { pkg, problems } = this.load(target);
+        if (pkg) imported.set(spec.path, pkg);
+        else failures.push(importFailure(spec, target.source, problems));
+      } catch (error) {
+        if (!(error instanceof LoadError)) throw error;
+        const fault = { ...error.problem, pos: error.problem.pos || spec.pathPos };
+        failures.push({ fault, problems: [fault], isOurLimit: plan.source.origin === "standard" });
+      }
+    }
+    return { imported, failures };
+  }
+
+  #planImport(importer: PackagePlan, spec: ast.ImportSpec): PackagePlan {
+    const source = this.#resolver.resolve(spec.path, importer.source);
+    let plan = this.#plans.get(source.dir);
+    if (!plan) this.register((plan = this.plan(source, "dependency")));
+    const isOwnTest = importer.source.dir === source.dir && importer.id !== plan.id;
+    if (plan.files[0]?.syntax.name.name === "main" && !isOwnTest) {
+      throw new LoadError(`import "${spec.path}" is a program, not an importable package`);
+    }
+    if (this.#stack.includes(plan)) {
+      const [first, ...rest] = [...this.#stack.slice(this.#stack.indexOf(plan)), plan].map(
+        (p) => p.source.importPath,
+      );
+      const chain = rest.map((importPath) => `\n\timports ${importPath}`).join("");
+      throw new LoadError(`import cycle not allowed\n\tpackage ${first}${chain}`);
+    }
+    return plan;
+  }
+}
+
+function importFailure(spec: ast.ImportSpec, source: PackageSource, causes: Problem[]): ImportFailure {
+  const cause = causes[0].message.split("\n")[0].replace(/^could not import \S+ \((.*)\)$/, "$1");
+  const fault = { pos: spec.pathPos, message: `could not import ${spec.path} (${cause})` };
+  const placed = causes.filter(({ pos }) => pos);
+  // The user's own packages speak for themselves.
+  const problems = source.origin === "local" && placed.length > 0 ? causes : [fault, ...placed];
+  const isOurLimit = source.origin === "standard" || (source.origin === "module" && cause === CGO_REFUSAL);
+  return { fault, problems, isOurLimit };
+}

@@ -1,0 +1,132 @@
+// Turns what the user named (files, folders, import paths and `...` patterns) into packages.
+import path from "node:path";
+import type { LoadContext } from "./context.ts";
+import { manifest } from "./installation.ts";
+import { LoadError } from "./load-error.ts";
+import { findUpwards, type Module } from "./modules/workspace.ts";
+import { selectFiles } from "./package-files.ts";
+import { belowPath, displayPath, joinPath, toSlashes, within } from "./paths.ts";
+import { type PackageSource, Resolver } from "./resolver.ts";
+
+export interface Roots {
+  resolver: Resolver;
+  packages: PackageSource[];
+}
+
+function matcher(pattern: string): RegExp {
+  const quoted = pattern.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replaceAll("\\.\\.\\.", ".*");
+  return new RegExp(`^${quoted.replace(/\/\.\*$/, "(/.*)?")}$`);
+}
+
+/** The part of a pattern before the element that holds its first `...`. */
+function fixedPart(pattern: string): string {
+  return toSlashes(pattern).replace(/(^|\/)[^/]*\.\.\..*/, "");
+}
+
+function isIgnored(module: Module, dir: string): boolean {
+  const relative = within(module.dir, dir);
+  return (module.ignores ?? []).some((ignored) =>
+    ignored.startsWith("./") ? ignored.slice(2) === relative : `/${relative}`.endsWith(`/${ignored}`),
+  );
+}
+
+/** The folders at and under `dir` that a pattern may match. */
+function* packageFolders(context: LoadContext, resolver: Resolver, dir: string): Generator<string> {
+  if (resolver.hasGoFiles(dir)) yield dir;
+  const { mainModules } = resolver.workspace;
+  for (const { name, kind, isLink } of context.disk.list(dir) ?? []) {
+    if (kind !== "directory" || isLink || /^[._]|^(testdata|vendor|node_modules)$/.test(name)) continue;
+    const child = path.join(dir, name);
+    const isOtherModule =
+      context.disk.kindOf(path.join(child, "go.mod")) && !mainModules.some((module) => module.dir === child);
+    if (isOtherModule || mainModules.some((module) => isIgnored(module, child))) continue;
+    yield* packageFolders(context, resolver, child);
+  }
+}
+
+function matchImportPaths(context: LoadContext, resolver: Resolver, pattern: string): string[] {
+  const prefix = fixedPart(pattern);
+  const under = (importPath: string, dir: string): string[] =>
+    [...packageFolders(context, resolver, dir)].map((folder) => joinPath(importPath, within(dir, folder)!));
+  const inModules = resolver.workspace.listedModules().flatMap((module) => {
+    const related = belowPath(prefix, module.path) ?? belowPath(module.path, prefix);
+    return related === undefined ? [] : under(module.path, module.dir);
+  });
+  const standard = context.goRoot && prefix ? under(prefix, path.join(context.goRoot, "src", prefix)) : [];
+  const matches = matcher(pattern);
+  return [...new Set([...inModules, ...standard, ...manifest().bundledPackages])]
+    .filter((p) => matches.test(p))
+    .sort();
+}
+
+function matchFolders(context: LoadContext, resolver: Resolver, pattern: string): string[] {
+  const matches = matcher(toSlashes(path.resolve(context.cwd, pattern)));
+  const top = path.resolve(context.cwd, fixedPart(pattern));
+  return [...packageFolders(context, resolver, top)].filter((dir) => matches.test(toSlashes(dir)));
+}
+
+function namedFiles(context: LoadContext, inputs: string[]): Roots {
+  const files = [...new Set(inputs.map((input) => path.resolve(context.cwd, input)))].sort();
+  const dir = path.dirname(files[0]);
+  for (const file of files) {
+    const shown = displayPath(context.cwd, file);
+    if (!context.disk.kindOf(file)) throw new LoadError(`cannot read ${shown}: no such file or directory`);
+    if (!file.endsWith(".go")) throw new LoadError(`named files must be .go files: ${shown}`);
+    if (path.dirname(file) !== dir) {
+      const [first, other] = [dir, path.dirname(file)].map((folder) => displayPath(context.cwd, folder));
+      throw new LoadError(`named files must all be in one directory; have ${first} and ${other}`);
+    }
+  }
+  const resolver = new Resolver(context, dir);
+  const source = resolver.inFolder(dir);
+  return {
+    resolver,
+    packages: [{ ...source, origin: source.origin === "bundled" ? "standard" : source.origin, dir, files }],
+  };
+}
+
+export function findRoots(context: LoadContext, inputs: string[]): Roots {
+  const { cwd, disk } = context;
+  const isFile = (input: string): boolean => {
+    const kind = disk.kindOf(path.resolve(cwd, input));
+    // An import path can end in `.go` too, but then it starts with a host name.
+    return kind
+      ? kind === "file" && /[./\\]/.test(input)
+      : input.endsWith(".go") && !/^\w[\w-]*\.[\w.-]+\//.test(input);
+  };
+  if (inputs.some(isFile)) return namedFiles(context, inputs);
+
+  // Unlike the go command, a bare name means the folder of that name if there is Go in it.
+  const folderOf = (input: string): string | undefined => {
+    const dir = path.resolve(cwd, fixedPart(input));
+    if (/^\.\.?($|[\\/])/.test(input) || path.isAbsolute(input)) return dir;
+    const entries = disk.list(dir);
+    return entries && (input.includes("...") || entries.some(({ name }) => name.endsWith(".go")))
+      ? dir
+      : undefined;
+  };
+  const firstFolder = inputs.map(folderOf).find((dir) => dir !== undefined) ?? cwd;
+  const resolver = new Resolver(context, homeOf(context, firstFolder));
+  const packages = inputs.flatMap((input): PackageSource[] => {
+    const dir = folderOf(input);
+    if (dir && disk.kindOf(dir) !== "directory")
+      throw new LoadError(`directory ${displayPath(cwd, dir)} not found`);
+    if (!input.includes("...")) return [dir ? resolver.inFolder(dir) : resolver.resolve(input)];
+    const matched = (
+      dir
+        ? matchFolders(context, resolver, input).map((folder) => resolver.inFolder(folder))
+        : matchImportPaths(context, resolver, input).map((importPath) => resolver.resolve(importPath))
+    ).filter((source) => source.origin === "bundled" || selectFiles(context, source, "all").length > 0);
+    if (matched.length === 0) throw new LoadError(`"${input}" matched no packages`);
+    return matched;
+  });
+  return { resolver, packages: [...new Map(packages.map((source) => [source.dir, source])).values()] };
+}
+
+/** The folder whose module is the main one: the current folder, unless its module cannot reach `target`. */
+function homeOf(context: LoadContext, target: string): string {
+  const [here, there] = [context.cwd, target].map((dir) => findUpwards(context, dir, "go.mod"));
+  if (!here || !there || here === there) return target;
+  const modules = new Resolver(context, context.cwd).workspace.listedModules();
+  return modules.some((module) => module.dir === path.dirname(there)) ? context.cwd : target;
+}

@@ -1,0 +1,188 @@
+// Finds the package that an import path or a folder names.
+import path from "node:path";
+import { GO_VERSION } from "./constraints.ts";
+import type { LoadContext } from "./context.ts";
+import { manifest, sourceDir } from "./installation.ts";
+import { LoadError } from "./load-error.ts";
+import { findUpwards, type Module, Workspace } from "./modules/workspace.ts";
+import { belowPath, displayPath, joinPath, within } from "./paths.ts";
+
+/** Go's name for a package that has no import path. */
+export const UNNAMED_PATH = "command-line-arguments";
+
+export interface PackageSource {
+  importPath: string;
+  dir: string;
+  /** `standard` is read from the Go installation or a shim, `module` from the module cache or `vendor`. */
+  origin: "local" | "module" | "standard" | "bundled";
+  goVersion: number;
+  moduleDir?: string;
+  /** The files that the user named, where that is not the whole folder. */
+  files?: string[];
+  /** A shim that changes a standard package without replacing it. */
+  overlayDir?: string;
+}
+
+/** Marks a shim as an overlay, and lists the files of the original to leave out. */
+export const OVERLAY_FILE = "overlay.txt";
+
+function isWellFormed(importPath: string): boolean {
+  return importPath
+    .split("/")
+    .every((element) => /^[\p{L}\p{N}_.~+-]+$/u.test(element) && !/^\.+$/.test(element));
+}
+
+export class Resolver {
+  readonly workspace: Workspace;
+  readonly #context: LoadContext;
+
+  /** `dir` settles which module or workspace is the main one. */
+  constructor(context: LoadContext, dir: string) {
+    this.#context = context;
+    this.workspace = new Workspace(context, dir);
+  }
+
+  /** With an importer, Go's rules for what it may import apply. */
+  resolve(importPath: string, importer?: PackageSource): PackageSource {
+    if (/^\.\.?(\/|$)/.test(importPath)) {
+      throw new LoadError(
+        `"${importPath}" is relative, but relative import paths are not supported in module mode`,
+      );
+    }
+    if (importPath.startsWith("/")) throw new LoadError("import path cannot be absolute path");
+    if (importPath === "") throw new LoadError("invalid import path (empty string)");
+    if (!isWellFormed(importPath)) throw new LoadError(`invalid import path: ${JSON.stringify(importPath)}`);
+    const fromStandard = importer?.origin === "standard" || importer?.origin === "bundled";
+    const looksStandard = !importPath.split("/")[0].includes(".");
+    const source =
+      (looksStandard ? this.#standard(importPath) : undefined) ??
+      (fromStandard ? this.#standard(`vendor/${importPath}`) : this.#inModules(importPath));
+    if (!source) throw looksStandard ? this.#notStandard(importPath) : this.#notProvided(importPath);
+    if (importer && !fromStandard && !this.#mayImport(importer, source)) {
+      throw new LoadError(`use of internal package ${importPath} not allowed`);
+    }
+    return source;
+  }
+
+  /** The package in a folder, which need not belong to a module. */
+  inFolder(dir: string): PackageSource {
+    const { goRoot } = this.#context;
+    const standardPath = goRoot && within(path.join(goRoot, "src"), dir);
+    const standard = standardPath && !standardPath.includes("testdata") && this.#standard(standardPath);
+    if (standard) return standard;
+    const modFile = findUpwards(this.#context, dir, "go.mod");
+    if (!modFile) return { importPath: UNNAMED_PATH, dir, origin: "local", goVersion: GO_VERSION };
+    const moduleDir = path.dirname(modFile);
+    const holds = (module: Module): boolean => module.dir === moduleDir;
+    const module = this.workspace.mainModules.find(holds) ?? this.workspace.listedModules().find(holds);
+    if (module) return this.#inModule(module, within(moduleDir, dir)!);
+    throw new LoadError(
+      `directory ${displayPath(this.#context.cwd, dir)} is outside the main module or its selected dependencies`,
+      { hint: "list its module in go.work, or compile it on its own" },
+    );
+  }
+
+  hasGoFiles(dir: string): boolean {
+    return (
+      this.#context.disk.list(dir)?.some(({ name, kind }) => kind === "file" && name.endsWith(".go")) ?? false
+    );
+  }
+
+  #standard(importPath: string): PackageSource | undefined {
+    const { goRoot, disk } = this.#context;
+    const common = { importPath, goVersion: GO_VERSION };
+    if (manifest().bundledPackages.includes(importPath)) {
+      return { ...common, origin: "bundled", dir: path.join(sourceDir, "std", importPath) };
+    }
+    const shimDir = path.join(sourceDir, "shims", importPath);
+    const isOverlay = disk.kindOf(path.join(shimDir, OVERLAY_FILE)) === "file";
+    if (!isOverlay && this.hasGoFiles(shimDir)) return { ...common, origin: "standard", dir: shimDir };
+    const dir = goRoot && path.join(goRoot, "src", importPath);
+    if (!dir || !this.hasGoFiles(dir)) return undefined;
+    return { ...common, origin: "standard", dir, overlayDir: isOverlay ? shimDir : undefined };
+  }
+
+  #inModule(module: Module, rest: string): PackageSource {
+    return {
+      importPath: joinPath(module.path, rest),
+      dir: path.join(module.dir, rest),
+      moduleDir: module.dir,
+      origin: module.isLocal ? "local" : "module",
+      goVersion: this.workspace.goVersionOf(module),
+    };
+  }
+
+  #inModules(importPath: string): PackageSource | undefined {
+    const search = (modules: Module[]): PackageSource | undefined => {
+      for (const module of modules.toSorted((a, b) => b.path.length - a.path.length)) {
+        const rest = belowPath(module.path, importPath);
+        if (rest !== undefined && this.#provides(module, rest)) return this.#inModule(module, rest);
+      }
+      return undefined;
+    };
+    return search(this.workspace.listedModules()) ?? search(this.workspace.allModules());
+  }
+
+  #provides(module: Module, rest: string): boolean {
+    const dir = path.join(module.dir, rest);
+    if (!this.hasGoFiles(dir)) return false;
+    // A folder with a go.mod of its own is another module.
+    const modFile = module.isLocal ? findUpwards(this.#context, dir, "go.mod") : undefined;
+    return modFile === undefined || !within(module.dir, path.dirname(modFile));
+  }
+
+  #mayImport(importer: PackageSource, imported: PackageSource): boolean {
+    const parent = /^(?:(.*)\/)?internal(?:\/|$)/.exec(imported.importPath);
+    if (!parent) return true;
+    if (imported.origin === "standard" || imported.origin === "bundled") return false;
+    return belowPath(parent[1] ?? "", importer.importPath) !== undefined;
+  }
+
+  #notStandard(importPath: string): LoadError {
+    const inModule = this.workspace
+      .listedModules()
+      .some((module) => belowPath(module.path, importPath) !== undefined);
+    if (inModule) return this.#notProvided(importPath);
+    const { goRoot } = this.#context;
+    if (goRoot)
+      return new LoadError(`package ${importPath} is not in std (${path.join(goRoot, "src", importPath)})`);
+    return new LoadError(
+      `package ${importPath} is not bundled with go2ts, and no Go installation was found`,
+      {
+        hint: `install Go 1.${GO_VERSION} and put go on PATH, or set GOROOT: the rest of the standard library is compiled from there`,
+      },
+    );
+  }
+
+  #notProvided(importPath: string): LoadError {
+    const { workspace } = this;
+    if (workspace.mainModules.length === 0) {
+      return new LoadError(
+        `no required module provides package ${importPath}: go.mod file not found in current directory or any parent directory`,
+      );
+    }
+    const [module] = workspace
+      .allModules()
+      .filter((candidate) => belowPath(candidate.path, importPath) !== undefined)
+      .sort((a, b) => b.path.length - a.path.length);
+    if (module && workspace.mainModules.includes(module)) {
+      const dir = displayPath(this.#context.cwd, path.join(module.dir, belowPath(module.path, importPath)!));
+      return new LoadError(`package ${importPath} is not in module ${module.path}: no Go files in ${dir}`);
+    }
+    if (workspace.usesVendor) {
+      return new LoadError(
+        `cannot find module providing package ${importPath} in the vendor folder; to update it:\n\tgo mod vendor`,
+      );
+    }
+    if (module && !this.#context.disk.kindOf(module.dir)) {
+      if (module.isLocal)
+        return new LoadError(`${module.path}: replacement directory ${module.dir} does not exist`);
+      return new LoadError(
+        `module ${module.path}@${module.version}, which provides package ${importPath}, has not been downloaded; to download it:\n\tgo mod download ${module.path}`,
+      );
+    }
+    return new LoadError(
+      `no required module provides package ${importPath}; to add it:\n\tgo get ${importPath}`,
+    );
+  }
+}

@@ -1,0 +1,94 @@
+// What one process remembers between compilations, so that a rebuild parses and checks only what changed.
+import { checkPackage } from "../check/check-package.ts";
+import type { Package } from "../check/objects.ts";
+import type { Problem } from "../syntax/problem.ts";
+import { SourceSet } from "../syntax/source.ts";
+import { digest } from "./cache.ts";
+import type { GoFile } from "./package-files.ts";
+import { bundledSyntax, parseCached } from "./parse-cache.ts";
+import { GO_VERSION } from "./constraints.ts";
+import { displayPath } from "./paths.ts";
+import type { LoadedFile } from "./program.ts";
+
+/** Old versions of files stay in the source set, so a session is replaced after this much text. */
+const MOST_TEXT = 1 << 25;
+
+export interface ParsedFiles {
+  files: LoadedFile[];
+  problems: Problem[];
+}
+
+export interface CheckInput {
+  path: string;
+  files: LoadedFile[];
+  /** By the path that the source spells. */
+  imports: Map<string, Package>;
+  bundled: boolean;
+}
+
+export type Checked = ReturnType<typeof checkPackage>;
+
+function sameInput(a: CheckInput, b: CheckInput): boolean {
+  return (
+    a.path === b.path &&
+    a.files.length === b.files.length &&
+    a.files.every((file, index) => file === b.files[index]) &&
+    [...a.imports].every(([importPath, pkg]) => b.imports.get(importPath) === pkg)
+  );
+}
+
+export class Session {
+  readonly sources = new SourceSet();
+  readonly #parsed = new Map<string, { key: string; result: ParsedFiles }>();
+  readonly #checked = new Map<string, { input: CheckInput; result: Checked }>();
+
+  get isWornOut(): boolean {
+    return (this.sources.files.at(-1)?.base ?? 0) > MOST_TEXT;
+  }
+
+  /** Files are parsed as a group, named by `id`, so that their positions are in the order of their names. */
+  parse(id: string, cwd: string, goFiles: GoFile[]): ParsedFiles {
+    const parts = goFiles.flatMap((file) => [
+      file.path,
+      file.text,
+      `${file.goVersion} ${file.fault?.message}`,
+    ]);
+    return this.#remember(id, digest(cwd, ...parts), () => {
+      const result: ParsedFiles = { files: [], problems: [] };
+      for (const { path, text, goVersion, fault } of goFiles) {
+        const source = this.sources.add(displayPath(cwd, path), text);
+        const { file, problems } = fault
+          ? { file: undefined, problems: [{ pos: source.base + fault.offset, message: fault.message }] }
+          : parseCached(source);
+        result.problems.push(...problems);
+        if (file) result.files.push({ syntax: file, goVersion });
+      }
+      return result;
+    });
+  }
+
+  parseBundled(importPath: string): ParsedFiles {
+    return this.#remember(`bundled ${importPath}`, "", () => ({
+      files: [{ syntax: bundledSyntax(this.sources, importPath), goVersion: GO_VERSION }],
+      problems: [],
+    }));
+  }
+
+  check(id: string, input: CheckInput): Checked {
+    const earlier = this.#checked.get(id);
+    if (earlier && sameInput(earlier.input, input)) return earlier.result;
+    const { path, files, imports, bundled } = input;
+    const importPackage = (importPath: string): Package | undefined => imports.get(importPath);
+    const result = checkPackage({ path, files, sources: this.sources, importPackage, bundled });
+    this.#checked.set(id, { input, result });
+    return result;
+  }
+
+  #remember(id: string, key: string, parse: () => ParsedFiles): ParsedFiles {
+    const earlier = this.#parsed.get(id);
+    if (earlier?.key === key) return earlier.result;
+    const result = parse();
+    this.#parsed.set(id, { key, result });
+    return result;
+  }
+}

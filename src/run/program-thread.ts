@@ -1,0 +1,49 @@
+// The entry of the thread that runs a compiled Go program.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { workerData } from "node:worker_threads";
+import type { Executable } from "../compile/executable.ts";
+import { ancestors } from "../load/paths.ts";
+import { host } from "../runtime/host.ts";
+import type { Launch } from "./launch.ts";
+import { locator } from "./locate.ts";
+
+const hooks = globalThis as Record<symbol, unknown>;
+
+function writeModules({ modules, companion }: Executable, dir: string): void {
+  for (const { name, code } of modules) fs.writeFileSync(path.join(dir, name), code);
+  const packages = (companion ? ancestors(path.dirname(companion)) : [])
+    .map((ancestor) => path.join(ancestor, "node_modules"))
+    .find((candidate) => fs.existsSync(candidate));
+  if (packages) fs.symlinkSync(packages, path.join(dir, "node_modules"), "junction");
+}
+
+/** A thread's streams go by way of the main thread, which would put `console.log` out of order with Go's output. */
+function writeDirectly(stream: NodeJS.WriteStream, fd: number): void {
+  stream._writev = (chunks, done) => {
+    for (const { chunk } of chunks) host().write(fd, chunk as string | Uint8Array);
+    done();
+  };
+}
+
+const { executable, name, args } = workerData as Launch;
+process.argv = [process.execPath, name, ...args];
+writeDirectly(process.stdout, 1);
+writeDirectly(process.stderr, 2);
+hooks[Symbol.for("go2ts.locate")] = locator(executable);
+
+// Node reads every module before it runs any, so the first to run can delete them all: a kill then leaves nothing.
+const dir = fs.mkdtempSync(path.join(os.tmpdir(), "go2ts-"));
+const removeFiles = (): void => fs.rmSync(dir, { recursive: true, force: true });
+hooks[Symbol.for("go2ts.loaded")] = removeFiles;
+try {
+  writeModules(executable, dir);
+  const signal = `data:text/javascript,globalThis[Symbol.for('go2ts.loaded')]()`;
+  const entry = path.join(dir, "entry.mjs");
+  fs.writeFileSync(entry, `import "${signal}";\nimport "./${executable.modules[0].name}";\n`);
+  await import(pathToFileURL(entry).href);
+} finally {
+  removeFiles();
+}
