@@ -4,12 +4,19 @@ import path from "node:path";
 import * as esbuild from "esbuild";
 import { dist, ESBUILD_OPTIONS, outputsOf, root } from "./shared.js";
 
-const ENTRIES = {
+export const ENTRIES = {
   index: "src/index.ts",
   cli: "src/cli/main.ts",
   "compiler-thread": "src/compile/compiler-thread.ts",
   "program-thread": "src/run/program-thread.ts",
   "program-process": "src/run/program-process.ts",
+  "node-hooks": "src/plugin/node-hooks.ts",
+  register: "src/plugin/register.ts",
+  vite: "src/plugin/vite.ts",
+  rollup: "src/plugin/rollup.ts",
+  esbuild: "src/plugin/esbuild.ts",
+  webpack: "src/plugin/webpack.ts",
+  rspack: "src/plugin/rspack.ts",
 };
 
 const quickTypeScript = {

@@ -24,7 +24,7 @@ function importedByShims() {
     .filter((file) => !file.startsWith(path.join(sourceDir, "shims")));
 }
 
-function entryPoints() {
+export function entryPoints() {
   const runtime = ["index.ts", "program.ts"].map((name) => path.join(sourceDir, "runtime", name));
   const packages = filesUnder("src/std")
     .filter((file) => path.basename(file) === "api.go")

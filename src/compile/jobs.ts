@@ -2,6 +2,9 @@
 import { LoadError } from "../load/load-error.ts";
 import type { PackageSource } from "../load/resolver.ts";
 import { passNames } from "../lower/lower-program.ts";
+import { declarationFiles } from "./bundle/declarations.ts";
+import { groupFolders } from "./bundle/groups.ts";
+import { bundleModules } from "./bundle/modules.ts";
 import type { Compilation, Request } from "./compilation.ts";
 import { mainExecutable } from "./executable.ts";
 import { outputFiles } from "./output-files.ts";
@@ -34,6 +37,9 @@ export const jobs = {
   check,
   dump,
   outputFiles,
+  groupFolders,
+  bundleModules,
+  declarationFiles,
   mainExecutable: (compilation: Compilation, _request: Request) => mainExecutable(compilation),
   testTargets: (compilation: Compilation, _request: Request) => testTargets(compilation),
   testExecutable: (

@@ -1,5 +1,6 @@
 // Where each emitted file goes, and how one names another.
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { LoadError } from "../load/load-error.ts";
 import type { LoadedProgram } from "../load/load-program.ts";
 import { ancestors, toSlashes, within } from "../load/paths.ts";
@@ -24,6 +25,12 @@ export function relativeSpecifier(from: string, to: string): string {
   return path.isAbsolute(relative) || relative.startsWith(`..${path.sep}`)
     ? toSlashes(relative)
     : `./${toSlashes(relative)}`;
+}
+
+export type SpecifierStyle = "path" | "url";
+
+export function absoluteSpecifier(file: string, style: SpecifierStyle): string {
+  return style === "url" ? pathToFileURL(file).href : toSlashes(file);
 }
 
 /** A library module as the package exports it. */

@@ -1,0 +1,5 @@
+import { unplugin } from "./unplugin.ts";
+
+export type { PluginOptions } from "./options.ts";
+
+export default unplugin.vite;
