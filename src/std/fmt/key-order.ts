@@ -11,12 +11,17 @@ function firstDifference(count: number, compare: (index: number) => number): num
   return order;
 }
 
-// Go orders dynamic types by where the linker put them, which for these is the same in every program.
-const linkOrder: string =
-  "string uintptr uint8 uint16 uint32 uint64 int8 int16 int32 int64 uint int complex128 complex64 float64 float32 bool";
+// Go orders dynamic types by where its linker puts them: pointers, named scalars, these, and then the rest.
+const predeclared: string =
+  "string int8 uint8 int16 uint16 int32 uint32 int64 uint64 int uint uintptr complex64 complex128 float32 float64 bool";
+
+function rank(type: $.Type): number {
+  const index = predeclared.split(" ").indexOf(type.kind);
+  if (index < 0) return type.kind === "pointer" ? -2 : type.kind === "struct" ? 99 : 98;
+  return type.pkgPath === "" ? index : -1;
+}
 
 function compareTypes(a: $.Type, b: $.Type): number {
-  const rank = (type: $.Type): number => linkOrder.split(" ").indexOf(`${type}`) >>> 0;
   return rank(a) - rank(b) || $.compare(`${a}`, `${b}`) || $.addressOf(a) - $.addressOf(b);
 }
 

@@ -24,7 +24,7 @@ export function contentOf(v: Reflected): unknown {
   return v.flags & ADDRESSABLE && !v.type!.isAggregate ? (v.data as $.Ref<unknown>).value : v.data;
 }
 
-export function fieldAccess(flags: number, field: { pkgPath: string; embedded: boolean }): number {
+export function fieldAccess(flags: number, field: $.Field): number {
   return (flags & HIDDEN) | (field.pkgPath === "" ? 0 : field.embedded ? EMBEDDED : HIDDEN);
 }
 

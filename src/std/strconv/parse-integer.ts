@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { hasExactInts } from "../../runtime/numbers/convert.ts";
 import { New } from "../errors/error-string.ts";
 import { ErrRange, ErrSyntax, numberError } from "./number-error.ts";
 
@@ -85,5 +86,6 @@ export function Atoi(s: string): [number, $.error] {
   const short = shortDecimal(s);
   if (!Number.isNaN(short)) return [short, null];
   const [value, err] = parseSigned(s, 10, IntSize);
-  return [$.toInt(value), numberError("Atoi", s, err)];
+  // The limit that comes with a range error is seldom used, so it stops the program only if it is.
+  return [err === ErrRange && !hasExactInts() ? Number(value) : $.toInt(value), numberError("Atoi", s, err)];
 }
