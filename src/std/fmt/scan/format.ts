@@ -3,8 +3,9 @@ import * as $ from "../../../runtime/index.ts";
 import { EOF } from "../../io/index.ts";
 import { END, type Input, isBlank, isSpace, NEWLINE, ScanFailure } from "./input.ts";
 
-/** A run of white space, a literal character, or a directive with its width and verb. */
-const pieces = /(\p{White_Space}+)|(%%|[^%])|%(\d*)([^]?)/guy;
+const literalRun = /^(?:%%|[^%])*/;
+const literalPieces = /(\p{White_Space}+)|%%|[^]/gu;
+const directive = /^%(\d*)([^]?)/u;
 
 function* matchSpace(input: Input, run: string): $.Task<void> {
   const lines = run.split("\n");
@@ -21,10 +22,16 @@ function* matchSpace(input: Input, run: string): $.Task<void> {
   if (!run.endsWith("\n")) yield* input.take(isBlank);
 }
 
-function* matchPercent(input: Input): $.Task<void> {
-  yield* input.skipSpace();
-  if (yield* input.accept("%")) return;
-  throw new ScanFailure((yield* input.peek()) === END ? EOF : "missing literal %");
+function* matchLiteral(input: Input, text: string): $.Task<boolean> {
+  for (const [piece, space] of text.matchAll(literalPieces)) {
+    if (space) {
+      yield* matchSpace(input, space);
+    } else if ($.fromRune(yield* input.require()) !== $.fromRune(piece.codePointAt(0)!)) {
+      yield* $.wait(input.UnreadRune());
+      return false;
+    }
+  }
+  return true;
 }
 
 /** Consumes what the format spells out, and hands each verb, with the rest of the format from it, to `scanNext`. */
@@ -33,28 +40,25 @@ export function* matchFormat(
   format: string,
   scanNext: (verb: string, rest: string) => $.Task<void>,
 ): $.Task<void> {
-  let followsVerb = true;
-  for (const { 0: piece, 1: space, 2: literal, 3: width, 4: verb, index } of format.matchAll(pieces)) {
-    if (space) {
-      yield* matchSpace(input, space);
-    } else if (literal) {
-      if ($.fromRune(yield* input.require()) !== $.fromRune(literal.codePointAt(0)!)) {
-        yield* $.wait(input.UnreadRune());
-        // Where a verb could stand, a percent sign skips spaces as verbs do.
-        if (literal !== "%%" || !followsVerb) throw new ScanFailure("input does not match format");
-        yield* matchPercent(input);
-        continue;
-      }
-    } else if (piece === "%") {
-      throw new ScanFailure("missing verb: % at end of format string");
-    } else if (verb === "%") {
-      yield* matchPercent(input);
+  while (format !== "") {
+    const text = literalRun.exec(format)![0];
+    if (text !== "" && (yield* matchLiteral(input, text))) {
+      format = format.slice(text.length);
+      continue;
+    }
+    // Text that starts with %% and does not match gets a second chance, as a verb that skips spaces.
+    if (format[0] !== "%") throw new ScanFailure("input does not match format");
+    if (format === "%") throw new ScanFailure("missing verb: % at end of format string");
+    const [whole, width, verb] = directive.exec(format)!;
+    if (verb !== "c") yield* input.skipSpace();
+    if (verb === "%") {
+      if (!(yield* input.accept("%")))
+        throw new ScanFailure((yield* input.peek()) === END ? EOF : "missing literal %");
     } else {
-      if (verb !== "c") yield* input.skipSpace();
       input.limitTo(width ? Number(width) : -1);
-      yield* scanNext(verb || "\ufffd", format.slice(index + 1 + width.length));
+      yield* scanNext(verb || "\ufffd", format.slice(1 + width.length));
       input.limitTo(-1);
     }
-    followsVerb = verb !== undefined;
+    format = format.slice(whole.length);
   }
 }
