@@ -1,0 +1,16 @@
+export * from "./constants.ts";
+export { Errno, Errno$type } from "./errno.ts";
+export {
+  Exit,
+  Getegid,
+  Getenv,
+  Geteuid,
+  Getgid,
+  Getpagesize,
+  Getpid,
+  Getppid,
+  Getuid,
+  Kill,
+} from "./process.ts";
+export { Signal, Signal$type, WaitStatus, WaitStatus$type } from "./signal.ts";
+export { Stat_t, Timespec } from "./stat.ts";
