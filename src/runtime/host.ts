@@ -1,3 +1,6 @@
+import { Fatal } from "./panics/fatal.ts";
+import { encode } from "./strings/utf8.ts";
+
 /** The parts of Node's `process` that the library uses. */
 export interface NodeProcess {
   argv: string[];
@@ -108,7 +111,7 @@ function browserHost(): Host {
     },
     exit(code) {
       this.flush();
-      throw new Error(`exit status ${code}`);
+      throw new Fatal(`exit status ${code}`);
     },
     nextTurn(callback) {
       // Unlike a timer, a message is not delayed when nested or in a background tab.
@@ -120,13 +123,4 @@ function browserHost(): Host {
       port2.postMessage(0);
     },
   };
-}
-
-function encode(text: string): Uint8Array {
-  const encoder = new TextEncoder();
-  const parts = text.split(/([\udc80-\udcff])/u);
-  if (parts.length === 1) return encoder.encode(text);
-  return Uint8Array.from(
-    parts.flatMap((part, i) => (i % 2 ? part.charCodeAt(0) : [...encoder.encode(part)])),
-  );
 }

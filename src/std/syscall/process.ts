@@ -48,6 +48,8 @@ export function Getenv(key: string): [value: string, found: boolean] {
 }
 
 export function Exit(code: number): void {
+  // A library must not end its host, so the call from TypeScript fails instead.
+  if (!host().ownsProcess) $.fatal(`exit status ${code}`);
   host().exit($.low32(code) & 0xff);
 }
 
