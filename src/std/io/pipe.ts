@@ -30,7 +30,7 @@ class Rendezvous {
   reading = new End();
   writing = new End();
 
-  transfer(end: End, data: $.Slice<number>): Count {
+  transfer(end: End, data: $.Slice<number>): $.Awaitable<Count> {
     const transfer: Transfer = { bytes: $.view(data), done: 0 };
     end.waiting.push(transfer);
     this.settle();
@@ -77,7 +77,7 @@ export class PipeReader extends $.Struct {
   }
 
   Read(data: $.Slice<number>): Count {
-    return this.pipe.transfer(this.pipe.reading, data);
+    return this.pipe.transfer(this.pipe.reading, data) as Count;
   }
 
   Close(): $.error {
@@ -103,7 +103,7 @@ export class PipeWriter extends $.Struct {
   }
 
   Write(data: $.Slice<number>): Count {
-    return this.pipe.transfer(this.pipe.writing, data);
+    return this.pipe.transfer(this.pipe.writing, data) as Count;
   }
 
   Close(): $.error {

@@ -90,12 +90,12 @@ export class ChildStreams {
     // A child need not read its input, so a failed write only ends the copying.
     const refused: $.error = { Error: () => "broken pipe" };
     socket.on("error", () => {});
-    const Write = (p: $.Slice<number>): Count =>
+    const write = (p: $.Slice<number>): $.Awaitable<Count> =>
       $.park<Count>((wake) =>
         socket.write($.view(p), (error) => wake(error ? [0, refused] : [p.length, null])),
       );
     this.copy(this.input!, !(this.input instanceof File), socket, (reader) =>
-      $.after(pump({ Write }, reader), ([, err]) => (err === refused ? null : err)),
+      $.after(pump({ Write: (p) => write(p) as Count }, reader), ([, err]) => (err === refused ? null : err)),
     );
   }
 
