@@ -3,6 +3,7 @@ import path from "node:path";
 import { SHARE_ENV, Worker } from "node:worker_threads";
 import type { Executable } from "../compile/executable.ts";
 import { distDir } from "../load/installation.ts";
+import { relaySignals } from "./signals.ts";
 
 export interface Launch {
   executable: Executable;
@@ -25,10 +26,11 @@ export function launch(workerData: Launch): Promise<number> {
     maxOldGenerationSizeMb: Math.floor(os.totalmem() / MEGABYTE / 2),
   };
   const worker = new Worker(path.join(distDir, "program-thread.js"), {
-    workerData,
+    workerData: { ...workerData, relaysSignals: true },
     resourceLimits,
     env: SHARE_ENV,
   });
+  relaySignals(worker);
   return new Promise((resolve) => {
     worker.on("exit", resolve).on("error", (error: NodeJS.ErrnoException) => {
       const text =

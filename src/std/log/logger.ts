@@ -138,7 +138,10 @@ export class Logger extends $.Struct {
 }
 
 function caller(skip: number): Place {
-  const [, file, line, known] = Caller(skip);
+  // Without a source map, this package's own frames are on the stack too.
+  let own = 0;
+  while (/[\\/]std[\\/]log[\\/]/.test(Caller(own)[1])) own++;
+  const [, file, line, known] = Caller(own + skip);
   return known ? [file, line] : ["???", 0];
 }
 
