@@ -5,6 +5,7 @@ import { byteSpan, decodeAt, encodeAt, runeOf, sizeOf } from "../internal/runes.
 import { EOF, ErrShortWrite } from "../io/errors.ts";
 import type { Reader, Writer } from "../io/interfaces.ts";
 import { ioMethods } from "../io/methods.ts";
+import { copyOrNil } from "./compose.ts";
 import { type Bytes, IndexByte } from "./search.ts";
 
 export const MinRead = 512;
@@ -252,7 +253,7 @@ export class Buffer extends $.Struct {
 
   ReadBytes(delim: number): [line: Bytes, err: $.error] {
     const [line, err] = this.readThrough(delim);
-    return [$.nilSlice.appendAll(line, $.byte), err];
+    return [copyOrNil(line), err];
   }
 
   ReadString(delim: number): [line: string, err: $.error] {

@@ -3,6 +3,10 @@ import { repeatedLength } from "../internal/limits.ts";
 import { decodeAt, isInvalid, sizeOf } from "../internal/runes.ts";
 import { type Bytes, Count, indexFrom } from "./search.ts";
 
+export function copyOrNil(b: Bytes): Bytes {
+  return ($.nilSlice as Bytes).appendAll(b, $.byte);
+}
+
 export function Clone(b: Bytes): Bytes {
   return b.isNil ? b : $.bytes([]).appendAll(b, $.byte);
 }
@@ -13,7 +17,7 @@ export function Runes(s: Bytes): $.Slice<number> {
 
 export function Join(parts: $.Slice<Bytes>, sep: Bytes): Bytes {
   if (parts.length === 0) return $.bytes([]);
-  if (parts.length === 1) return $.nilSlice.appendAll(parts.at(0), $.byte);
+  if (parts.length === 1) return copyOrNil(parts.at(0));
   let size = sep.length * (parts.length - 1);
   for (const part of parts) size += part.length;
   let joined = $.makeSlice($.byte, 0, size).appendAll(parts.at(0), $.byte);
@@ -35,7 +39,7 @@ export function Repeat(b: Bytes, count: number): Bytes {
 
 export function Replace(s: Bytes, old: Bytes, replacement: Bytes, n: number): Bytes {
   const count = Math.min(n === 0 ? 0 : Count(s, old), n < 0 ? Infinity : Number(n));
-  if (count === 0) return $.nilSlice.appendAll(s, $.byte);
+  if (count === 0) return copyOrNil(s);
   let result = $.makeSlice($.byte, 0, s.length + count * (replacement.length - old.length));
   let start = 0;
   for (let done = 0; done < count; done++) {

@@ -1,6 +1,6 @@
 export * from "./buffer.ts";
 export * from "./case.ts";
-export * from "./compose.ts";
+export { Clone, Join, Repeat, Replace, ReplaceAll, Runes, ToValidUTF8 } from "./compose.ts";
 export * from "./reader.ts";
 export {
   Compare,

@@ -12,7 +12,6 @@ import {
   highWord,
   Ldexp,
   powerOfTwo,
-  withHighWord,
 } from "./representation.ts";
 
 // ln 2 in two parts. Products of the first with an exponent are exact.
@@ -60,7 +59,7 @@ export function Log(x: number): number {
   if (!(x > 0 && x < Infinity)) return Math.log(x);
   // Like Go on amd64, this reads a subnormal number as if it had a leading one.
   const word = highWord(x);
-  const fraction = withHighWord(x, (word & 0xfffff) | 0x3fe00000);
+  const fraction = word >> 20 === 0 ? 0.5 + x * 2 ** 1021 : x * powerOfTwo(1024 - (word >> 20)) * 0.25;
   const doubled = fraction <= Sqrt2 / 2;
   const twos = (word >> 20) - (doubled ? 1023 : 1022);
   const f = (doubled ? 2 * fraction : fraction) - 1;

@@ -22,9 +22,12 @@ export function withoutLowWord(x: number): number {
   return scratch.getFloat64(0);
 }
 
+let powersOfTwo: Float64Array | undefined;
+
 /** 2^n for n from -1022 to 1023. */
 export function powerOfTwo(n: number): number {
-  return withHighWord(0, (n + 1023) << 20);
+  powersOfTwo ??= new Float64Array(2047).map((_, stored) => withHighWord(0, stored << 20));
+  return powersOfTwo[n + 1023];
 }
 
 /** floor(log2 |x|) for a finite, non-zero `x`. */

@@ -1,5 +1,7 @@
 import * as $ from "../../../runtime/index.ts";
 
+const halves = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 /** Random 64-bit words, given as two unsigned halves so that most draws need no bigint. */
 export abstract class Generator extends $.Struct {
   high = 0;
@@ -10,12 +12,15 @@ export abstract class Generator extends $.Struct {
 
   Uint64(): bigint {
     this.advance();
-    return (BigInt(this.high) << 32n) | BigInt(this.low);
+    halves.setUint32(0, this.high);
+    halves.setUint32(4, this.low);
+    return halves.getBigUint64(0);
   }
 
   protected hold(word: bigint): void {
-    this.high = Number(BigInt.asUintN(32, word >> 32n));
-    this.low = Number(BigInt.asUintN(32, word));
+    halves.setBigUint64(0, word);
+    this.high = halves.getUint32(0);
+    this.low = halves.getUint32(4);
   }
 }
 
