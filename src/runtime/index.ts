@@ -1,8 +1,9 @@
 export { bind } from "./bind.ts";
-export { capacityOf, elementOf, isNil, lengthOf, sliceOf } from "./generic/containers.ts";
+export { capacityOf, clearAny, elementOf, isNil, lengthOf, sliceOf } from "./generic/containers.ts";
 export { convert } from "./generic/convert.ts";
 export { type Operators, ops } from "./generic/operators.ts";
 export { max, min, order } from "./generic/order.ts";
+export { iterate } from "./iterate.ts";
 export { HashMap, makeMap } from "./maps/hash-map.ts";
 export { lookup, nilMap, range } from "./maps/map.ts";
 export { Complex, complex } from "./numbers/complex.ts";
@@ -54,7 +55,7 @@ export {
 } from "./numbers/unsigned.ts";
 export { Defers, offerRecover, type Recover, recoverer, recovering } from "./panics/defer.ts";
 export { fatal, immediate } from "./panics/fatal.ts";
-export { notNil, Panic, panic, runtimeError, toError } from "./panics/panic.ts";
+export { notNil, Panic, panic, raise, runtimeError, toError } from "./panics/panic.ts";
 export {
   addressOf,
   elementPointer,

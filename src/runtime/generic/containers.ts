@@ -1,4 +1,6 @@
 // For operands whose type parameter allows several kinds of container.
+import { clearSlice } from "../slices/operations.ts";
+import type { Type } from "../types/type.ts";
 import { nilMap } from "../maps/map.ts";
 import { nilSlice, type Slice } from "../slices/slice.ts";
 import { byteAt, len, substring } from "../strings/indexing.ts";
@@ -24,4 +26,10 @@ export function sliceOf<T>(x: T, low?: number, high?: number): T {
 
 export function isNil(x: unknown): boolean {
   return x === null || x === nilSlice || x === nilMap || x === nilChan;
+}
+
+/** `clear` of a type parameter that may be a map or a slice. */
+export function clearAny<T>(T: Type<T>, x: T): void {
+  if (x instanceof Map) x.clear();
+  else clearSlice(x as Slice<unknown>, T.elem);
 }

@@ -80,3 +80,8 @@ export function toError(err: { Error(): string } | null): Error | null;
 export function toError(err: { Error(): string } | null): Error | null {
   return err && new Error(err.Error(), { cause: err });
 }
+
+/** `throw`, where JavaScript allows only an expression. */
+export function raise(thrown: unknown): never {
+  throw thrown;
+}

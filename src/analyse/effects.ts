@@ -1,0 +1,284 @@
+// What may block and what may be written, for every routine and call of the program.
+import type { Func, Package } from "../check/objects.ts";
+import { isInterface } from "../check/predicates.ts";
+import type { Call, Expr } from "../ir/expressions.ts";
+import type { Effects, Routine, Tree, Variable } from "../ir/program.ts";
+import { isLibrary, isProgram, qualifiedName, staticCallee, storageOf } from "../ir/queries.ts";
+import type { For } from "../ir/statements.ts";
+import { core, directive, elemOf, isExported, originOf, ownerOf, signatureOf } from "../ir/types.ts";
+import { type Node, allRoutines, contains, inspect, routinesOf, withClosures } from "../ir/walk.ts";
+import { Dispatch } from "./dispatch.ts";
+import { EffectGraph, type EffectNode } from "./effect-graph.ts";
+import { type ForeignContext, describeForeign, keepsArguments, noteMadeTypes } from "./foreign-effects.ts";
+import { findBoundFunctions } from "./function-values.ts";
+import type { Generics } from "./generics.ts";
+import { EVERYWHERE, type Locations } from "./locations.ts";
+import { Locks, acquiresLock } from "./locks.ts";
+import type { Usage } from "./usage.ts";
+
+export class EffectAnalysis {
+  readonly dispatch: Dispatch;
+  /** The program has goroutines or timers. */
+  readonly concurrent: boolean;
+  readonly #tree: Tree;
+  readonly #usage: Usage;
+  readonly #locations: Locations;
+  readonly #graph = new EffectGraph();
+  readonly #blocking = this.#graph.add();
+  readonly #polling = this.#graph.add();
+  readonly #foreign: ForeignContext;
+  readonly #bound: Map<Variable, Expr[]>;
+  readonly #foreignNodes = new Map<Func, EffectNode>();
+  /** Function values whose every call is in sight. */
+  readonly #contained = new Set<Expr>();
+
+  constructor(
+    tree: Tree,
+    usage: Usage,
+    generics: Generics,
+    locations: Locations,
+    purePackages: Set<Package>,
+  ) {
+    this.#tree = tree;
+    this.#usage = usage;
+    this.#locations = locations;
+    this.#blocking.blocks = true;
+    this.#polling.polls = true;
+    const routines = allRoutines(tree);
+    this.concurrent = routines.some((routine) => contains(routine.body, spawns));
+    const methodEffects = (method: Func): EffectNode | undefined => this.#functionEffects(method);
+    this.dispatch = new Dispatch(this.#graph, generics, methodEffects);
+    this.#foreign = {
+      graph: this.#graph,
+      dispatch: this.dispatch,
+      locations,
+      concurrentProgram: this.concurrent && tree.modules.some(isProgram),
+      purePackages,
+      methodEffects,
+      valueEffects: (value) => this.#valueEffects(value),
+    };
+    this.#bound = findBoundFunctions(routines, usage);
+    for (const value of [...this.#bound.values()].flat()) this.#contained.add(value);
+
+    for (const routine of routines) this.#scan(routine);
+    this.#noteLiveTypes(generics);
+    this.#noteReflection(routines);
+    this.dispatch.link(
+      (method) => tree.dynamicMethods.has(method.name) || (tree.reflects && isExported(method)),
+    );
+    this.#graph.propagate();
+    if (this.concurrent) this.#findSpinningLoops();
+    if (this.concurrent || !tree.modules.some(isProgram)) this.#findBlockingLocks(routines);
+    this.#graph.propagate();
+
+    for (const routine of routines) routine.async = this.#graph.nodeFor(routine).blocks;
+    for (const variable of this.#bound.keys()) variable.blocks = this.#graph.nodeFor(variable).blocks;
+  }
+
+  /** Whether any call on a stack of deferred calls may block. */
+  deferredCallsBlock(stack: Variable): boolean {
+    return this.#graph.nodeFor(stack).blocks;
+  }
+
+  /** Whether a function or concrete method may block when it is called through a value or an interface. */
+  functionBlocks(object: Func): boolean {
+    const origin = originOf(object);
+    if (origin.type.receiver && !ownerOf(origin)) return this.dispatch.methodBlocks(origin);
+    return this.#tree.routines.get(origin)?.async ?? false;
+  }
+
+  /** What running the node itself may write, apart from its operands. Others may run while it is suspended. */
+  writesOf(node: Node, withLocals = false): bigint {
+    const effects: Effects | undefined = this.#effectsOf(node);
+    if (effects?.blocks && this.concurrent) return EVERYWHERE;
+    return (effects?.writes ?? 0n) | this.#storesOf(node, withLocals);
+  }
+
+  #storesOf(node: Node, withLocals: boolean): bigint {
+    const locations = this.#locations;
+    if (node.kind === "assign") {
+      return node.targets.reduce((writes, target) => {
+        const variable = withLocals ? undefined : storageOf(target);
+        return variable && !this.#usage.isShared(variable) ? writes : writes | locations.of(target);
+      }, 0n);
+    }
+    if (node.kind !== "builtin") return 0n;
+    if (["append", "appendAll", "appendString", "copy"].includes(node.name)) {
+      return locations.elements(elemOf(node.args[0].type));
+    }
+    return node.name === "delete" || node.name === "clear" ? locations.behind(node.args[0].type) : 0n;
+  }
+
+  #effectsOf(node: Node): EffectNode | undefined {
+    switch (node.kind) {
+      case "call":
+        return node.effects as EffectNode | undefined;
+      case "receive":
+        return this.#blocking;
+      case "choose":
+        return node.waits ? this.#blocking : this.#polling;
+      case "builtin":
+        if (node.name === "send") return this.#blocking;
+        return node.name === "len" && core(node.args[0].type).kind === "chan" ? this.#polling : undefined;
+      case "forOf":
+        return node.draws === "received" ? this.#blocking : undefined;
+      case "for":
+        return node.spins ? this.#blocking : undefined;
+      case "guard":
+        return this.#graph.nodeFor(node.stack);
+      default:
+        return undefined;
+    }
+  }
+
+  #scan(routine: Routine): void {
+    const own = this.#graph.nodeFor(routine);
+    inspect(routine.body, (node) => {
+      if (node.kind === "call") node.effects = this.#callEffects(node);
+      else if (node.kind === "schedule") {
+        this.#contained.add(node.closure);
+        if (node.stack) this.#graph.nodeFor(node.stack).includes(this.#graph.nodeFor(node.closure.routine));
+      } else if (node.kind === "closure" || node.kind === "function") {
+        if (!this.#contained.has(node))
+          this.dispatch.functionValues(signatureOf(node.type)).includes(this.#valueEffects(node));
+      } else if (node.kind === "convert" && isInterface(node.type))
+        this.dispatch.entersInterface(node.operand.type);
+      else if (node.kind === "variable" && node.variable.object)
+        noteMadeTypes(this.dispatch, node.variable.object);
+      const effects = this.#effectsOf(node);
+      if (effects) own.includes(effects);
+      own.writes |= this.#storesOf(node, false);
+    });
+  }
+
+  #callEffects(call: Call): EffectNode {
+    const { callee } = call;
+    this.#contained.add(callee);
+    if (callee.kind !== "function" && callee.kind !== "method") return this.#valueEffects(callee);
+    const object = staticCallee(callee);
+    if (!object || this.#tree.routines.has(object)) return this.#functionEffects(callee.object)!;
+
+    const site = this.#graph.add();
+    if (acquiresLock(call)) return site;
+    const args = call.args.some((arg) => arg.kind === "expand") ? undefined : call.args;
+    describeForeign(this.#foreign, site, { object, signature: signatureOf(callee.type), args });
+    call.args.forEach((arg, index) => {
+      const isCallback = core(object.type.params[index]?.type ?? arg.type).kind === "signature";
+      if (isCallback && !keepsArguments(object))
+        this.#contained.add(arg.kind === "convert" ? arg.operand : arg);
+    });
+    return site;
+  }
+
+  /** Absent for a method that nothing can call. */
+  #functionEffects(object: Func): EffectNode | undefined {
+    const origin = originOf(object);
+    const routine = this.#tree.routines.get(origin);
+    if (routine) return this.#graph.nodeFor(routine);
+    const isBundled = origin.pkg !== undefined && this.#tree.bundled.has(origin.pkg);
+    const isAbstract = !ownerOf(origin) && !origin.pkg?.members.has(origin.name);
+    const isDynamic = isAbstract || (origin.type.receiver !== undefined && !ownerOf(origin));
+    if (!isDynamic && origin.type.receiver && !isBundled) return undefined;
+
+    let node = this.#foreignNodes.get(object);
+    if (!node) {
+      node = isDynamic ? this.dispatch.interfaceMethod(origin) : this.#graph.add();
+      this.#foreignNodes.set(object, node);
+      if (!isDynamic) describeForeign(this.#foreign, node, { object, signature: object.type });
+      else if (isBundled) node.blocks = alwaysBlocks(origin);
+    }
+    return node;
+  }
+
+  #valueEffects(value: Expr): EffectNode {
+    if (value.kind === "closure") return this.#graph.nodeFor(value.routine);
+    if (value.kind === "function") return this.#functionEffects(value.object)!;
+    if (value.kind === "convert" && core(value.operand.type).kind === "signature")
+      return this.#valueEffects(value.operand);
+    if (value.kind === "zero") return this.#graph.add();
+    const literals = value.kind === "variable" && this.#bound.get(value.variable);
+    if (!literals) return this.dispatch.functionValues(signatureOf(value.type));
+    return this.#graph.nodeFor(value.variable, (node) => {
+      for (const literal of literals) node.includes(this.#valueEffects(literal));
+    });
+  }
+
+  #noteLiveTypes(generics: Generics): void {
+    for (const type of generics.allArguments()) this.dispatch.entersInterface(type);
+    for (const { declarations } of this.#tree.modules.filter(isLibrary)) {
+      for (const declaration of declarations) {
+        if (declaration.kind === "type" && isExported(declaration.object))
+          this.dispatch.entersInterface(declaration.object.type);
+      }
+    }
+  }
+
+  /** Reflection makes function values of any signature, out of methods and out of the argument of `MakeFunc`. */
+  #noteReflection(routines: Routine[]): void {
+    for (const routine of routines) {
+      if (this.#tree.reflects && routine.receiver && routine.object && isExported(routine.object)) {
+        this.dispatch.functionValues(routine.signature).includes(this.#graph.nodeFor(routine));
+      }
+      inspect(routine.body, (node) => {
+        if (node.kind !== "function" || qualifiedName(node.object) !== "reflect.MakeFunc") return;
+        this.dispatch.anySignature.includes(
+          this.dispatch.functionValues(signatureOf(node.object.type.params[1].type)),
+        );
+      });
+    }
+  }
+
+  #findSpinningLoops(): void {
+    for (const module of this.#tree.modules) {
+      const polls = (node: Node): boolean =>
+        (this.#effectsOf(node)?.polls ?? false) || (module.source.role === "root" && acquiresLock(node));
+      for (const routine of module.declarations.flatMap(routinesOf).flatMap((outer) => withClosures(outer))) {
+        inspect(routine.body, (node) => {
+          if (node.kind !== "for" || !this.#maySpin(node, polls)) return;
+          node.spins = true;
+          this.#graph.nodeFor(routine).blocks = true;
+        });
+      }
+    }
+  }
+
+  #maySpin(loop: For, polls: (node: Node) => boolean): boolean {
+    const counts = loop.condition !== undefined && loop.post.length > 0;
+    const watched = [...(loop.condition ? [loop.condition] : []), ...(counts ? [] : loop.body)];
+    // A compare-and-swap that failed succeeds the next time, as nothing else ran.
+    const retries = (node: Node): boolean =>
+      node.kind === "call" && /^CompareAndSwap/.test(staticCallee(node.callee)?.name ?? "");
+    const waits = (node: Node): boolean => node.kind === "receive" || (node.kind === "choose" && node.waits);
+    const waitsEachTime = loop.body.some(
+      (stmt) => ["evaluate", "declare", "assign"].includes(stmt.kind) && contains(stmt, waits),
+    );
+    return !waitsEachTime && contains(watched, polls) && !contains(loop.body, retries);
+  }
+
+  #findBlockingLocks(routines: Routine[]): void {
+    const locks = new Locks(this.#graph);
+    for (const routine of routines) locks.scan(routine, (node) => this.#effectsOf(node));
+    const makesCondition = (node: Node): boolean =>
+      node.kind === "function" && qualifiedName(node.object) === "sync.NewCond";
+    if (
+      this.dispatch.callsMethodNamed("Lock") ||
+      routines.some((routine) => contains(routine.body, makesCondition))
+    ) {
+      locks.assumeSharedLocksBlock();
+    }
+  }
+}
+
+function spawns(node: Node): boolean {
+  if (node.kind === "schedule") return !node.stack;
+  return (
+    (node.kind === "function" || node.kind === "method") &&
+    directive(originOf(node.object), "spawns") !== undefined
+  );
+}
+
+/** A bundled interface can say that the library's own implementations block. */
+function alwaysBlocks(method: Func): boolean {
+  const declaring = method.type.receiver?.type;
+  return declaring?.kind === "named" && directive(declaring.object, "blocks")?.length === 0;
+}

@@ -1,0 +1,50 @@
+import type { Package } from "../check/objects.ts";
+import type { Tree } from "../ir/program.ts";
+import { directive } from "../ir/types.ts";
+import type { Program } from "../load/program.ts";
+import { EffectAnalysis } from "./effects.ts";
+import { Generics } from "./generics.ts";
+import { Locations } from "./locations.ts";
+import { MemberNames } from "./members.ts";
+import { Nilness } from "./nilness.ts";
+import { maySplitCharacters } from "./split-strings.ts";
+import { Usage } from "./usage.ts";
+
+/** What is known about the whole program, once its control flow is JavaScript's. */
+export interface Facts {
+  usage: Usage;
+  generics: Generics;
+  locations: Locations;
+  effects: EffectAnalysis;
+  nilness: Nilness;
+  members: MemberNames;
+  splitsCharacters: boolean;
+  exactInts: boolean;
+}
+
+/** Also annotates the tree: calls get their effects, routines `async`, and values `nonNil`. */
+export function analyse(tree: Tree, program: Program, exactInts: boolean): Facts {
+  const usage = new Usage(tree);
+  const generics = new Generics(tree);
+  const locations = new Locations(tree, usage, generics);
+  const pure = program.packages.filter((pkg) => pkg.files.some((file) => directive(file.syntax, "pure")));
+  const effects = new EffectAnalysis(
+    tree,
+    usage,
+    generics,
+    locations,
+    new Set<Package>(pure.map((pkg) => pkg.types)),
+  );
+  const nilness = new Nilness(tree, usage, generics);
+  const members = new MemberNames(tree);
+  return {
+    usage,
+    generics,
+    locations,
+    effects,
+    nilness,
+    members,
+    splitsCharacters: maySplitCharacters(tree),
+    exactInts,
+  };
+}

@@ -1,0 +1,146 @@
+// How each variable is used: assigned, changed in place, addressed, captured.
+import type { Var } from "../check/objects.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Module, Routine, Tree, Variable } from "../ir/program.ts";
+import { storageOf } from "../ir/queries.ts";
+import { isAggregate, originOf } from "../ir/types.ts";
+import { type Node, contains, inspect, inspectDeep, routinesOf } from "../ir/walk.ts";
+
+export interface VariableUsage {
+  mentions: number;
+  /** Given a whole new value after its declaration. */
+  assigned: boolean;
+  /** A field or element of its own storage is assigned. */
+  mutated: boolean;
+  /** Its storage, or part of it, has its address taken. */
+  addressed: boolean;
+  captured: boolean;
+  /** Assigned or mutated by another routine than the one that declares it. */
+  changedElsewhere: boolean;
+  assignedByOtherPackage: boolean;
+}
+
+const UNUSED: Readonly<VariableUsage> = {
+  mentions: 0,
+  assigned: false,
+  mutated: false,
+  addressed: false,
+  captured: false,
+  changedElsewhere: false,
+  assignedByOtherPackage: false,
+};
+
+/** The places that a statement stores into, other than variables that it declares. */
+export function targetsOf(node: Node): Expr[] {
+  if (node.kind === "assign") return node.targets;
+  return (node.kind === "range" || node.kind === "selectClause") && !node.define ? node.targets : [];
+}
+
+/** The variables that a node brings into being. */
+export function declaredBy(node: Node): Variable[] {
+  switch (node.kind) {
+    case "declare":
+    case "forOf":
+      return node.variables.filter((variable) => variable !== undefined);
+    case "range":
+    case "selectClause":
+      return node.define
+        ? node.targets.flatMap((target) => (target.kind === "variable" ? [target.variable] : []))
+        : [];
+    case "typeClause":
+      return node.variable ? [node.variable] : [];
+    case "try":
+      return node.caught ? [node.caught] : [];
+    default:
+      return [];
+  }
+}
+
+export class Usage {
+  readonly addressedFields = new Set<Var>();
+  addressesElements = false;
+  readonly #tree: Tree;
+  readonly #variables = new Map<Variable, VariableUsage>();
+
+  constructor(tree: Tree) {
+    this.#tree = tree;
+    for (const module of tree.modules) {
+      for (const routine of module.declarations.flatMap(routinesOf)) this.#scan(routine, module);
+    }
+  }
+
+  of(variable: Variable): Readonly<VariableUsage> {
+    return this.#variables.get(variable) ?? UNUSED;
+  }
+
+  /** Whether code other than its own routine can change it. */
+  isShared(variable: Variable): boolean {
+    const { addressed, changedElsewhere } = this.of(variable);
+    const pkg = variable.role === "package" ? variable.object?.pkg : undefined;
+    return addressed || changedElsewhere || (pkg !== undefined && this.#tree.bundled.has(pkg));
+  }
+
+  /** Whether the expression gives the same value whenever it runs, or at least throughout `region`. */
+  isStable(expr: Expr, region?: Node[]): boolean {
+    switch (expr.kind) {
+      case "constant":
+      case "zero":
+      case "function":
+      case "closure":
+        return true;
+      case "variable": {
+        const { variable } = expr;
+        const { assigned, mutated } = this.of(variable);
+        if (this.isShared(variable)) return false;
+        if (!assigned && !mutated) return true;
+        const changes = (node: Node): boolean =>
+          targetsOf(node).some((target) => storageOf(target) === variable);
+        return region !== undefined && !contains(region, changes, inspectDeep);
+      }
+      case "address":
+        return this.#hasStableAddress(expr.operand, region);
+      case "spread":
+        return this.isStable(expr.operand, region);
+      default:
+        return false;
+    }
+  }
+
+  #hasStableAddress(place: Expr, region?: Node[]): boolean {
+    if (place.kind === "field") return this.#hasStableAddress(place.operand, region);
+    return place.kind === "variable" || (place.kind === "deref" && this.isStable(place.operand, region));
+  }
+
+  #scan(routine: Routine, module: Module): void {
+    const own = new Set([routine.receiver, ...routine.params, ...routine.results]);
+    const record = (variable: Variable): VariableUsage => {
+      if (!this.#variables.has(variable)) this.#variables.set(variable, { ...UNUSED });
+      return this.#variables.get(variable)!;
+    };
+    inspect(routine.body, (node) => {
+      for (const variable of declaredBy(node)) own.add(variable);
+      for (const target of targetsOf(node)) {
+        const variable = storageOf(target);
+        if (!variable) continue;
+        const usage = record(variable);
+        usage[target.kind === "variable" ? "assigned" : "mutated"] = true;
+        usage.changedElsewhere ||= !own.has(variable);
+        usage.assignedByOtherPackage ||=
+          variable.role === "package" &&
+          variable.object!.pkg !== module.source.types &&
+          !isAggregate(variable.type);
+      }
+      if (node.kind === "closure") this.#scan(node.routine, module);
+      else if (node.kind === "variable") {
+        const usage = record(node.variable);
+        usage.mentions++;
+        usage.captured ||= !own.has(node.variable);
+      } else if (node.kind === "address") {
+        const variable = storageOf(node.operand);
+        if (variable) record(variable).addressed = true;
+        if (node.operand.kind === "field") this.addressedFields.add(originOf(node.operand.field));
+        this.addressesElements ||= node.operand.kind === "index";
+      }
+    });
+  }
+}

@@ -1,0 +1,95 @@
+// What emitting one module needs, and how it refers to things outside the current function.
+import ts from "typescript";
+import type { GoObject, Package } from "../check/objects.ts";
+import type { TypeParam } from "../check/types.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Module } from "../ir/program.ts";
+import type { LoweredProgram } from "../lower/lower-program.ts";
+import { LocalNames } from "./local-names.ts";
+import type { Marks } from "./marks.ts";
+import type { ModuleNames } from "./module-names.ts";
+
+export const RUNTIME = "$";
+
+export class EmitContext {
+  readonly lowered: LoweredProgram;
+  readonly module: Module;
+  readonly names: ModuleNames;
+  readonly locals = new LocalNames((expr) => this.pathOf(expr)?.[0]);
+  readonly marks: Marks;
+  /** Whether types are written. */
+  readonly typed: boolean;
+  readonly typeParamNames = new Map<TypeParam, string>();
+  /** The Go name of the function being emitted. */
+  functionName: string | undefined;
+  readonly #modules: Map<Package, ModuleNames>;
+
+  constructor(
+    lowered: LoweredProgram,
+    names: ModuleNames,
+    modules: Map<Package, ModuleNames>,
+    marks: Marks,
+    typed: boolean,
+  ) {
+    this.lowered = lowered;
+    this.module = names.module;
+    this.names = names;
+    this.#modules = modules;
+    this.marks = marks;
+    this.typed = typed;
+  }
+
+  /** The dotted name of a package-level declaration, or of its companion with a prefix or suffix. */
+  declarationPath(object: GoObject, suffix = "", prefix = ""): string[] {
+    const pkg = object.pkg!;
+    if (pkg === this.module.source.types) return [this.names.of(object) + suffix];
+    const member = this.#modules.get(pkg)?.exportedAs(object, suffix) ?? prefix + object.name + suffix;
+    return [this.names.importOf(pkg), member];
+  }
+
+  runtimePath(name: string): string[] {
+    this.names.usesRuntime = true;
+    return [RUNTIME, name];
+  }
+
+  /** A JavaScript global, which a Go declaration of the same name may hide. */
+  hostPath(name: string): string[] {
+    return this.names.has(name) ? ["globalThis", name] : [name];
+  }
+
+  /** The dotted name of an expression that refers to something outside its function. */
+  pathOf(expr: Expr): string[] | undefined {
+    switch (expr.kind) {
+      case "variable":
+        return expr.variable.role === "package" ? this.declarationPath(expr.variable.object!) : undefined;
+      case "global":
+        return this.declarationPath(
+          expr.object,
+          expr.aspect === "descriptor" ? "$type" : "",
+          expr.aspect === "setter" ? "set$" : "",
+        );
+      case "provided":
+        if (expr.from === "program") return [this.names.programEntry];
+        return expr.from === "runtime" ? this.runtimePath(expr.name) : this.hostPath(expr.name);
+      default:
+        return undefined;
+    }
+  }
+}
+
+export function dottedValue([first, ...rest]: string[]): ts.Expression {
+  const { factory } = ts;
+  return rest.reduce<ts.Expression>(
+    (left, name) => factory.createPropertyAccessExpression(left, name),
+    factory.createIdentifier(first),
+  );
+}
+
+export function dottedType([first, ...rest]: string[], args: ts.TypeNode[] = []): ts.TypeNode {
+  const { factory } = ts;
+  const name = rest.reduce<ts.EntityName>(
+    (left, right) => factory.createQualifiedName(left, right),
+    factory.createIdentifier(first),
+  );
+  return factory.createTypeReferenceNode(name, args.length > 0 ? args : undefined);
+}

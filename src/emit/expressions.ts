@@ -1,0 +1,167 @@
+// JavaScript nodes of the tree as factory nodes. The factory adds the parentheses.
+import ts from "typescript";
+import type { ArrayLiteral, Cast, Expr, Invoke, ObjectLiteral, Prefix } from "../ir/expressions.ts";
+import { ownerOf, typeParamsOf } from "../ir/types.ts";
+import { markedPure, withNotes } from "./comments.ts";
+import { dottedValue } from "./context.ts";
+import type { Emitter } from "./emitter.ts";
+import { emitArrow } from "./functions.ts";
+import { emitLiteral } from "./literals.ts";
+
+const { factory, SyntaxKind } = ts;
+
+const OPERATORS = new Map<string, ts.BinaryOperator>([["instanceof", SyntaxKind.InstanceOfKeyword]]);
+for (let kind: number = SyntaxKind.CommaToken; kind <= SyntaxKind.LastAssignment; kind++) {
+  OPERATORS.set(ts.tokenToString(kind) ?? "", kind);
+}
+
+export function emitExpr(emitter: Emitter, expr: Expr): ts.Expression {
+  const { context } = emitter;
+  const path = context.pathOf(expr);
+  if (path) return dottedValue(path);
+  const emit = (child: Expr): ts.Expression => emitExpr(emitter, child);
+  switch (expr.kind) {
+    case "variable":
+      return factory.createIdentifier(context.locals.of(expr.variable));
+    case "literal":
+      return emitLiteral(expr);
+    case "this":
+      return factory.createThis();
+    case "blank":
+      return factory.createOmittedExpression();
+    case "member":
+      return factory.createPropertyAccessExpression(emit(expr.operand), expr.name);
+    case "invoke":
+      return emitInvoke(emitter, expr);
+    case "infix": {
+      // The factory does not know that `??` cannot stand bare beside `&&` and `||`, and it reassociates `a * (b * c)`.
+      const isMixed = (side: Expr): boolean =>
+        side.kind === "infix" &&
+        (side.operator === "??") !== (expr.operator === "??") &&
+        [side, expr].every(({ operator }) => ["??", "&&", "||"].includes(operator));
+      const regroups =
+        expr.right.kind === "infix" &&
+        expr.right.operator === expr.operator &&
+        ["*", "+"].includes(expr.operator);
+      const left = isMixed(expr.left)
+        ? factory.createParenthesizedExpression(emit(expr.left))
+        : emit(expr.left);
+      const right =
+        isMixed(expr.right) || regroups
+          ? factory.createParenthesizedExpression(emit(expr.right))
+          : emit(expr.right);
+      return factory.createBinaryExpression(left, OPERATORS.get(expr.operator)!, right);
+    }
+    case "prefix":
+      return emitPrefix(expr.operator, emit(expr.operand));
+    case "postfix":
+      return (expr.operator === "++" ? factory.createPostfixIncrement : factory.createPostfixDecrement)(
+        emit(expr.operand),
+      );
+    case "array":
+      return emitArray(emitter, expr);
+    case "object":
+      return emitObject(emitter, expr);
+    case "closure":
+      return emitArrow(emitter, expr.routine);
+    case "cast":
+      return context.typed ? emitCast(emitter, expr) : emit(expr.operand);
+    case "nonNull":
+      return context.typed ? factory.createNonNullExpression(emit(expr.operand)) : emit(expr.operand);
+    default:
+      throw Object.assign(new Error(`a ${expr.kind} expression was not lowered`), { pos: expr.pos });
+  }
+}
+
+function emitPrefix(operator: Prefix["operator"], operand: ts.Expression): ts.Expression {
+  const makers = {
+    "-": factory.createPrefixMinus,
+    "!": factory.createLogicalNot,
+    "~": factory.createBitwiseNot,
+    typeof: factory.createTypeOfExpression,
+    void: factory.createVoidExpression,
+    await: factory.createAwaitExpression,
+    "...": factory.createSpreadElement,
+  };
+  return makers[operator](operand);
+}
+
+function emitCast(emitter: Emitter, { operand, type, nonNil, viaUnknown }: Cast): ts.Expression {
+  const inner = emitExpr(emitter, operand);
+  // The factory does not parenthesise the operand of `as`.
+  const value =
+    operand.kind === "infix" || operand.kind === "closure"
+      ? factory.createParenthesizedExpression(inner)
+      : inner;
+  const loosened = viaUnknown
+    ? factory.createAsExpression(value, factory.createKeywordTypeNode(SyntaxKind.UnknownKeyword))
+    : value;
+  return factory.createAsExpression(loosened, emitter.types.type(type, nonNil));
+}
+
+function emitInvoke(emitter: Emitter, call: Invoke): ts.Expression {
+  const callee = emitExpr(emitter, call.callee);
+  const args = call.args.map((arg, index) =>
+    withNotes(
+      emitExpr(emitter, arg),
+      call.notes?.[index] && {
+        ...call.notes[index],
+        blankBefore: false,
+        leading: call.notes[index].leading.filter(Boolean),
+      },
+    ),
+  );
+  const typeArgs = emitter.context.typed ? emitTypeArguments(emitter, call) : undefined;
+  const node = call.construct
+    ? factory.createNewExpression(callee, typeArgs, args)
+    : factory.createCallExpression(callee, typeArgs, args);
+  return call.pure ? markedPure(node) : node;
+}
+
+function emitTypeArguments(
+  { types }: Emitter,
+  { typeArgs, generic, callee }: Invoke,
+): ts.TypeNode[] | undefined {
+  if (!typeArgs?.length) return undefined;
+  if (!generic)
+    return typeArgs.map((type) => types.type(type, callee.kind === "member" && callee.name === "box"));
+  const { object } = generic;
+  const params =
+    object.kind === "typeName"
+      ? typeParamsOf(object)
+      : (ownerOf(object)?.typeParams ?? object.type.typeParams);
+  const nodes = types.typeArguments(params, typeArgs);
+  return nodes.length > 0 ? nodes : undefined;
+}
+
+/** Comments need lines of their own. */
+function isMultiline({ multiline, notes }: ArrayLiteral | ObjectLiteral): boolean {
+  return (
+    !!notes?.some((note) => note && (note.leading.length > 0 || note.trailing || note.blankBefore)) ||
+    !!multiline
+  );
+}
+
+function emitArray(emitter: Emitter, array: ArrayLiteral): ts.Expression {
+  const values = array.values.slice(0, array.values.findLastIndex((value) => value.kind !== "blank") + 1);
+  const elements = values.map((value, index) => withNotes(emitExpr(emitter, value), array.notes?.[index]));
+  return factory.createArrayLiteralExpression(elements, isMultiline(array));
+}
+
+function emitObject(emitter: Emitter, object: ObjectLiteral): ts.Expression {
+  const properties = object.values.map((value, index): ts.ObjectLiteralElementLike => {
+    if (value.kind === "prefix" && value.operator === "...")
+      return factory.createSpreadAssignment(emitExpr(emitter, value.operand));
+    const name = object.names[index];
+    const node = emitExpr(emitter, value);
+    if (ts.isIdentifier(node) && node.text === name) return factory.createShorthandPropertyAssignment(name);
+    return factory.createPropertyAssignment(
+      typeof name === "number" ? factory.createNumericLiteral(name) : name,
+      node,
+    );
+  });
+  return factory.createObjectLiteralExpression(
+    properties.map((property, index) => withNotes(property, object.notes?.[index])),
+    isMultiline(object),
+  );
+}

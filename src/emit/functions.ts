@@ -1,0 +1,76 @@
+import ts from "typescript";
+import type { Routine } from "../ir/program.ts";
+import type { Emitter } from "./emitter.ts";
+import { emitExpr } from "./expressions.ts";
+import { emitBlock, emitReturned } from "./statements.ts";
+
+const { factory, SyntaxKind } = ts;
+
+export interface FunctionParts {
+  modifiers: ts.Modifier[];
+  parameters: ts.ParameterDeclaration[];
+  result: ts.TypeNode | undefined;
+  body: ts.Block;
+}
+
+function inside<T>(outer: Emitter, routine: Routine, emit: (emitter: Emitter) => T): T {
+  const { context } = outer;
+  const { functionName } = context;
+  context.functionName = routine.name;
+  const emitted = emit({ ...outer, enclosing: [], labels: new Set() });
+  context.functionName = functionName;
+  return emitted;
+}
+
+function emitHead(emitter: Emitter, routine: Routine): Omit<FunctionParts, "body"> {
+  const { context, types } = emitter;
+  const parameters = routine.params.map((param) => {
+    const dots = param.holds === "arguments" ? factory.createToken(SyntaxKind.DotDotDotToken) : undefined;
+    const isEvident =
+      param.fallback?.kind === "literal" && param.type.kind === "basic" && param.fallback.value !== null;
+    const type = context.typed && !isEvident ? types.variable(param) : undefined;
+    const fallback = param.fallback && emitExpr(emitter, param.fallback);
+    return factory.createParameterDeclaration(
+      undefined,
+      dots,
+      context.locals.of(param),
+      undefined,
+      type,
+      fallback,
+    );
+  });
+  const plain =
+    context.typed && !routine.inferred ? types.results(routine.signature, routine.nonNilResults) : undefined;
+  return {
+    modifiers: routine.async ? [factory.createModifier(SyntaxKind.AsyncKeyword)] : [],
+    parameters,
+    result: plain && routine.async ? types.host("Promise", plain) : plain,
+  };
+}
+
+export function emitFunction(outer: Emitter, routine: Routine): FunctionParts {
+  return inside(outer, routine, (emitter) => ({
+    ...emitHead(emitter, routine),
+    body: emitBlock(emitter, routine.body),
+  }));
+}
+
+export function emitArrow(outer: Emitter, routine: Routine): ts.Expression {
+  return inside(outer, routine, (emitter) => {
+    const { modifiers, parameters, result } = emitHead(emitter, routine);
+    const [only] = routine.body.length === 1 ? routine.body : [];
+    let body: ts.ConciseBody | undefined;
+    if (only?.kind === "return") body = emitReturned(emitter, only.values);
+    // With no declared result, an expression's value would become the function's.
+    else if (only?.kind === "evaluate" && routine.inferred && /wrap$/.test(routine.name))
+      body = emitExpr(emitter, only.value);
+    return factory.createArrowFunction(
+      modifiers,
+      undefined,
+      parameters,
+      result,
+      undefined,
+      body ?? emitBlock(emitter, routine.body),
+    );
+  });
+}

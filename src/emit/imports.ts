@@ -1,0 +1,102 @@
+// A module's imports, and the exports that only other emitted modules use.
+import ts from "typescript";
+import type { Module } from "../ir/program.ts";
+import { isProgram } from "../ir/queries.ts";
+import { classOf } from "../ir/types.ts";
+import { contains } from "../ir/walk.ts";
+import type { LoadedPackage } from "../load/program.ts";
+import { type EmitContext, RUNTIME } from "./context.ts";
+import type { EmitOptions, ImportTarget } from "./module.ts";
+
+const { factory } = ts;
+
+/** Whether merely importing it can be seen. */
+function initializes({ declarations }: Module): boolean {
+  return declarations.some((declaration) => {
+    if (declaration.kind === "code") return true;
+    return (
+      declaration.kind === "var" &&
+      contains(declaration.routine.body, (node) => node.kind === "invoke" && !!node.written && !node.pure)
+    );
+  });
+}
+
+function dependenciesOf(pkg: LoadedPackage): Set<LoadedPackage> {
+  const found = new Set(pkg.imports);
+  for (const dependency of found) for (const next of dependency.imports) found.add(next);
+  return found;
+}
+
+export function emitImports(
+  context: EmitContext,
+  options: EmitOptions,
+): { statements: ts.Statement[]; targets: ImportTarget[] } {
+  const { module, names, lowered } = context;
+  const statements: ts.Statement[] = [];
+  const targets: ImportTarget[] = [];
+  const add = (target: ImportTarget, bindings?: ts.NamedImportBindings): void => {
+    const clause = bindings && factory.createImportClause(undefined, undefined, bindings);
+    statements.push(
+      factory.createImportDeclaration(
+        undefined,
+        clause,
+        factory.createStringLiteral(options.specifier(module.source, target)),
+      ),
+    );
+    targets.push(target);
+  };
+  const whole = (name: string): ts.NamespaceImport =>
+    factory.createNamespaceImport(factory.createIdentifier(name));
+  const named = (pairs: [exported: string, local: string][]): ts.NamedImports =>
+    factory.createNamedImports(
+      pairs.map(([exported, local]) =>
+        factory.createImportSpecifier(
+          false,
+          exported === local ? undefined : factory.createIdentifier(exported),
+          factory.createIdentifier(local),
+        ),
+      ),
+    );
+
+  if (isProgram(module)) add({ kind: "program" }, named([["run", names.programEntry]]));
+  if (names.usesRuntime) add({ kind: "runtime" }, whole(RUNTIME));
+  // Modules run in the order of their imports, so these follow Go's order of initialisation.
+  const dependencies = dependenciesOf(module.source);
+  for (const pkg of lowered.program.packages) {
+    const alias = names.imports.get(pkg.types);
+    const emitted = lowered.tree.modules.find(({ source }) => source === pkg);
+    const mustRun = emitted && dependencies.has(pkg) && initializes(emitted);
+    if (alias || mustRun) add({ kind: "package", pkg }, alias ? whole(alias) : undefined);
+  }
+
+  const external = module.declarations.flatMap((found) =>
+    found.kind === "function" && !found.routine ? [found.object] : [],
+  );
+  if (external.length > 0)
+    add(
+      { kind: "companion", pkg: module.source },
+      named(external.map((object) => [object.name, names.of(object)])),
+    );
+  return { statements, targets };
+}
+
+export function emitExports({ module, names, typed }: EmitContext): ts.Statement[] {
+  const typesOnly = new Set<string>();
+  const specifiers: ts.ExportSpecifier[] = [];
+  for (const declaration of module.declarations) {
+    if (declaration.kind === "function" && !declaration.routine && names.isPublic(declaration.object)) {
+      specifiers.push(factory.createExportSpecifier(false, undefined, names.of(declaration.object)));
+    }
+    if (declaration.kind !== "type") continue;
+    const { object, methods } = declaration;
+    if (methods.length === 0 && (object.alias || !classOf(object.type))) typesOnly.add(names.of(object));
+  }
+  for (const name of [...names.borrowed].sort()) {
+    if (typed || !typesOnly.has(name))
+      specifiers.push(factory.createExportSpecifier(typesOnly.has(name), name, `$${name}`));
+  }
+  const isEmpty = module.declarations.length === 0;
+  return specifiers.length > 0 || isEmpty
+    ? [factory.createExportDeclaration(undefined, false, factory.createNamedExports(specifiers))]
+    : [];
+}

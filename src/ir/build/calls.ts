@@ -1,0 +1,38 @@
+import type { Type } from "../../check/types.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { unparen } from "../../syntax/walk.ts";
+import type { Expr } from "../expressions.ts";
+import { builtin, zero } from "../make.ts";
+import { NOTHING, elemOf } from "../types.ts";
+import { buildExpr } from "./expressions.ts";
+import type { Scope } from "./scope.ts";
+
+export function buildCall(scope: Scope, node: ast.Call, type: Type): Expr {
+  const { pos } = node;
+  const mode = scope.info.types.get(node.callee)?.mode;
+  if (mode === "type") {
+    const operand = buildExpr(scope, node.args[0]);
+    return operand.kind === "zero" ? zero(type, pos) : { kind: "convert", operand, type, pos };
+  }
+  if (scope.info.types.get(node)?.mode === "novalue") type = NOTHING;
+  if (mode === "builtin") return buildBuiltin(scope, node, type);
+  const callee = buildExpr(scope, node.callee);
+  return { kind: "call", callee, args: buildArguments(scope, node, node.args), type, pos };
+}
+
+function buildArguments(scope: Scope, node: ast.Call, nodes: ast.Expr[]): Expr[] {
+  const args = nodes.map((arg) => buildExpr(scope, arg));
+  const last = node.spreadPos === undefined ? undefined : args.pop();
+  if (last) args.push({ kind: "spread", operand: last, type: last.type, pos: last.pos });
+  return args;
+}
+
+function buildBuiltin(scope: Scope, node: ast.Call, type: Type): Expr {
+  const callee = unparen(node.callee);
+  const object = scope.info.uses.get(callee.kind === "Selector" ? callee.name : (callee as ast.Ident))!;
+  const name = object.pkg ? `unsafe.${object.name}` : object.name;
+  const takesType = node.args.length > 0 && scope.info.types.get(node.args[0])?.mode === "type";
+  const args = buildArguments(scope, node, takesType ? node.args.slice(1) : node.args);
+  if (name === "new" && takesType) args.push(zero(elemOf(type), node.pos));
+  return builtin(name, args, type, node.pos);
+}

@@ -1,0 +1,127 @@
+// Shorthands for building JavaScript nodes of the typed tree.
+import type { Type } from "../check/types.ts";
+import { NO_POS } from "../syntax/source.ts";
+import type { Expr, Global, Invoke, Literal, Prefix } from "./expressions.ts";
+import type { Stmt } from "./statements.ts";
+import { UNTYPED } from "./types.ts";
+
+const bare = { type: UNTYPED, pos: NO_POS };
+
+/** Nodes whose own type says how they are lowered or printed, so that it must not change. */
+const TYPE_BOUND = new Set([
+  "constant",
+  "zero",
+  "field",
+  "index",
+  "mapIndex",
+  "slicing",
+  "deref",
+  "address",
+  "assert",
+  "receive",
+  "copy",
+  "unbox",
+  "convert",
+  "unary",
+  "binary",
+  "builtin",
+  "structLiteral",
+  "listLiteral",
+  "mapLiteral",
+  "cast",
+]);
+
+/** Lets JavaScript, or an operand that needs no change, take the place of a Go node. */
+export function standingFor(original: Expr, replacement: Expr): Expr {
+  const { type, pos } = original;
+  const nonNil = original.nonNil || replacement.nonNil;
+  if (TYPE_BOUND.has(replacement.kind)) return { kind: "same", operand: replacement, type, pos, nonNil };
+  return { ...replacement, type, pos, nonNil };
+}
+
+export function typed(expr: Expr, type: Type): Expr {
+  return { ...expr, type };
+}
+
+export function literal(value: Literal["value"], text?: string): Literal {
+  return { kind: "literal", value, text, ...bare };
+}
+
+export function global(object: Global["object"], aspect?: Global["aspect"]): Expr {
+  return { kind: "global", object, aspect, ...bare };
+}
+
+export function runtime(name: string): Expr {
+  return { kind: "provided", from: "runtime", name, ...bare };
+}
+
+/** A JavaScript global, or a member of one, such as `Math.imul`. */
+export function host(path: string): Expr {
+  const [name, property] = path.split(".");
+  const provided: Expr = { kind: "provided", from: "host", name, ...bare };
+  return property ? member(provided, property) : provided;
+}
+
+export function descriptor(of: Type): Expr {
+  return { kind: "descriptor", of, ...bare };
+}
+
+export function nonNull(operand: Expr, enforced = false): Expr {
+  return { kind: "nonNull", operand, enforced, type: operand.type, pos: operand.pos, nonNil: true };
+}
+
+export function member(operand: Expr, name: string): Expr {
+  return { kind: "member", operand, name, type: UNTYPED, pos: operand.pos };
+}
+
+export function invoke(callee: Expr, args: Expr[], details: Partial<Invoke> = {}): Invoke {
+  return { kind: "invoke", callee, args, type: UNTYPED, pos: callee.pos, ...details };
+}
+
+export function construct(callee: Expr, args: Expr[], details: Partial<Invoke> = {}): Expr {
+  return invoke(callee, args, { construct: true, nonNil: true, ...details });
+}
+
+/** Calls an export of the runtime. Absent arguments at the end are left out. */
+export function helper(name: string, ...args: (Expr | undefined)[]): Invoke {
+  return invoke(runtime(name), present(args));
+}
+
+export function method(receiver: Expr, name: string, ...args: (Expr | undefined)[]): Invoke {
+  return invoke(member(receiver, name), present(args));
+}
+
+function present(args: (Expr | undefined)[]): Expr[] {
+  const count = args.findLastIndex((arg) => arg !== undefined) + 1;
+  return args.slice(0, count).map((arg) => arg ?? literal(undefined));
+}
+
+export function infix(left: Expr, operator: string, right: Expr): Expr {
+  return { kind: "infix", operator, left, right, type: UNTYPED, pos: left.pos };
+}
+
+/** An assignment as a statement. */
+export function store(place: Expr, value: Expr): Stmt {
+  return { kind: "evaluate", value: infix(place, "=", value), pos: place.pos || value.pos };
+}
+
+export function self(type: Type): Expr {
+  return { kind: "this", type, pos: NO_POS, nonNil: true };
+}
+
+export function prefix(operator: Prefix["operator"], operand: Expr): Expr {
+  return { kind: "prefix", operator, operand, type: UNTYPED, pos: operand.pos };
+}
+
+export function array(values: Expr[]): Expr {
+  return { kind: "array", values, ...bare };
+}
+
+export function object(entries: [name: string | number, value: Expr][]): Expr {
+  const names = entries.map(([name]) => name);
+  return { kind: "object", names, values: entries.map(([, value]) => value), ...bare };
+}
+
+export function cast(operand: Expr, type: Type, viaUnknown = false): Expr {
+  return { kind: "cast", operand, viaUnknown, type, pos: operand.pos, nonNil: operand.nonNil };
+}

@@ -1,0 +1,126 @@
+// Variables, functions and declarations of the typed tree.
+import type { Const, Func, Package, TypeName, Var } from "../check/objects.ts";
+import type { Signature, Type, TypeParam } from "../check/types.ts";
+import type { LoadedPackage } from "../load/program.ts";
+import type { Pos } from "../syntax/source.ts";
+import type { Expr, Notes } from "./expressions.ts";
+import type { Stmt } from "./statements.ts";
+
+/** Compared by identity, so passes never think about shadowing: names are settled last. */
+export interface Variable {
+  name: string;
+  type: Type;
+  pos: Pos;
+  role: "package" | "local" | "param" | "result" | "receiver" | "temporary";
+  object?: Var | Const;
+  /** What it holds, where that is not a plain value of `type`. */
+  holds?: "descriptor" | "fields" | "arguments" | "inferred";
+  nonNil?: boolean;
+  /** For a function variable whose values are all known: whether one may block. */
+  blocks?: boolean;
+  /** Known limits of an integer. */
+  bounds?: [low: number, high: number];
+  /** A parameter's default value. */
+  fallback?: Expr;
+}
+
+/** What running some code may do. */
+export interface Effects {
+  blocks: boolean;
+  polls: boolean;
+  /** A set of locations, as bits. */
+  writes: bigint;
+}
+
+/** A function, a method, a function literal, or the code that initialises package variables. */
+export interface Routine {
+  /** As a Go trace names it. */
+  name: string;
+  pos: Pos;
+  object?: Func;
+  signature: Signature;
+  /** Its own, or its receiver's. */
+  typeParams: TypeParam[];
+  receiver?: Variable;
+  params: Variable[];
+  /** The named results that the body declares. */
+  results: (Variable | undefined)[];
+  body: Stmt[];
+  notes?: Notes;
+  /** It only passes its arguments on, as promoted methods and method values do. */
+  forwards?: boolean;
+  /** For a promoted method: the method of the embedded field. */
+  promoted?: Func;
+  async?: boolean;
+  nonNilResults?: boolean[];
+  /** A method that takes its receiver as a parameter. */
+  static?: boolean;
+  /** Its result type is left to inference. */
+  inferred?: boolean;
+  /** The name of its member in a class. */
+  member?: string;
+}
+
+interface Declared<Kind extends string> {
+  kind: Kind;
+  pos: Pos;
+  notes: Notes;
+}
+export interface FunctionDeclaration extends Declared<"function"> {
+  object: Func;
+  /** Absent when the package's companion file implements it. */
+  routine?: Routine;
+}
+export interface TypeDeclaration extends Declared<"type"> {
+  object: TypeName;
+  methods: Routine[];
+  /** By the position of each field or interface method. */
+  memberNotes: Map<Pos, Notes>;
+  /** A struct's constructor, and its members that copy and compare. */
+  construct?: Routine;
+  support: Routine[];
+  /** The descriptors of type arguments that instances keep. */
+  kept: Variable[];
+  /** Returns the descriptor. */
+  descriptor?: Routine;
+}
+export interface ConstDeclaration extends Declared<"const"> {
+  object: Const;
+  /** Returns the value. */
+  routine: Routine;
+}
+export interface VarDeclaration extends Declared<"var"> {
+  variables: Variable[];
+  /** Its body declares them. */
+  routine: Routine;
+  /** Its turn among the package's initialisers; absent for zero values. */
+  turn?: number;
+}
+/** Statements at the top level of a module. */
+export interface CodeDeclaration extends Declared<"code"> {
+  routine: Routine;
+}
+export type Declaration =
+  FunctionDeclaration | TypeDeclaration | ConstDeclaration | VarDeclaration | CodeDeclaration;
+
+export interface Module {
+  source: LoadedPackage;
+  /** The comments above the package clause of each file. */
+  header: string[][];
+  declarations: Declaration[];
+}
+
+export interface Tree {
+  /** In order of initialisation, without bundled packages. */
+  modules: Module[];
+  /** The packages that are written in TypeScript. */
+  bundled: Set<Package>;
+  /** Every type that the code mentions, at any depth. */
+  types: Set<Type>;
+  /** By the declared function or method. */
+  routines: Map<Func, Routine>;
+  /** Names of the methods that may be called through an interface, or that reflection may find. */
+  dynamicMethods: Set<string>;
+  /** Reflection may find any exported method. */
+  reflects: boolean;
+}

@@ -1,0 +1,141 @@
+// `defer` becomes `try`/`finally`, over a stack of closures where a bare one will not do. `go` makes a closure too.
+import { Usage } from "../../analyse/usage.ts";
+import type { Closure, Expr } from "../../ir/expressions.ts";
+import {
+  closure,
+  evaluate,
+  isTrivia,
+  lastStatement,
+  returning,
+  routine as makeRoutine,
+  temporary,
+} from "../../ir/make.ts";
+import type { Routine, Tree, Variable } from "../../ir/program.ts";
+import type { Postponed, Stmt } from "../../ir/statements.ts";
+import { UNTYPED, makeSignature } from "../../ir/types.ts";
+import { type Node, allRoutines, contains, inspectDeep, rewrite } from "../../ir/walk.ts";
+import { fixCall } from "../spilling.ts";
+import { currentResults } from "./named-results.ts";
+import { Recovery } from "./recover.ts";
+
+export function lowerDefer(tree: Tree): void {
+  const recovery = new Recovery(tree);
+  const usage = new Usage(tree);
+  // Innermost first, so that a literal is finished before its body moves.
+  for (const routine of allRoutines(tree).reverse()) {
+    if (contains(routine.body, (node) => node.kind === "defer" || node.kind === "go")) {
+      new DeferLowering(routine, recovery, usage).run();
+    }
+  }
+  recovery.finish();
+}
+
+function isDefer(node: Node): boolean {
+  return node.kind === "defer";
+}
+
+class DeferLowering {
+  readonly #routine: Routine;
+  readonly #recovery: Recovery;
+  readonly #usage: Usage;
+
+  constructor(routine: Routine, recovery: Recovery, usage: Usage) {
+    this.#routine = routine;
+    this.#recovery = recovery;
+    this.#usage = usage;
+  }
+
+  run(): void {
+    const routine = this.#routine;
+    rewrite(routine, { stmt: (stmt) => (stmt.kind === "go" ? this.#schedule(stmt) : undefined) });
+    if (!contains(routine.body, isDefer)) return;
+    routine.body = this.#suitsBareFinally() ? this.#nest(routine.body) : this.#guard();
+  }
+
+  /** Each call is deferred exactly once, and none can recover, change a result or add to a panic's report. */
+  #suitsBareFinally(): boolean {
+    const panics = (node: Node): boolean => node.kind === "builtin" && node.name === "panic";
+    return this.#routine.body.every((stmt) => {
+      if (stmt.kind !== "defer")
+        return !contains(stmt, (node) => isDefer(node) || (node.kind === "return" && !!node.pending));
+      return !this.#recovery.mayRecover(stmt.call) && !contains(stmt, panics, inspectDeep);
+    });
+  }
+
+  #nest(body: Stmt[]): Stmt[] {
+    const at = body.findIndex(isDefer);
+    const stmt = body[at];
+    if (stmt?.kind !== "defer") return body;
+    const steps = body.slice(0, at);
+    const literal = this.#literalOf(stmt.call, steps);
+    const inlines =
+      literal && !contains(literal.routine.body, (node) => node.kind === "return" || node.kind === "guard");
+    const call: Expr = literal
+      ? { kind: "call", callee: literal, args: [], type: stmt.call.type, pos: stmt.pos }
+      : stmt.call;
+    const finalizer = inlines
+      ? literal.routine.body
+      : [evaluate(literal ? call : fixCall(call, steps, this.#usage))];
+    const rest = body.slice(at + 1);
+    if (rest[0]?.kind === "comment" && rest[0].trailing) finalizer.push(rest.shift()!);
+    while (rest[0]?.kind === "blankLine") rest.shift();
+    if (rest.every(isTrivia)) return [...steps, ...rest, ...finalizer];
+    return [...steps, { kind: "try", body: this.#nest(rest), handler: [], finalizer, pos: stmt.pos }];
+  }
+
+  #guard(): Stmt[] {
+    const routine = this.#routine;
+    const stack: Variable = { ...temporary("defers", UNTYPED), holds: "inferred" };
+    const target = { name: "body" };
+    let start = routine.body.findIndex((stmt) => contains(stmt, isDefer));
+    while (routine.body[start - 1]?.kind === "comment") start--;
+    const before = routine.body.splice(0, start);
+    const last = lastStatement(routine.body);
+    rewrite(routine, {
+      stmt: (stmt) => {
+        if (stmt.kind === "defer") return this.#schedule(stmt, stack);
+        if (stmt.kind !== "return" || !stmt.pending) return undefined;
+        return stmt === last ? [] : { kind: "break", target, pos: stmt.pos };
+      },
+    });
+    const { pos } = routine;
+    const after = routine.signature.results.length > 0 ? [returning(currentResults(routine), pos)] : [];
+    return [...before, { kind: "guard", stack, target, body: routine.body, pos }, ...after];
+  }
+
+  /** A literal that is called on the spot can be the closure itself, with its arguments declared before it. */
+  #literalOf(call: Expr, steps: Stmt[]): Closure | undefined {
+    if (call.kind !== "call" || call.callee.kind !== "closure") return undefined;
+    const { routine } = call.callee;
+    const { variadic, results } = routine.signature;
+    if (variadic || results.length > 0 || routine.forwards || call.args.some((arg) => arg.kind === "expand"))
+      return undefined;
+    const variables = routine.params.map((param) =>
+      param.name === "_" ? undefined : Object.assign(param, { role: "local" }),
+    );
+    if (variables.length > 0) steps.push({ kind: "declare", variables, values: call.args, pos: call.pos });
+    routine.params = [];
+    routine.signature = makeSignature([], []);
+    return closure(routine);
+  }
+
+  #schedule({ call, pos }: Postponed, stack?: Variable): Stmt[] {
+    const steps: Stmt[] = [];
+    let scheduled = this.#literalOf(call, steps);
+    if (scheduled && stack) scheduled.routine.params = this.#recovery.parametersFor(scheduled.routine);
+    if (!scheduled) {
+      const fixed = fixCall(call, steps, this.#usage);
+      const offer =
+        stack && fixed.kind === "call" && this.#recovery.mayRecover(fixed)
+          ? this.#recovery.offer(fixed)
+          : undefined;
+      const body = offer ? [offer.statement, evaluate(fixed)] : [evaluate(fixed)];
+      const name = `${this.#routine.name}.${stack ? "deferwrap" : "gowrap"}`;
+      scheduled = closure(
+        makeRoutine(name, makeSignature([], []), offer ? [offer.parameter] : [], body, pos),
+      );
+    }
+    scheduled.routine.inferred = true;
+    return [...steps, { kind: "schedule", closure: scheduled, stack, pos }];
+  }
+}

@@ -1,0 +1,106 @@
+// `recover` works only in the deferred function itself, so that function is handed it, and no other can reach it.
+import type { Call, Expr } from "../../ir/expressions.ts";
+import * as js from "../../ir/js.ts";
+import { builtin, declare, evaluate, temporary, use } from "../../ir/make.ts";
+import type { Routine, Tree, Variable } from "../../ir/program.ts";
+import { staticCallee } from "../../ir/queries.ts";
+import type { Stmt } from "../../ir/statements.ts";
+import { UNTYPED } from "../../ir/types.ts";
+import { allRoutines, contains, inspect, rewrite } from "../../ir/walk.ts";
+
+function recoverVariable(): Variable {
+  return { ...temporary("recover", UNTYPED), holds: "inferred" };
+}
+
+export class Recovery {
+  readonly #tree: Tree;
+  /** The routines that call `recover`, with the variable through which they do. */
+  readonly #recovering = new Map<Routine, Variable>();
+  readonly #methodNames = new Set<string>();
+  readonly #offeredNames = new Set<string>();
+  #hasRecoveringValues = false;
+
+  constructor(tree: Tree) {
+    this.#tree = tree;
+    const routines = allRoutines(tree);
+    for (const routine of routines) {
+      if (!contains(routine.body, (node) => node.kind === "builtin" && node.name === "recover")) continue;
+      this.#recovering.set(routine, recoverVariable());
+      if (routine.receiver) this.#methodNames.add(routine.object!.name);
+    }
+    if (this.#recovering.size > 0) for (const routine of routines) this.#rewrite(routine);
+  }
+
+  #rewrite(routine: Routine): void {
+    const callees = new Set<Expr>();
+    inspect(routine.body, (node) => {
+      if (node.kind === "call") callees.add(node.callee);
+    });
+    rewrite(routine, {
+      expr: (expr) => {
+        if (expr.kind === "builtin" && expr.name === "recover") {
+          return js.standingFor(expr, js.invoke(use(this.#recovering.get(routine)!), []));
+        }
+        if (
+          (expr.kind !== "closure" && expr.kind !== "function") ||
+          callees.has(expr) ||
+          !this.#recovers(expr)
+        )
+          return undefined;
+        this.#hasRecoveringValues = true;
+        return builtin("recovering", [expr], expr.type);
+      },
+    });
+  }
+
+  /** Whether a callee whose code is known, or an interface's method, may call `recover` itself. */
+  #recovers(callee: Expr): boolean {
+    if (callee.kind === "closure") {
+      const { routine } = callee;
+      const forwards =
+        routine.forwards &&
+        contains(routine.body, (node) => node.kind === "call" && this.#recovers(node.callee));
+      return forwards || this.#recovering.has(routine);
+    }
+    const object = staticCallee(callee);
+    if (object) return this.#recovering.has(this.#tree.routines.get(object)!);
+    if (callee.kind !== "method" || !this.#methodNames.has(callee.object.name)) return false;
+    this.#offeredNames.add(callee.object.name);
+    return true;
+  }
+
+  #isValue(callee: Expr): boolean {
+    return !["closure", "function", "method"].includes(callee.kind);
+  }
+
+  mayRecover(call: Expr): boolean {
+    if (call.kind !== "call") return false;
+    return this.#isValue(call.callee) ? this.#hasRecoveringValues : this.#recovers(call.callee);
+  }
+
+  /** The parameters of a function literal that is itself the deferred call. */
+  parametersFor(deferred: Routine): Variable[] {
+    const variable = this.#recovering.get(deferred);
+    this.#recovering.delete(deferred);
+    return variable ? [variable] : [];
+  }
+
+  /** Passes `recover` on to the call that a deferred closure is about to make. */
+  offer({ callee }: Call): { parameter: Variable; statement: Stmt } {
+    const parameter = recoverVariable();
+    const value = this.#isValue(callee) ? { ...callee } : undefined;
+    return { parameter, statement: evaluate(js.helper("offerRecover", use(parameter), value)) };
+  }
+
+  /** The other routines that call `recover` take what was offered to them, if anything. */
+  finish(): void {
+    for (const [routine, variable] of this.#recovering)
+      routine.body.unshift(declare(variable, js.helper("recoverer")));
+    for (const [object, routine] of this.#tree.routines) {
+      // A method that is offered it through an interface and does not want it must not leave it to its callees.
+      const mustDecline =
+        routine.receiver && this.#offeredNames.has(object.name) && !this.#recovering.has(routine);
+      if (mustDecline) routine.body.unshift(evaluate(js.helper("recoverer")));
+    }
+  }
+}

@@ -1,0 +1,80 @@
+// The uses of `...`: variadic parameters, spread arguments, `append`, and lists whose keys give their length.
+import { Usage } from "../../analyse/usage.ts";
+import type { BuiltinCall, Call, Expr, ListLiteral } from "../../ir/expressions.ts";
+import { builtin, declare, use, zero } from "../../ir/make.ts";
+import type { Routine, Tree, Variable } from "../../ir/program.ts";
+import { staticCallee } from "../../ir/queries.ts";
+import { core, elemOf, isString, possibleShapes } from "../../ir/types.ts";
+import { allRoutines, inspect, rewrite } from "../../ir/walk.ts";
+
+/** With more gaps than this, a keyed list is better read with its keys. */
+const MAX_FILLED_GAPS = 2;
+
+export function lowerSpread(tree: Tree): void {
+  const usage = new Usage(tree);
+  for (const routine of allRoutines(tree)) {
+    if (routine.signature.variadic) lowerParameter(routine, tree, usage);
+    rewrite(routine, {
+      expr: (expr) => {
+        if (expr.kind === "call") return lowerArguments(expr);
+        if (expr.kind === "listLiteral") return lowerKeys(expr);
+        return expr.kind === "builtin" && expr.name === "append" ? lowerAppend(expr) : undefined;
+      },
+    });
+  }
+}
+
+/** JavaScript's rest parameter holds either the listed arguments or one spread slice. */
+function lowerParameter(routine: Routine, tree: Tree, usage: Usage): void {
+  const slice = routine.params.pop()!;
+  const rest: Variable = { ...slice, object: undefined, holds: "arguments" };
+  routine.params.push(rest);
+  const { mentions } = usage.of(slice);
+  if (mentions === 0 || (mentions === 1 && passOn(routine, slice, rest, tree))) return;
+  rest.name = slice.name === "args" ? "rest" : "args";
+  routine.body.unshift(declare(slice, builtin("variadic", [use(rest)], slice.type)));
+}
+
+/** Arguments that are only handed on, to code that leaves them alone, need never become a slice. */
+function passOn(routine: Routine, slice: Variable, rest: Variable, tree: Tree): boolean {
+  let passed = false;
+  inspect(routine.body, (node) => {
+    if (node.kind !== "call") return;
+    const last = node.args.at(-1);
+    if (last?.kind !== "spread" || last.operand.kind !== "variable" || last.operand.variable !== slice)
+      return;
+    const pkg = staticCallee(node.callee)?.pkg;
+    if (!routine.forwards && !(pkg && tree.bundled.has(pkg))) return;
+    node.args[node.args.length - 1] = { kind: "expand", operand: use(rest), type: rest.type, pos: last.pos };
+    passed = true;
+  });
+  return passed;
+}
+
+/** Spreading nil is the same as listing nothing. */
+function lowerArguments(call: Call): void {
+  const last = call.args.at(-1);
+  if (last?.kind === "spread" && last.operand.kind === "zero") call.args.pop();
+}
+
+function lowerAppend({ args, type, pos }: BuiltinCall): Expr | undefined {
+  const [slice, ...added] = args;
+  const [first] = added;
+  if (!first) return slice;
+  if (first.kind === "spread") {
+    const mayBeText = possibleShapes(first.type)?.some(isString);
+    return builtin(mayBeText ? "appendString" : "appendAll", [slice, first.operand], type, pos);
+  }
+  return undefined;
+}
+
+function lowerKeys(list: ListLiteral): void {
+  const { indices, values, notes } = list;
+  if (!indices || indices.some((index, at) => at > 0 && index < indices[at - 1])) return;
+  const length = indices.at(-1)! + 1;
+  if (length - values.length > MAX_FILLED_GAPS || core(list.type).kind === "array") return;
+  const filled = Array.from({ length }, (_, index) => indices.indexOf(index));
+  list.values = filled.map((at) => values[at] ?? zero(elemOf(list.type), list.pos));
+  list.notes = filled.map((at) => notes?.[at]);
+  list.indices = undefined;
+}

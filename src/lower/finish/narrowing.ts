@@ -1,0 +1,198 @@
+// Follows TypeScript's narrowing of types along control flow. That shows where `!` is needless, and where the
+// narrowed type is too narrow, because a call may have changed the value since.
+import { isUntyped } from "../../check/predicates.ts";
+import type { Expr, NonNull } from "../../ir/expressions.ts";
+import { type Facts, type FlowRules, walkFlow } from "../../ir/flow.ts";
+import * as js from "../../ir/js.ts";
+import type { Variable } from "../../ir/program.ts";
+import type { Declare } from "../../ir/statements.ts";
+import { basicKind, isEmptyInterface, isNullable } from "../../ir/types.ts";
+import { type Node, declarationsOf, inspect, mapOperands, routinesOf } from "../../ir/walk.ts";
+import type { Lowering } from "../context.ts";
+import { assignedPlaces, findReassigned } from "./reassignment.ts";
+
+type Narrowed = "nonNull" | "null" | "literal";
+/** By path, such as `3.next.value` for a variable with the number 3. */
+type Known = Facts<string, Narrowed>;
+
+export function followNarrowing({ tree, usage }: Lowering): void {
+  const narrowing = new Narrowing(findReassigned(tree), (variable) => usage.of(variable).changedElsewhere);
+  for (const routine of declarationsOf(tree).flatMap(routinesOf)) walkFlow(routine.body, narrowing);
+}
+
+function isNull(expr: Expr): boolean {
+  return expr.kind === "literal" && expr.value === null;
+}
+
+/** Whether TypeScript gives it a literal type. */
+function isLiteral(expr: Expr): boolean {
+  if (expr.kind === "prefix") return expr.operator === "-" && expr.operand.kind === "literal";
+  const object =
+    expr.kind === "global" ? expr.object : expr.kind === "variable" ? expr.variable.object : undefined;
+  if (object?.kind === "const")
+    return isUntyped(object.type) || object.type.kind === "basic" || object.pkg?.path !== "main";
+  return expr.kind === "literal" && expr.value !== null;
+}
+
+function widened(expr: Expr): Expr {
+  return { ...js.cast(expr, expr.type), nonNil: false };
+}
+
+class Narrowing implements FlowRules<string, Narrowed> {
+  readonly #numbers = new Map<Variable, string>();
+  readonly #lasting = new Set<string>(["this"]);
+  readonly #reassigned: Set<Variable>;
+  readonly #changedElsewhere: (variable: Variable) => boolean;
+  /** Constants whose type is a literal for good, and the package variables among them. */
+  readonly #literals = new Set<Variable>();
+
+  constructor(reassigned: Set<Variable>, changedElsewhere: (variable: Variable) => boolean) {
+    this.#reassigned = reassigned;
+    this.#changedElsewhere = changedElsewhere;
+  }
+
+  #pathOf(expr: Expr): string | undefined {
+    if (expr.kind === "this") return "this";
+    if (expr.kind === "nonNull") return this.#pathOf(expr.operand);
+    if (expr.kind === "member") {
+      const base = this.#pathOf(expr.operand);
+      return base && `${base}.${expr.name}`;
+    }
+    return expr.kind === "variable" ? this.#numberOf(expr.variable) : undefined;
+  }
+
+  #numberOf(variable: Variable): string {
+    if (!this.#numbers.has(variable)) {
+      const number = String(this.#numbers.size);
+      this.#numbers.set(variable, number);
+      if (!this.#reassigned.has(variable) && variable.role !== "package") this.#lasting.add(number);
+    }
+    return this.#numbers.get(variable)!;
+  }
+
+  #factOf(expr: Expr, known: Known): Narrowed | undefined {
+    if (isNull(expr)) return "null";
+    if (isLiteral(expr) || (expr.kind === "variable" && this.#literals.has(expr.variable))) return "literal";
+    const narrowed = known.get(this.#pathOf(expr) ?? "");
+    // A box takes its type from where it goes.
+    const isBox =
+      expr.kind === "invoke" && expr.callee.kind === "member" && expr.callee.name === "box" && !expr.written;
+    return (
+      narrowed ?? (expr.kind === "this" || (expr.nonNil && (!isBox || expr.typeArgs)) ? "nonNull" : undefined)
+    );
+  }
+
+  lasts(path: string): boolean {
+    return this.#lasting.has(path);
+  }
+
+  forget(code: Node[], known: Known): void {
+    inspect(code, (node) => assignedPlaces(node).forEach((place) => this.#drop(place, known)));
+  }
+
+  #drop(place: Expr, known: Known): void {
+    const path = this.#pathOf(place);
+    if (path)
+      for (const other of known.keys())
+        if (other === path || other.startsWith(`${path}.`)) known.delete(other);
+  }
+
+  #learn(place: Expr, fact: Narrowed | undefined, known: Known): void {
+    const path = this.#pathOf(place);
+    if (path && fact) known.set(path, fact);
+  }
+
+  /** Only a union is narrowed by what is assigned to it. */
+  #assigned(place: Expr, value: Expr, known: Known): void {
+    const fact = this.#factOf(value, known);
+    this.#drop(place, known);
+    if (basicKind(place.type) === "bool") this.#learn(place, "literal", known);
+    else if (isNullable(place.type) && !isEmptyInterface(place.type) && fact !== "literal")
+      this.#learn(place, fact, known);
+  }
+
+  assume(condition: Expr, holds: boolean, known: Known): void {
+    if (condition.kind !== "infix") return this.#learn(condition, "literal", known);
+    if (condition.operator === "instanceof" && holds) this.#learn(condition.left, "nonNull", known);
+    if (condition.operator !== "===" && condition.operator !== "!==") return;
+    const isEqual = holds === (condition.operator === "===");
+    const { left, right } = condition;
+    if (isNull(right)) this.#learn(left, isEqual ? "null" : "nonNull", known);
+    else if (isEqual || basicKind(left.type) === "bool") {
+      if (this.#factOf(right, known) === "literal") this.#learn(left, "literal", known);
+      else if (this.#factOf(left, known) === "literal") this.#learn(right, "literal", known);
+    }
+  }
+
+  matched({ tag }: { tag: Expr }, known: Known): void {
+    this.#learn(tag, "literal", known);
+  }
+
+  visit(node: Node, known: Known): void {
+    // The parent of a `!` settles it, as it knows whether null would fail by itself.
+    if (node.kind !== "switch") {
+      const isUsed = (child: Expr): boolean =>
+        node.kind === "member" || (node.kind === "invoke" && child === node.callee);
+      mapOperands(node, (child) => (child.kind === "nonNull" ? this.#settle(child, isUsed(child)) : child));
+    }
+    switch (node.kind) {
+      case "nonNull":
+        return this.#examine(node, known);
+      case "declare":
+        return this.#declared(node, known);
+      case "switch":
+        if (this.#factOf(node.tag, known) === "literal" && node.tag.kind !== "literal")
+          node.tag = widened(node.tag);
+        return;
+      case "infix": {
+        if (node.operator === "=" && node.left.kind !== "array")
+          return this.#assigned(node.left, node.right, known);
+        if (node.operator !== "===" && node.operator !== "!==") break;
+        const [left, right] = [this.#factOf(node.left, known), this.#factOf(node.right, known)];
+        if ((left === "literal" && right === "literal") || (left === "null" && !isNull(node.left)))
+          node.left = widened(node.left);
+        else if (right === "null" && !isNull(node.right)) node.right = widened(node.right);
+      }
+    }
+    for (const place of assignedPlaces(node)) this.#drop(place, known);
+  }
+
+  readonly #needless = new WeakSet<NonNull>();
+
+  #examine(assertion: NonNull, known: Known): void {
+    const fact = this.#factOf(assertion.operand, known);
+    if (fact === "nonNull") this.#needless.add(assertion);
+    else if (fact === "null") assertion.operand = widened(assertion.operand);
+  }
+
+  #settle(assertion: NonNull, failsByItself: boolean): Expr {
+    const { operand, enforced, type, pos } = assertion;
+    const isCertain = operand.nonNil || (operand.kind === "variable" && operand.checked);
+    if (enforced && !failsByItself && !isCertain)
+      return { ...js.helper("notNil", operand), type, pos, nonNil: true };
+    return this.#needless.has(assertion) ? { ...operand, nonNil: true } : assertion;
+  }
+
+  #declared(stmt: Declare, known: Known): void {
+    const [variable] = stmt.variables;
+    const [value] = stmt.values;
+    if (!variable || !value || stmt.variables.length > 1) return;
+    const fact = this.#factOf(value, known);
+    if (
+      isNull(value) &&
+      this.#changedElsewhere(variable) &&
+      !isEmptyInterface(variable.type) &&
+      variable.role !== "package"
+    ) {
+      stmt.values = [js.cast(value, variable.type)];
+      stmt.annotated = false;
+      if (variable.blocks === undefined) return;
+      [stmt.values, stmt.annotated] = [[value], true];
+    }
+    if (fact === "null" || (fact === "literal" && value.kind !== "literal" && !isLiteral(value)))
+      stmt.annotated = true;
+    else if (fact === "literal" && !stmt.annotated && !this.#reassigned.has(variable))
+      this.#literals.add(variable);
+    this.#assigned({ kind: "variable", variable, type: variable.type, pos: 0 }, value, known);
+  }
+}

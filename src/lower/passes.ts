@@ -1,0 +1,92 @@
+// Every pass, in the order that it runs.
+import type { Tree } from "../ir/program.ts";
+import type { Lowering } from "./context.ts";
+import { lowerImplicitConversions } from "./desugar/conversions.ts";
+import { lowerDefer } from "./desugar/defer.ts";
+import { lowerFunctionValues } from "./desugar/function-values.ts";
+import { lowerGoto } from "./desugar/goto.ts";
+import { lowerNamedResults } from "./desugar/named-results.ts";
+import { lowerRangeFunctions } from "./desugar/range-functions.ts";
+import { lowerRange } from "./desugar/range.ts";
+import { lowerSelect } from "./desugar/select.ts";
+import { lowerShortDeclarations } from "./desugar/short-declarations.ts";
+import { lowerSpread } from "./desugar/spread.ts";
+import { lowerSwitch } from "./desugar/switch.ts";
+import { lowerTuples } from "./desugar/tuples.ts";
+import { breakCircularInference } from "./finish/circular-inference.ts";
+import { lowerDescriptors } from "./finish/descriptors.ts";
+import { applyIdioms } from "./finish/idioms.ts";
+import { lowerInitialization } from "./finish/initialization.ts";
+import { followNarrowing } from "./finish/narrowing.ts";
+import { lowerSequences } from "./finish/sequences.ts";
+import { lowerBoxes } from "./order/boxes.ts";
+import { lowerCopies } from "./order/copies.ts";
+import { lowerEvaluationOrder } from "./order/evaluation-order.ts";
+import { lowerParallelAssignment } from "./order/parallel-assignment.ts";
+import { lowerPrintArguments } from "./order/print-arguments.ts";
+import { markAnnotations } from "./represent/annotations.ts";
+import { lowerBuiltins } from "./represent/builtins.ts";
+import { lowerCalls } from "./represent/calls.ts";
+import { lowerClasses } from "./represent/classes.ts";
+import { lowerCollections } from "./represent/collections.ts";
+import { lowerConstants } from "./represent/constants.ts";
+import { lowerControl } from "./represent/control.ts";
+import { lowerConversions } from "./represent/conversions.ts";
+import { lowerEquality } from "./represent/equality.ts";
+import { lowerIntegers } from "./represent/integers.ts";
+import { lowerInterfaces } from "./represent/interfaces.ts";
+import { lowerLiterals } from "./represent/literals.ts";
+import { lowerOperators } from "./represent/operators.ts";
+import { lowerAddresses, lowerIndirections } from "./represent/pointers.ts";
+import { lowerReceivers } from "./represent/receivers.ts";
+import { lowerStores } from "./represent/stores.ts";
+
+/** Go to simpler Go, whose control flow is JavaScript's. Analysis runs on the result. */
+export const DESUGARING: Record<string, (tree: Tree) => void> = {
+  "short-declarations": lowerShortDeclarations,
+  "named-results": lowerNamedResults,
+  range: lowerRange,
+  switch: lowerSwitch,
+  select: lowerSelect,
+  goto: lowerGoto,
+  "function-values": lowerFunctionValues,
+  tuples: lowerTuples,
+  "implicit-conversions": lowerImplicitConversions,
+  spread: lowerSpread,
+  defer: lowerDefer,
+  "range-functions": lowerRangeFunctions,
+};
+
+export const TRANSLATION: Record<string, (lowering: Lowering) => void> = {
+  // When things happen, and who owns each value.
+  "evaluation-order": lowerEvaluationOrder,
+  "parallel-assignment": lowerParallelAssignment,
+  "print-arguments": lowerPrintArguments,
+  copies: lowerCopies,
+  boxes: lowerBoxes,
+  // How each kind of value and operation is written.
+  annotations: markAnnotations,
+  classes: lowerClasses,
+  control: lowerControl,
+  integers: lowerIntegers,
+  stores: lowerStores,
+  equality: lowerEquality,
+  operators: lowerOperators,
+  interfaces: lowerInterfaces,
+  calls: lowerCalls,
+  receivers: lowerReceivers,
+  conversions: lowerConversions,
+  builtins: lowerBuiltins,
+  addresses: lowerAddresses,
+  collections: lowerCollections,
+  indirections: lowerIndirections,
+  literals: lowerLiterals,
+  constants: lowerConstants,
+  // What a whole module of TypeScript needs.
+  descriptors: lowerDescriptors,
+  sequences: lowerSequences,
+  idioms: applyIdioms,
+  initialization: lowerInitialization,
+  "circular-inference": breakCircularInference,
+  narrowing: followNarrowing,
+};

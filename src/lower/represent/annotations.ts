@@ -1,0 +1,73 @@
+// Marks the declarations whose type TypeScript would infer wrongly from the value alone.
+import { identical } from "../../check/identical.ts";
+import { isInterface, isUntyped } from "../../check/predicates.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Variable } from "../../ir/program.ts";
+import { staticCallee } from "../../ir/queries.ts";
+import type { Declare } from "../../ir/statements.ts";
+import { core, directive, isAggregate, isNullable, partsOf } from "../../ir/types.ts";
+import { allRoutines, inspect } from "../../ir/walk.ts";
+import type { Lowering } from "../context.ts";
+
+export function markAnnotations(lowering: Lowering): void {
+  for (const routine of allRoutines(lowering.tree)) {
+    inspect(routine.body, (node) => {
+      if (node.kind === "declare") node.annotated = needsAnnotation(node, lowering);
+    });
+  }
+}
+
+function needsAnnotation({ variables, values: [value] }: Declare, { usage, tree }: Lowering): boolean {
+  if (!value) return true;
+  const mayBecomeNil = (variable: Variable): boolean =>
+    isNullable(variable.type) && !variable.nonNil && usage.of(variable).assigned;
+  if (variables.length > 1) {
+    const callee = value.kind === "call" ? staticCallee(value.callee) : undefined;
+    const neverNil = (index: number): boolean =>
+      !!callee && (tree.routines.get(callee)?.nonNilResults?.[index] ?? !!directive(callee, "nonnil"));
+    return variables.some((variable, index) => {
+      if (!variable) return false;
+      return (
+        (mayBecomeNil(variable) && neverNil(index)) ||
+        (isInterface(variable.type) && !identical(variable.type, partsOf(value.type)[index]))
+      );
+    });
+  }
+  const variable = variables[0]!;
+  if (variable.holds) return false;
+  if (variable.object?.kind === "const")
+    return !isUntyped(variable.object.type) && variable.type.kind === "named";
+  if (core(variable.type).kind === "signature" && usage.of(variable).assigned) return true;
+  if (mayBecomeNil(variable) && (value.nonNil || value.kind === "variable" || value.kind === "field"))
+    return true;
+  return hidesType(value);
+}
+
+function hidesType(value: Expr): boolean {
+  switch (value.kind) {
+    case "zero":
+      return core(value.type).kind !== "basic" && !isAggregate(value.type)
+        ? value.type.kind !== "typeParam"
+        : isAnonymous(value);
+    case "convert":
+      return (
+        isInterface(value.type) ||
+        (value.type.kind === "named" &&
+          core(value.operand.type).kind !== "struct" &&
+          hidesType(value.operand))
+      );
+    case "structLiteral":
+      return isAnonymous(value);
+    case "address":
+    case "copy":
+      return hidesType(value.operand);
+    case "builtin":
+      return value.name === "append" || value.name === "appendAll" ? value.args[0].kind === "zero" : false;
+    default:
+      return false;
+  }
+}
+
+function isAnonymous({ type }: Expr): boolean {
+  return type.kind === "struct" || (type.kind === "basic" && type.basic === "unsafe.Pointer");
+}

@@ -1,0 +1,72 @@
+// Calls of functions, methods and function values, awaited exactly where they may block.
+import { acquiresLock } from "../../analyse/locks.ts";
+import { isInterface } from "../../check/predicates.ts";
+import type { Call, Expr, Invoke, MethodUse } from "../../ir/expressions.ts";
+import * as js from "../../ir/js.ts";
+import type { Variable } from "../../ir/program.ts";
+import { isLibrary } from "../../ir/queries.ts";
+import { classOf, directive, isExported, isNullable, namedOf, originOf, typeArgsOf } from "../../ir/types.ts";
+import { errorType } from "../../check/universe.ts";
+import { routinesOf } from "../../ir/walk.ts";
+import { type Lowering, representExpressions } from "../context.ts";
+
+export function lowerCalls(lowering: Lowering): void {
+  const fromTypeScript = publicParameters(lowering);
+  representExpressions(lowering, (expr) => {
+    if (expr.kind === "spread") return js.helper("spread", expr.operand);
+    if (expr.kind === "expand") return js.prefix("...", expr.operand);
+    if (expr.kind !== "call") return undefined;
+    const call: Expr = { ...lowerCall(expr, lowering), written: true };
+    if (expr.effects?.blocks) return js.prefix("await", call);
+    const source =
+      expr.callee.kind === "method" && isInterface(expr.callee.receiver.type)
+        ? expr.callee.receiver
+        : expr.callee;
+    return source.kind === "variable" && fromTypeScript.has(source.variable)
+      ? js.helper("immediate", call)
+      : call;
+  });
+  representExpressions(lowering, (expr) => (expr.kind === "function" ? js.global(expr.object) : undefined));
+}
+
+/** TypeScript may pass these a callback that returns a promise, which must not go unnoticed. */
+function publicParameters({ tree }: Lowering): Set<Variable> {
+  const routines = tree.modules
+    .filter(isLibrary)
+    .flatMap((module) => module.declarations.flatMap(routinesOf));
+  const exported = routines.filter((routine) => routine.object && isExported(routine.object));
+  return new Set(exported.flatMap((routine) => routine.params.filter((param) => param.type !== errorType)));
+}
+
+function lowerCall(call: Call, lowering: Lowering): Invoke {
+  const { callee, args } = call;
+  if (call.iterates) return js.helper("iterate", callee, ...args);
+  if (callee.kind === "method") return lowerMethodCall(call, callee, lowering);
+  if (callee.kind !== "function") return js.invoke(js.nonNull(callee), args);
+  const { object, typeArgs } = callee;
+  if (typeArgs.length === 0) return js.invoke(js.global(object), args);
+  const isOurs = lowering.tree.routines.has(object);
+  return js.invoke(js.global(object), args, {
+    typeArgs: isOurs ? typeArgs : undefined,
+    generic: { object, typeArgs },
+  });
+}
+
+function lowerMethodCall(call: Call, { receiver, object }: MethodUse, { members, tree }: Lowering): Invoke {
+  const origin = originOf(object);
+  const owner = isInterface(receiver.type) ? undefined : namedOf(receiver.type);
+  const mayBeNil =
+    isNullable(receiver.type) && !receiver.nonNil && !(receiver.kind === "variable" && receiver.checked);
+  const hasStaticForm = tree.routines.get(origin)?.static ?? directive(origin, "nilsafe") !== undefined;
+  if (owner && (!classOf(owner) || (hasStaticForm && mayBeNil))) {
+    const generic = { object: origin, typeArgs: typeArgsOf(owner) };
+    const typeArgs = tree.routines.has(origin) ? generic.typeArgs : undefined;
+    return js.invoke(
+      js.member(js.global(owner.origin.object), members.ofStatic(object)),
+      [receiver, ...call.args],
+      { generic, typeArgs },
+    );
+  }
+  const name = members.of(object) + (acquiresLock(call) && !call.effects?.blocks ? "Now" : "");
+  return js.invoke(js.member(isNullable(receiver.type) ? js.nonNull(receiver) : receiver, name), call.args);
+}

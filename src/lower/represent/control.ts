@@ -1,0 +1,75 @@
+// What is left of Go's statements becomes JavaScript's: loops over collections, deferred calls, goroutines, panics.
+import * as js from "../../ir/js.ts";
+import { declare, evaluate, temporary, use } from "../../ir/make.ts";
+import { hasActions, jumpsTo } from "../../ir/queries.ts";
+import type { ForOf, Guard, Stmt } from "../../ir/statements.ts";
+import { UNTYPED } from "../../ir/types.ts";
+import { allRoutines, contains, rewrite } from "../../ir/walk.ts";
+import type { Lowering } from "../context.ts";
+
+/** It runs before stores are lowered, while it can still see which loops write to maps. */
+export function lowerControl(lowering: Lowering): void {
+  for (const routine of allRoutines(lowering.tree))
+    rewrite(routine, { stmt: (stmt) => lowerStatement(stmt, lowering) });
+}
+
+function lowerStatement(stmt: Stmt, lowering: Lowering): Stmt | Stmt[] | undefined {
+  const { pos } = stmt;
+  switch (stmt.kind) {
+    case "evaluate":
+      if (stmt.value.kind !== "builtin") return undefined;
+      if (stmt.value.name === "panic")
+        return { kind: "throw", value: js.helper("panic", stmt.value.args[0]), pos };
+      if (stmt.value.name !== "notNil") return undefined;
+      return stmt.value.args.every((arg) => arg.nonNil || (arg.kind === "variable" && arg.checked))
+        ? []
+        : undefined;
+    case "schedule":
+      return {
+        ...evaluate(
+          stmt.stack ? js.method(use(stmt.stack), "push", stmt.closure) : js.helper("go", stmt.closure),
+        ),
+        pos,
+      };
+    case "guard":
+      return lowerGuard(stmt, lowering);
+    case "for":
+      if (stmt.spins) stmt.body.unshift(evaluate(js.prefix("await", js.helper("preempt"))));
+      return undefined;
+    case "forOf":
+      return lowerForOf(stmt, lowering);
+    default:
+      return undefined;
+  }
+}
+
+function lowerGuard({ stack, target, body, pos }: Guard, { effects }: Lowering): Stmt[] {
+  const caught = temporary("thrown", UNTYPED, pos);
+  const handler = [evaluate(js.method(use(stack), "panicking", use(caught)))];
+  const run = effects.deferredCallsBlock(stack)
+    ? js.prefix("await", js.method(use(stack), "runAsync"))
+    : js.method(use(stack), "run");
+  const attempt: Stmt = { kind: "try", body, caught, handler, finalizer: [evaluate(run)], pos };
+  return [
+    declare(stack, js.construct(js.runtime("Defers"), [])),
+    jumpsTo(body, target) ? { kind: "block", target, body: [attempt], pos } : attempt,
+  ];
+}
+
+function lowerForOf(loop: ForOf, { effects, locations }: Lowering): ForOf {
+  const { draws, operand, variables, body } = loop;
+  const done = { ...loop, draws: undefined };
+  if (draws === "received") return { ...done, awaits: true };
+  if (draws === "runes" || draws === "runeEntries") return { ...done, operand: js.helper(draws, operand) };
+  if (draws !== "mapEntries") return done;
+
+  // JavaScript visits every entry that a loop adds, so such a loop might never end.
+  const entries = locations.entries(operand.type);
+  const mayAdd = contains(body, (node) => {
+    return !(node.kind === "builtin" && node.name === "delete") && (effects.writesOf(node) & entries) !== 0n;
+  });
+  if (mayAdd || (hasActions(body) && entries < 0n)) return { ...done, operand: js.helper("range", operand) };
+  const [key, value] = variables;
+  if (key && value) return done;
+  return { ...done, variables: [key ?? value], operand: js.method(operand, value ? "values" : "keys") };
+}

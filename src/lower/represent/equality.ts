@@ -1,0 +1,81 @@
+// `==` and `!=`.
+import { isInterface } from "../../check/predicates.ts";
+import type { Type } from "../../check/types.ts";
+import type { Binary, Expr } from "../../ir/expressions.ts";
+import * as js from "../../ir/js.ts";
+import type { Variable } from "../../ir/program.ts";
+import { qualifiedName } from "../../ir/queries.ts";
+import { classOf, core, isComplex, isNullable, pointedClass } from "../../ir/types.ts";
+import { declarationsOf } from "../../ir/walk.ts";
+import { type Lowering, representExpressions } from "../context.ts";
+import { isHeldUnboxed } from "../desugar/conversions.ts";
+
+export function lowerEquality(lowering: Lowering): void {
+  const sentinels = findSentinels(lowering);
+  representExpressions(lowering, (expr) => {
+    if (expr.kind !== "binary" || (expr.operator !== "==" && expr.operator !== "!=")) return undefined;
+    const test = compare(expr, sentinels, lowering);
+    if (expr.operator === "==") return test;
+    return test.kind === "infix" && test.operator === "==="
+      ? { ...test, operator: "!==" }
+      : js.prefix("!", test);
+  });
+}
+
+/** Whether `===` is Go's `==` for the type. */
+export function comparesByIdentity(type: Type, { generics }: Lowering): boolean {
+  return generics.instancesOf(core(type)).every((instance) => {
+    const shape = core(instance);
+    if (shape.kind === "pointer") return core(shape.elem).kind === "struct";
+    return shape.kind === "chan" || (shape.kind === "basic" && !isComplex(shape));
+  });
+}
+
+/** Package variables that always hold the pointer that `errors.New` gave. */
+function findSentinels({ tree, usage }: Lowering): Set<Variable> {
+  const sentinels = new Set<Variable>();
+  for (const declaration of declarationsOf(tree)) {
+    const stmt = declaration.kind === "var" ? declaration.routine.body[0] : undefined;
+    const [variable, value] = stmt?.kind === "declare" ? [stmt.variables[0], stmt.values[0]] : [];
+    const maker =
+      value?.kind === "call" && value.callee.kind === "function" ? qualifiedName(value.callee.object) : "";
+    if (variable && !usage.isShared(variable) && ["errors.New", "fmt.Errorf"].includes(maker))
+      sentinels.add(variable);
+  }
+  return sentinels;
+}
+
+function compare({ left, right }: Binary, sentinels: Set<Variable>, lowering: Lowering): Expr {
+  const { type } = left;
+  const shape = core(type);
+  if (right.kind === "zero") return isNil(left);
+  if (isInterface(type)) {
+    const isBare = (side: Expr): boolean => {
+      if (side.kind === "variable")
+        return (
+          sentinels.has(side.variable) ||
+          (side.variable.object?.pkg?.path === "io" && side.variable.name === "EOF")
+        );
+      return (
+        side.kind === "convert" &&
+        (isHeldUnboxed(side.operand.type) || (!!pointedClass(side.operand.type) && !!side.operand.nonNil))
+      );
+    };
+    return isBare(left) || isBare(right) ? js.infix(left, "===", right) : js.helper("equal", left, right);
+  }
+  if (comparesByIdentity(type, lowering)) return js.infix(left, "===", right);
+  if (shape.kind === "pointer") return js.helper("samePointer", left, right);
+  const named = classOf(type);
+  if (isComplex(type) || (named && !lowering.tree.bundled.has(named.object.pkg!)))
+    return js.method(left, "equals", right);
+  return js.method(js.descriptor(type), "equal", left, right);
+}
+
+function isNil(value: Expr): Expr {
+  if (isNullable(value.type)) return js.infix(value, "===", js.literal(null));
+  const { kind } = core(value.type);
+  if (kind === "slice") return js.member(value, "isNil");
+  if (kind === "map" || kind === "chan")
+    return js.infix(value, "===", js.runtime(kind === "map" ? "nilMap" : "nilChan"));
+  return js.helper("isNil", value);
+}

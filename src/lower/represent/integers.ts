@@ -1,0 +1,296 @@
+// Integer arithmetic and conversion, wrapping as Go does.
+import type { Binary, Convert, Expr, Unary } from "../../ir/expressions.ts";
+import * as js from "../../ir/js.ts";
+import { integer } from "../../ir/make.ts";
+import { constantInteger } from "../../ir/queries.ts";
+import { INT, basicKind } from "../../ir/types.ts";
+import { allRoutines, rewrite } from "../../ir/walk.ts";
+import type { Lowering } from "../context.ts";
+import {
+  type Bounds,
+  IntegerBounds,
+  type IntegerShape,
+  SAFE,
+  combine,
+  fits,
+  integerShape,
+  rangeOf,
+  within,
+} from "./integer-bounds.ts";
+
+export const OPERATION_NAMES: Record<string, string> = {
+  "+": "add",
+  "-": "sub",
+  "*": "mul",
+  "/": "div",
+  "%": "mod",
+  "&": "and",
+  "|": "or",
+  "^": "xor",
+  "&^": "andNot",
+  "<<": "shl",
+  ">>": "shr",
+};
+const INT32: Bounds = [-(2 ** 31), 2 ** 31 - 1];
+
+/** It runs before stores are lowered, while it can still see how loops count. */
+export function lowerIntegers(lowering: Lowering): void {
+  const bounds = new IntegerBounds(lowering.usage);
+  const routines = allRoutines(lowering.tree);
+  for (const routine of routines) bounds.survey(routine);
+  const integers = new Integers(bounds, lowering.exactInts);
+  for (const routine of routines) rewrite(routine, { expr: (expr) => integers.lower(expr) });
+}
+
+function capitalized(name: string): string {
+  return name[0].toUpperCase() + name.slice(1);
+}
+
+function plain(left: Expr, operator: string, right: Expr): Expr {
+  return operator === "&^" ? js.infix(left, "&", js.prefix("~", right)) : js.infix(left, operator, right);
+}
+
+class Integers {
+  readonly #bounds: IntegerBounds;
+  readonly #exact: boolean;
+  /** For a wrapped result, the same before wrapping: an operation that wraps again can start from there. */
+  readonly #unwrapped = new WeakMap<Expr, Expr>();
+  #lastUnwrapped: Expr | undefined;
+
+  constructor(bounds: IntegerBounds, exact: boolean) {
+    this.#bounds = bounds;
+    this.#exact = exact;
+  }
+
+  lower(expr: Expr): Expr | undefined {
+    if (expr.kind !== "binary" && expr.kind !== "unary" && expr.kind !== "convert") return undefined;
+    const shape = integerShape(expr.type);
+    const bounds = this.#bounds.of(expr);
+    this.#lastUnwrapped = undefined;
+    let lowered: Expr | undefined;
+    if (expr.kind === "convert") lowered = shape ? this.#toInteger(expr, shape) : this.#toFloat(expr);
+    else if (shape) lowered = expr.kind === "binary" ? this.#binary(expr, shape) : this.#unary(expr, shape);
+    if (!lowered) return undefined;
+    const result = js.standingFor(expr, lowered);
+    this.#bounds.set(result, bounds);
+    if (this.#lastUnwrapped) this.#unwrapped.set(result, this.#lastUnwrapped);
+    return result;
+  }
+
+  #loose(expr: Expr): Expr {
+    return this.#unwrapped.get(expr) ?? expr;
+  }
+
+  #wrap(value: Expr, { bits, signed }: IntegerShape): Expr {
+    this.#lastUnwrapped = value;
+    if (bits === 64)
+      return js.invoke(js.host(signed ? "BigInt.asIntN" : "BigInt.asUintN"), [js.literal(64), value]);
+    if (bits === 32) return js.infix(value, signed ? "|" : ">>>", js.literal(0));
+    if (!signed) return js.infix(value, "&", js.literal(2 ** bits - 1, bits === 8 ? "0xff" : "0xffff"));
+    return js.infix(js.infix(value, "<<", js.literal(32 - bits)), ">>", js.literal(32 - bits));
+  }
+
+  /** A shift's count as a number that is not negative. */
+  #count(count: Expr): Expr {
+    const known = constantInteger(count);
+    if (known !== undefined) return known > 64n ? integer(64) : { ...count, type: INT };
+    const shape = integerShape(count.type);
+    const isNumber = shape && (shape.word || shape.bits < 64);
+    return isNumber && within(this.#bounds.of(count), [0, 64]) ? count : js.helper("shiftCount", count);
+  }
+
+  #divisor(right: Expr): Expr {
+    const [low, high] = this.#bounds.of(right);
+    return low > 0 || high < 0 ? right : js.helper("divisor", right);
+  }
+
+  #binary(expr: Binary, shape: IntegerShape): Expr {
+    if (shape.word) return this.#word(expr, shape);
+    return shape.bits === 64 ? this.#big(expr, shape) : this.#small(expr, shape);
+  }
+
+  #word({ operator, left, right }: Binary, shape: IntegerShape): Expr {
+    const [a, b] = [this.#bounds.of(left), this.#bounds.of(right)];
+    const shifts = operator === "<<" || operator === ">>";
+    const operand = shifts ? this.#count(right) : right;
+    const result = combine(operator, a, b);
+    const inRange = within(a, SAFE) && within(b, SAFE) && fits(result, shape);
+    // Products and quotients of a negative number can be JavaScript's negative zero.
+    const neverNegativeZero = (a[0] >= 0 && b[0] >= 0) || (operator === "*" && (a[0] > 0 || b[0] > 0));
+    if (inRange && (operator === "+" || operator === "-")) return js.infix(left, operator, right);
+    if (inRange && neverNegativeZero) {
+      if (operator === "*") return js.infix(left, "*", right);
+      if (operator === "%" && b[0] > 0) return js.infix(left, "%", right);
+      if (operator === "/") return js.invoke(js.host("Math.trunc"), [js.infix(left, "/", right)]);
+    }
+    const isBitwise = shifts ? within(b, [0, 31]) : /^[&|^]/.test(operator) && within(b, INT32);
+    if (
+      isBitwise &&
+      within(a, INT32) &&
+      (operator !== "<<" || within(result, INT32)) &&
+      (shape.signed || result[0] >= 0)
+    ) {
+      return plain(left, operator, operand);
+    }
+    if (operator === "&" && within(result, [0, INT32[1]]) && within(a, SAFE) && within(b, SAFE))
+      return plain(left, "&", right);
+
+    const name = OPERATION_NAMES[operator];
+    if (!shape.signed) return js.helper(`u${name}`, left, operand);
+    if (operator === "+" || operator === "-")
+      return this.#exact ? js.helper(name, left, right) : js.infix(left, operator, right);
+    if (this.#exact) return js.helper(`exact${capitalized(name)}`, left, operand);
+    const isProduct = left.kind === "invoke" && left.callee.kind === "provided" && left.callee.name === "mul";
+    return operator === "%" && isProduct
+      ? js.helper("mulMod", ...left.args, right)
+      : js.helper(name, left, operand);
+  }
+
+  #big({ operator, left, right }: Binary, shape: IntegerShape): Expr {
+    switch (operator) {
+      case "+":
+      case "-":
+      case "*":
+        return this.#wrap(js.infix(this.#loose(left), operator, this.#loose(right)), shape);
+      case "/": {
+        const quotient = js.infix(left, "/", this.#divisor(right));
+        return shape.signed && this.#bounds.of(right)[0] < 0 ? this.#wrap(quotient, shape) : quotient;
+      }
+      case "%":
+        return js.infix(left, "%", this.#divisor(right));
+      case "<<":
+      case ">>": {
+        const count = this.#count(right);
+        const big =
+          count.kind === "constant" ? { ...count, type: left.type } : js.invoke(js.host("BigInt"), [count]);
+        return operator === "<<"
+          ? this.#wrap(js.infix(this.#loose(left), "<<", big), shape)
+          : js.infix(left, ">>", big);
+      }
+      default:
+        return plain(left, operator, right);
+    }
+  }
+
+  #small({ operator, left, right }: Binary, shape: IntegerShape): Expr {
+    const [a, b] = [this.#bounds.of(left), this.#bounds.of(right)];
+    const result = combine(operator, a, b);
+    const isExact = fits(result, shape) && within(result, INT32);
+    const [looseLeft, looseRight] = [this.#loose(left), this.#loose(right)];
+    switch (operator) {
+      case "+":
+      case "-":
+        return fits(result, shape)
+          ? js.infix(left, operator, right)
+          : this.#wrap(js.infix(looseLeft, operator, looseRight), shape);
+      case "*": {
+        if (fits(result, shape) && a[0] >= 0 && b[0] >= 0) return js.infix(left, "*", right);
+        if (shape.bits < 32) return this.#wrap(js.infix(left, "*", right), shape);
+        const product = js.invoke(js.host("Math.imul"), [looseLeft, looseRight]);
+        return shape.signed ? product : this.#wrap(product, shape);
+      }
+      case "/": {
+        const quotient = this.#wrap(
+          js.infix(left, "/", this.#divisor(right)),
+          isExact ? { ...shape, bits: 32, signed: true } : shape,
+        );
+        this.#lastUnwrapped = undefined;
+        return quotient;
+      }
+      case "%": {
+        const remainder = js.infix(left, "%", this.#divisor(right));
+        return a[0] >= 0 ? remainder : js.infix(remainder, "|", js.literal(0));
+      }
+      case "<<": {
+        const source = isExact ? left : looseLeft;
+        const shifted = within(b, [0, 31])
+          ? js.infix(source, "<<", this.#smallCount(right))
+          : js.helper("shl32", source, this.#count(right));
+        return isExact || (shape.bits === 32 && shape.signed) ? shifted : this.#wrap(shifted, shape);
+      }
+      case ">>":
+        if (within(b, [0, 31]))
+          return js.infix(left, within(a, INT32) ? ">>" : ">>>", this.#smallCount(right));
+        return js.helper(shape.signed ? "shr32" : "ushr32", left, this.#count(right));
+      default: {
+        // JavaScript's result is a signed 32-bit number.
+        const needsWrap = !within(rangeOf(shape), INT32) && !within(result, INT32);
+        return needsWrap
+          ? this.#wrap(plain(looseLeft, operator, looseRight), shape)
+          : plain(left, operator, right);
+      }
+    }
+  }
+
+  #smallCount(count: Expr): Expr {
+    const shape = integerShape(count.type);
+    return count.kind !== "constant" && shape?.bits === 64 && !shape.word
+      ? js.invoke(js.host("Number"), [count])
+      : this.#count(count);
+  }
+
+  #unary({ operator, operand }: Unary, shape: IntegerShape): Expr {
+    if (operator === "+") return operand;
+    const negates = operator === "-";
+    if (shape.word) {
+      const name = negates ? "neg" : "not";
+      if (!shape.signed) return js.helper(`u${name}`, operand);
+      if (this.#exact && !within(this.#bounds.of(operand), INT32)) return js.helper(name, operand);
+      // `-x` would make a negative zero.
+      return js.infix(js.literal(negates ? 0 : -1), "-", operand);
+    }
+    if (!negates && shape.signed) return js.prefix("~", operand);
+    return this.#wrap(js.prefix(negates ? "-" : "~", this.#loose(operand)), shape);
+  }
+
+  #toInteger({ operand }: Convert, to: IntegerShape): Expr | undefined {
+    const from = integerShape(operand.type);
+    const isBig = (shape: IntegerShape): boolean => shape.bits === 64 && !shape.word;
+    if (!from) return basicKind(operand.type)?.startsWith("float") ? this.#fromFloat(operand, to) : undefined;
+    const bounds = this.#bounds.of(operand);
+    const sameType = from.bits === to.bits && from.signed === to.signed && from.word === to.word;
+    if (sameType) return operand;
+    if (isBig(to)) {
+      const big = isBig(from)
+        ? operand
+        : within(bounds, SAFE)
+          ? js.invoke(js.host("BigInt"), [operand])
+          : js.helper("toBigInt", operand);
+      const keepsValue = from.signed === to.signed || (bounds[0] >= 0 && bounds[1] < 2 ** 63);
+      return keepsValue ? big : this.#wrap(isBig(from) ? this.#loose(operand) : big, to);
+    }
+    if (fits(bounds, to)) return isBig(from) ? js.invoke(js.host("Number"), [operand]) : operand;
+    if (to.word) return js.helper(to.signed ? "toInt" : "toUint", operand);
+    if (isBig(from)) {
+      const narrowed = js.invoke(js.host(to.signed ? "BigInt.asIntN" : "BigInt.asUintN"), [
+        js.literal(to.bits),
+        this.#loose(operand),
+      ]);
+      return js.invoke(js.host("Number"), [narrowed]);
+    }
+    if (within(bounds, SAFE)) return this.#wrap(from.bits >= to.bits ? this.#loose(operand) : operand, to);
+    const low = js.helper("low32", operand);
+    return to.bits === 32 && to.signed ? low : this.#wrap(low, to);
+  }
+
+  #fromFloat(operand: Expr, to: IntegerShape): Expr {
+    if (to.bits < 64) {
+      const wrapped = this.#wrap(operand, to);
+      this.#lastUnwrapped = undefined;
+      return wrapped;
+    }
+    if (to.word && to.signed) return js.helper("floatToInt", operand);
+    const big = js.helper(to.signed ? "truncate" : "truncateUnsigned", operand);
+    return to.word ? js.helper("toUint", big) : big;
+  }
+
+  #toFloat({ operand, type }: Convert): Expr | undefined {
+    const [from, to] = [integerShape(operand.type), basicKind(type)];
+    if (!from || !to?.startsWith("float")) return undefined;
+    const isExact = (from.word || from.bits < 64) && within(this.#bounds.of(operand), SAFE);
+    if (to === "float32")
+      return isExact ? js.invoke(js.host("Math.fround"), [operand]) : js.helper("toFloat32", operand);
+    if (isExact) return operand;
+    return from.word ? js.helper("toFloat", operand) : js.invoke(js.host("Number"), [operand]);
+  }
+}
