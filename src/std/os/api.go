@@ -192,6 +192,7 @@ func (f *File) Read(b []byte) (n int, err error)
 //go2ts:nilsafe
 //go2ts:blocks concurrent
 //go2ts:calls Write ReadFrom
+//go2ts:makes File
 func (f *File) WriteTo(w io.Writer) (n int64, err error)
 
 //go2ts:nilsafe
