@@ -52,8 +52,9 @@ export function printOperand(out: Output, verb: string, operand: unknown): Pendi
   const value = $.valueOf(operand);
   if (verb === "p") return printPointer(out, verb, type, value);
   if (isReflectValue(type)) return printReflected(out, verb, value as Reflected, 0);
-  if (type === $.byte.slice && out.spec.goSyntax && verb === "v")
-    return printList(out, verb, type, value as $.Slice<unknown>, 0, "[]byte");
+  if (type === $.byte.slice) {
+    return printList(out, verb, type, value as $.Slice<unknown>, 0, verb === "v" ? "[]byte" : undefined);
+  }
   return printValue(out, verb, type, value, 0, true);
 }
 

@@ -84,7 +84,8 @@ export function shortestDigits(x: number, bitSize: number): Decimal {
   const isPowerOfTwo = 2 ** Math.round(Math.log2(x)) === x;
   // Six digits of a normal float32 round to its shortest form, if that has no more than six.
   for (let count = x < 1e-37 ? 1 : 6; ; count++) {
-    const closest = significantDigits(x, count);
+    // Go rounds a half to even, except at a power of two.
+    const closest = isPowerOfTwo ? fromExponential(x.toExponential(count - 1)) : significantDigits(x, count);
     if (readsBackAsFloat32(closest, x)) return closest;
     if (isPowerOfTwo) {
       // The gap above is twice the gap below, so a candidate that is further away may still do.
