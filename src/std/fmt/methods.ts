@@ -3,7 +3,7 @@ import * as $ from "../../runtime/index.ts";
 import { Formatter$type, GoStringer$type, Stringer$type } from "./interfaces.ts";
 import type { Output } from "./output.ts";
 import type { Pending } from "./pending.ts";
-import { formatString, formatText } from "./scalars.ts";
+
 import { plain } from "./spec.ts";
 import { printOperand } from "./values.ts";
 
@@ -57,8 +57,7 @@ export function printByMethod(
 }
 
 function printResult(out: Output, verb: string, method: MethodName, text: string): void {
-  if (method === "Format") return;
-  out.write(method === "GoString" ? formatText(out.spec, text) : formatString(out.spec, verb, text)!);
+  if (method !== "Format") out.writeFormatted(method === "GoString" ? "s" : verb, text);
 }
 
 /** What `recover` gives for an exception. One that cannot be recovered is thrown again. */
@@ -74,7 +73,7 @@ function recovered(thrown: unknown): unknown {
 function printPanic(out: Output, verb: string, method: MethodName, isNil: boolean, thrown: unknown): Pending {
   if (out.panicking && !isNil) throw thrown;
   const value = recovered(thrown);
-  if (isNil) return out.write(formatText(out.spec, "<nil>"));
+  if (isNil) return out.writeFormatted("s", "<nil>");
   const spec = out.spec;
   out.write(`%!${verb}(PANIC=${method} method: `);
   out.spec = plain;

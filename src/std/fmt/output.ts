@@ -1,5 +1,6 @@
 import * as $ from "../../runtime/index.ts";
 import { type State, stateMethods } from "./interfaces.ts";
+import { defaultLeaves, type Leaves } from "./leaves.ts";
 import { plain, type Spec } from "./spec.ts";
 
 /** The text printed so far, and the directive in force. A `Formatter` sees it as its `State`. */
@@ -11,6 +12,7 @@ export class Output implements State {
 
   text: string = "";
   spec: Spec = plain;
+  leaves: Leaves = defaultLeaves;
   /** `%w` is allowed. */
   wrapsErrors: boolean = false;
   /** A panic from a method is being printed, so another is not caught. */
@@ -19,6 +21,11 @@ export class Output implements State {
   write(s: string): void {
     // Only a stray byte at the seam can complete a character.
     this.text = s.charCodeAt(0) >= 0xdc80 ? $.concat(this.text, s) : this.text + s;
+  }
+
+  /** Writes under a verb that suits strings. */
+  writeFormatted(verb: string, s: string): void {
+    this.write(this.leaves.scalar(this.spec, verb, "string", s)!);
   }
 
   Write(b: $.Slice<number>): [n: number, err: $.error] {

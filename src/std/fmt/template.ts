@@ -4,6 +4,7 @@ import { Output } from "./output.ts";
 import { andThen, inTurn, type Pending } from "./pending.ts";
 import { plain, Spec } from "./spec.ts";
 import { printOperand } from "./values.ts";
+import { verbLeaves } from "./verbs.ts";
 
 const MAX_NUMBER = 1e6;
 
@@ -26,6 +27,7 @@ export class Template {
   constructor(format: string, operands: $.Slice<unknown>) {
     this.format = format;
     this.operands = operands;
+    this.out.leaves = verbLeaves;
   }
 
   run(): Pending {

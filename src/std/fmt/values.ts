@@ -13,15 +13,6 @@ import { compareKeys } from "./key-order.ts";
 import { abilitiesOf, methodFor, printByMethod } from "./methods.ts";
 import type { Output } from "./output.ts";
 import { andThen, inTurn, type Pending } from "./pending.ts";
-import {
-  formatComplex,
-  formatFloat,
-  formatHex,
-  formatInteger,
-  formatPointer,
-  formatString,
-  formatText,
-} from "./scalars.ts";
 import { plain } from "./spec.ts";
 
 /** An access flag beside reflect's: the value is part of a complaint, where no method is called. */
@@ -32,7 +23,7 @@ function inside(access: number): number {
 }
 
 /** The text of the commonest operands under `%v`, which needs no descriptor. */
-export function plainText(operand: unknown): string | undefined {
+function plainText(operand: unknown): string | undefined {
   return typeof operand === "string"
     ? operand
     : Number.isSafeInteger(operand)
@@ -48,7 +39,7 @@ export function printOperand(out: Output, verb: string, operand: unknown): Pendi
   const type = $.typeOf(operand);
   if (type === null)
     return out.write(verb === "v" || verb === "T" ? out.spec.pad("<nil>") : `%!${verb}(<nil>)`);
-  if (verb === "T") return out.write(formatText(out.spec, `${type}`));
+  if (verb === "T") return out.writeFormatted("s", `${type}`);
   const value = $.valueOf(operand);
   if (verb === "p") return printPointer(out, verb, type, value);
   if (isReflectValue(type)) return printReflected(out, verb, value as Reflected, 0);
@@ -107,28 +98,11 @@ function printValue(
     case "unsafePointer":
       break;
     default: {
-      const text = formatScalar(out, verb, type.kind, value);
+      const text = out.leaves.scalar(out.spec, verb, type.kind, value);
       return text === undefined ? complain(out, verb, type, value) : out.write(text);
     }
   }
   printPointer(out, verb, type, value);
-}
-
-function formatScalar({ spec }: Output, verb: string, kind: string, value: unknown): string | undefined {
-  switch (kind) {
-    case "string":
-      return formatString(spec, verb, value as string);
-    case "bool":
-      return verb === "v" || verb === "t" ? spec.pad(value ? "true" : "false") : undefined;
-    case "float64":
-    case "float32":
-      return formatFloat(spec, verb, value as number, kind === "float32" ? 32 : 64);
-    case "complex128":
-    case "complex64":
-      return formatComplex(spec, verb, value as $.Complex, kind === "complex64" ? 32 : 64);
-    default:
-      return formatInteger(spec, verb, value as number | bigint, kind[0] === "u");
-  }
 }
 
 /** Reports a verb that does not suit its operand. */
@@ -141,7 +115,7 @@ function complain(out: Output, verb: string, type: $.Type, value: unknown): void
 
 function printPointer(out: Output, verb: string, type: $.Type, value: unknown): void {
   const address = addressIn(type, value);
-  const text = address === undefined ? undefined : formatPointer(out.spec, verb, type, address);
+  const text = address === undefined ? undefined : out.leaves.pointer(out.spec, verb, type, address);
   if (text === undefined) complain(out, verb, type, value);
   else out.write(text);
 }
@@ -195,14 +169,8 @@ function printList(
 ): Pending {
   const { spec } = out;
   const elem = type.elem;
-  if (elem.kind === "uint8" && "sqxX".includes(verb)) {
-    const bytes = $.view(list as $.Slice<number>);
-    return out.write(
-      verb === "s" || verb === "q"
-        ? formatString(spec, verb, $.decode(bytes))!
-        : formatHex(spec, verb, bytes),
-    );
-  }
+  const text = elem.kind === "uint8" ? out.leaves.bytes?.(spec, verb, list as $.Slice<number>) : undefined;
+  if (text !== undefined) return out.write(text);
   const printElement = (i: number): Pending => printValue(out, verb, elem, list.at(i), inside(access));
   if (!spec.goSyntax) return printItems(out, "[", list.length, printElement, "]");
   const name = typeName ?? `${type}`;
@@ -218,7 +186,7 @@ function printMap(
   access: number,
 ): Pending {
   const { goSyntax } = out.spec;
-  if (goSyntax && $.isNil(map)) return out.write(`${type}(nil)`);
+  if (goSyntax && map === $.nilMap) return out.write(`${type}(nil)`);
   const entries = [...map].sort((a, b) => compareKeys(type.key, a[0], b[0]));
   const printEntry = (i: number): Pending =>
     andThen(printValue(out, verb, type.key, entries[i][0], inside(access)), () => {

@@ -35,6 +35,5 @@ export function elementAccess(flags: number): number {
 /** What `%p` prints, or undefined for a kind that has no address. */
 export function addressIn(type: $.Type, value: unknown): number | undefined {
   if (!/^(pointer|unsafePointer|func|map|chan|slice)$/.test(type.kind)) return undefined;
-  if ($.isNil(value)) return 0;
-  return $.addressOf(value);
+  return value === type.zero() ? 0 : $.addressOf(value);
 }

@@ -8,16 +8,24 @@ import {
   significantDigits,
 } from "./decimal.ts";
 
+/** Format `g` with the fewest digits that identify x, as `%v` prints. */
+export function shortestText(x: number, bitSize: number): string {
+  const magnitude = Math.abs(x);
+  if (bitSize === 64 && magnitude >= 1e-4 && magnitude < 1e6) return `${x}`;
+  if (!Number.isFinite(x)) return x > 0 ? "+Inf" : x < 0 ? "-Inf" : "NaN";
+  return (x < 0 || Object.is(x, -0) ? "-" : "") + general(shortestDigits(magnitude, bitSize), 6);
+}
+
 /** Formats as `FormatFloat` does. A negative precision asks for the fewest digits that identify x. */
 export function floatText(x: number, format: string, precision: number, bitSize: number): string {
-  if (!Number.isFinite(x)) return x > 0 ? "+Inf" : x < 0 ? "-Inf" : "NaN";
+  if (!Number.isFinite(x) || (format === "g" && precision < 0)) return shortestText(x, bitSize);
   const sign = x < 0 || Object.is(x, -0) ? "-" : "";
   x = Math.abs(x);
   switch (format) {
     case "f":
       return sign + fixed(x, precision, bitSize);
     case "g":
-      return sign + general(x, precision, bitSize);
+      return sign + general(significantDigits(x, precision || 1), precision || 1);
     case "e":
       return (
         sign +
@@ -52,10 +60,8 @@ function fixed(x: number, precision: number, bitSize: number): string {
   return positional(round(exact, exact.point + precision), precision);
 }
 
-function general(x: number, precision: number, bitSize: number): string {
-  if (precision < 0 && bitSize === 64 && x >= 1e-4 && x < 1e6) return `${x}`;
-  const count = precision < 0 ? 6 : Math.max(precision, 1);
-  const d = precision < 0 ? shortestDigits(x, bitSize) : significantDigits(x, count);
+/** Has an exponent when `count` digits would not reach the decimal point, or the number is tiny. */
+function general(d: Decimal, count: number): string {
   return d.point < -3 || d.point > count ? scientific(d, 0) : positional(d, 0);
 }
 

@@ -1,13 +1,14 @@
-// Each function here gives the text of a value under a verb, or undefined when the verb does not suit it.
+// The verbs and flags of Printf, for values that have no parts.
 import * as $ from "../../runtime/index.ts";
 import { floatText } from "../strconv/float-text.ts";
 import { IsPrint } from "../strconv/printable.ts";
 import { CanBackquote, Quote, QuoteRune, QuoteRuneToASCII, QuoteToASCII } from "../strconv/quote.ts";
+import type { Leaves } from "./leaves.ts";
 import type { Spec } from "./spec.ts";
 
 type Integer = number | bigint;
 
-export function formatInteger(spec: Spec, verb: string, n: Integer, unsigned: boolean): string | undefined {
+function formatInteger(spec: Spec, verb: string, n: Integer, unsigned: boolean): string | undefined {
   if (typeof n === "number" && !Number.isSafeInteger(n)) $.checked(n);
   switch (verb) {
     case "v":
@@ -37,7 +38,7 @@ function toRune(n: Integer): number {
   return n < 0 || n > 0x10ffff ? 0xfffd : Number(n);
 }
 
-export function inBase(spec: Spec, n: Integer, base: number, prefix: string): string {
+function inBase(spec: Spec, n: Integer, base: number, prefix: string): string {
   const sign = spec.sign(n < 0);
   const magnitude = n < 0 ? -n : n;
   let digits = base === 10 ? `${magnitude}` : magnitude.toString(base);
@@ -55,7 +56,7 @@ function codePoint(spec: Spec, n: Integer): string {
   return spec.pad(`U+${digits.padStart(Math.max(spec.precision, 4), "0")}${glyph}`, false);
 }
 
-export function formatFloat(spec: Spec, verb: string, x: number, bitSize: number): string | undefined {
+function formatFloat(spec: Spec, verb: string, x: number, bitSize: number): string | undefined {
   const format = verb === "v" ? "g" : verb === "F" ? "f" : verb;
   if (!"fgeEGbxX".includes(format)) return undefined;
   const precision = spec.precision < 0 && "feE".includes(format) ? 6 : spec.precision;
@@ -77,7 +78,7 @@ function withPoint(text: string, format: string, precision: number): string {
   return mantissa + point + "0".repeat(Math.max(wanted - shown, 0)) + text.slice(exponentAt);
 }
 
-export function formatComplex(spec: Spec, verb: string, c: $.Complex, partSize: number): string | undefined {
+function formatComplex(spec: Spec, verb: string, c: $.Complex, partSize: number): string | undefined {
   const real = formatFloat(spec, verb, c.real, partSize);
   return real && `(${real}${formatFloat(spec.with({ plus: true }), verb, c.imag, partSize)}i)`;
 }
@@ -89,19 +90,15 @@ function truncate(s: string, runes: number): string {
   return s.slice(0, end);
 }
 
-export function formatText(spec: Spec, s: string): string {
-  return spec.pad(truncate(s, spec.precision));
-}
-
-export function formatString(spec: Spec, verb: string, s: string): string | undefined {
-  if (verb === "s" || (verb === "v" && !spec.goSyntax)) return formatText(spec, s);
+function formatString(spec: Spec, verb: string, s: string): string | undefined {
+  if (verb === "s" || (verb === "v" && !spec.goSyntax)) return spec.pad(truncate(s, spec.precision));
   if (verb === "x" || verb === "X") return formatHex(spec, verb, $.encode(s));
   if (verb !== "q" && verb !== "v") return undefined;
   s = truncate(s, spec.precision);
   return spec.pad(spec.sharp && CanBackquote(s) ? `\`${s}\`` : spec.plus ? QuoteToASCII(s) : Quote(s));
 }
 
-export function formatHex(spec: Spec, verb: string, bytes: Uint8Array): string {
+function formatHex(spec: Spec, verb: string, bytes: Uint8Array): string {
   const count = spec.precision < 0 ? bytes.length : Math.min(spec.precision, bytes.length);
   const prefix = spec.sharp ? "0x" : "";
   const separator = spec.space ? ` ${prefix}` : "";
@@ -113,10 +110,34 @@ export function formatHex(spec: Spec, verb: string, bytes: Uint8Array): string {
   return spec.pad(verb === "X" ? text.toUpperCase() : text);
 }
 
-export function formatPointer(spec: Spec, verb: string, type: $.Type, address: number): string | undefined {
+function formatPointer(spec: Spec, verb: string, type: $.Type, address: number): string | undefined {
   if (verb === "v" && spec.goSyntax)
     return `(${type})(${address === 0 ? "nil" : inBase(spec, address, 16, "0x")})`;
   if (verb === "v" && address === 0) return spec.pad("<nil>");
   if (verb === "v" || verb === "p") return inBase(spec, address, 16, spec.sharp ? "" : "0x");
   return "bodxX".includes(verb) ? formatInteger(spec, verb, address, true) : undefined;
 }
+
+function formatScalar(spec: Spec, verb: string, kind: $.Kind, value: unknown): string | undefined {
+  switch (kind) {
+    case "string":
+      return formatString(spec, verb, value as string);
+    case "bool":
+      return verb === "v" || verb === "t" ? spec.pad(value ? "true" : "false") : undefined;
+    case "float64":
+    case "float32":
+      return formatFloat(spec, verb, value as number, kind === "float32" ? 32 : 64);
+    case "complex128":
+    case "complex64":
+      return formatComplex(spec, verb, value as $.Complex, kind === "complex64" ? 32 : 64);
+    default:
+      return formatInteger(spec, verb, value as number | bigint, kind[0] === "u");
+  }
+}
+
+function formatBytes(spec: Spec, verb: string, bytes: $.Slice<number>): string | undefined {
+  if (verb === "s" || verb === "q") return formatString(spec, verb, $.fromBytes(bytes));
+  return verb === "x" || verb === "X" ? formatHex(spec, verb, $.view(bytes)) : undefined;
+}
+
+export const verbLeaves: Leaves = { scalar: formatScalar, pointer: formatPointer, bytes: formatBytes };
