@@ -7,7 +7,7 @@ import type { Named, Signature, Type, TypeParam } from "./types.ts";
 /** A signature loses those of its own type parameters that are replaced. */
 export function substitute(type: Type, params: TypeParam[], args: Type[]): Type {
   if (params.length === 0) return type;
-  return mapTypeParams(type, (param) => args[params.indexOf(param)] ?? param);
+  return mapTypeParams(type, (param) => args[params.indexOf(param)]);
 }
 
 /** Equal instances are nearly always one object, but compare them with `identical`. */
@@ -29,7 +29,8 @@ function mapKeeping<T>(list: T[], change: (item: T) => T): T[] {
   return changed.every((item, index) => item === list[index]) ? list : changed;
 }
 
-export function mapTypeParams(root: Type, replace: (param: TypeParam) => Type): Type {
+/** `replace` gives undefined for a parameter that is to stay. */
+export function mapTypeParams(root: Type, replace: (param: TypeParam) => Type | undefined): Type {
   function variable(original: Var): Var {
     const type = visit(original.type);
     return type === original.type ? original : { ...original, type, origin: original.origin ?? original };
@@ -39,8 +40,8 @@ export function mapTypeParams(root: Type, replace: (param: TypeParam) => Type): 
     const params = mapKeeping(type.params, variable);
     const results = mapKeeping(type.results, variable);
     const receiver = type.receiver && variable(type.receiver);
-    const typeParams = type.typeParams.filter((param) => replace(param) === param);
-    const receiverTypeParams = type.receiverTypeParams.filter((param) => replace(param) === param);
+    const typeParams = type.typeParams.filter((param) => !replace(param));
+    const receiverTypeParams = type.receiverTypeParams.filter((param) => !replace(param));
     const unchanged =
       params === type.params &&
       results === type.results &&
@@ -54,7 +55,7 @@ export function mapTypeParams(root: Type, replace: (param: TypeParam) => Type): 
       case "basic":
         return type;
       case "typeParam":
-        return replace(type);
+        return replace(type) ?? type;
       case "named": {
         const args = mapKeeping(type.typeArgs, visit);
         return args === type.typeArgs ? type : instantiate(type.origin, args);

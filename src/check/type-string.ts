@@ -44,8 +44,10 @@ export function typeString(type: Type, qualifier: Qualifier = (pkg) => pkg.name)
     }
     case "typeParam":
       return type.object.name;
-    case "tuple":
-      return `(${type.types.map(spell).join(", ")})`;
+    case "tuple": {
+      const names = type.results?.map((result) => result.name && `${result.name} `);
+      return `(${type.types.map((each, index) => (names?.[index] ?? "") + spell(each)).join(", ")})`;
+    }
   }
 }
 

@@ -129,6 +129,8 @@ export interface TypeParam {
 export interface Tuple {
   kind: "tuple";
   types: Type[];
+  /** The results that it stands for, whose names diagnostics show. */
+  results?: Var[];
 }
 
 export type Type =

@@ -6,6 +6,7 @@ import { checkExpr, requireValueOrType } from "../expr/expression.ts";
 import { checkIndexValue } from "../expr/indexing.ts";
 import { valueOperand, type Operand } from "../operand.ts";
 import { msg } from "../report/message.ts";
+import { whyNoCoreType } from "../report/no-core-type.ts";
 import { requireValueType } from "../type-expr/restrictions.ts";
 import { resolveValueType } from "../type-expr/type-expr.ts";
 import { coreType } from "../underlying.ts";
@@ -18,7 +19,7 @@ export function checkMake(ctx: Context, { call }: BuiltinCall): Operand | undefi
   const core = coreType(type);
   if (core === invalidType) return undefined;
   if (core?.kind !== "slice" && core?.kind !== "map" && core?.kind !== "chan") {
-    const cause = core ? "type must be slice, map, or channel" : "no common underlying type";
+    const cause = core ? "type must be slice, map, or channel" : whyNoCoreType(type);
     return fail(ctx, typeExpr, msg`invalid argument: cannot make ${typeExpr}: ${cause}`);
   }
   const least = core.kind === "slice" ? 2 : 1;

@@ -95,8 +95,7 @@ export function checkBuiltinCall(ctx: Context, call: ast.Call): Operand | undefi
       msg`invalid operation: ${fault} arguments for ${call} (expected ${rule.min}, found ${count})`,
     );
   }
-  if (rule.since)
-    requireVersion(ctx, call.callee, rule.since, /^[A-Z]/.test(name) ? `unsafe.${name}` : `built-in ${name}`);
+  if (rule.since) requireVersion(ctx, call.callee, rule.since, /^[A-Z]/.test(name) ? `unsafe.${name}` : name);
   return rule.check(ctx, { name, call, args });
 }
 

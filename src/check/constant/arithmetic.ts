@@ -1,6 +1,6 @@
 // Operations on constants. The checker has made sure that the operands suit the operator.
 import type { BinaryOperator, ComparisonOperator } from "../../syntax/ast.ts";
-import { imaginaryPart, isNumeric, realPart } from "./convert.ts";
+import { exactInteger, imaginaryPart, isNumeric, realPart } from "./convert.ts";
 import { MAX_BINARY_EXPONENT } from "./literal.ts";
 import { add, bitLength, compare, divide, multiply, negate, subtract } from "./rational.ts";
 import type { Constant, Rational } from "./value.ts";
@@ -97,7 +97,9 @@ export function compareConstants(operator: ComparisonOperator, a: Constant, b: C
 /** Equal for equal constants of one type. */
 export function constantKey(value: Constant): string {
   if (value.kind === "string") return value.bytes;
-  if (value.kind === "bool" || value.kind === "int") return String(value.value);
+  if (value.kind === "bool") return String(value.value);
+  const integer = exactInteger(value);
+  if (integer !== undefined) return String(integer);
   const [real, imaginary] = [realPart(value), imaginaryPart(value)];
   return `${real.numerator}/${real.denominator} ${imaginary.numerator}/${imaginary.denominator}`;
 }

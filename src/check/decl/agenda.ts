@@ -25,6 +25,8 @@ export class Agenda {
     let reported = false;
     const resolve = (object: GoObject): void => {
       if (depth !== undefined) {
+        // A signature may mention its own function, as the operand of `unsafe.Sizeof`.
+        if (object.kind === "func") return;
         if (!reported) reportCycle(this.#reporter, this.#underWay.slice(depth));
         reported = true;
         return;

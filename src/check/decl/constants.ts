@@ -53,7 +53,7 @@ function checkCounts(ctx: Context, spec: ast.ValueSpec, source: ast.ValueSpec): 
   if (names.length > values.length)
     fail(ctx, names[values.length], `missing init expr for ${names[values.length].name}`);
   if (names.length >= values.length) return;
-  if (source === spec) fail(ctx, values[names.length], "extra init expr");
+  if (source === spec) fail(ctx, values[names.length], msg`extra init expr ${values[names.length]}`);
   else fail(ctx, spec, `extra init expr at ${ctx.reporter.locate(values[names.length].pos)}`);
 }
 

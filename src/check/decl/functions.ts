@@ -28,11 +28,12 @@ export function declareFunction(outer: Context, decl: ast.FuncDecl, graph: InitG
       ctx,
       decl.typeParams.flatMap((field) => field.names),
     );
-    resolveConstraints(ctx, decl.typeParams, typeParams);
-    const signature = resolveSignature(ctx, decl.type, receiver?.variable);
+    const signature = object.type;
     signature.typeParams = typeParams;
     signature.receiverTypeParams = receiver?.typeParams ?? [];
-    object.type = signature;
+    if (receiver) signature.receiver = receiver.variable;
+    resolveConstraints(ctx, decl.typeParams, typeParams);
+    resolveSignature(ctx, decl.type, signature);
     checkForm(ctx, decl);
     const { body } = decl;
     if (body) ctx.agenda.later(decl.name, () => checkFunctionBody(ctx, signature, body));
@@ -43,7 +44,7 @@ export function declareFunction(outer: Context, decl: ast.FuncDecl, graph: InitG
 function checkForm(ctx: Context, decl: ast.FuncDecl): void {
   const { name } = decl.name;
   const [typeParam] = decl.typeParams;
-  if (decl.receiver) return typeParam && fail(ctx, typeParam, "method must have no type parameters");
+  if (decl.receiver) return;
   if (name !== "init" && (name !== "main" || ctx.pkg.name !== "main")) return;
   if (typeParam) fail(ctx, typeParam, `func ${name} must have no type parameters`);
   if (decl.type.params.length > 0 || decl.type.results.length > 0) {

@@ -1,9 +1,11 @@
 // Variable declarations.
 import type * as ast from "../../syntax/ast.ts";
-import { declare, define, type Context } from "../context.ts";
+import { declare, define, fail, type Context } from "../context.ts";
 import { assign } from "../expr/assign.ts";
+import { checkExpr, checkLeftovers, requireSingle } from "../expr/expression.ts";
 import type { GoObject, Var } from "../objects.ts";
 import type { Operand } from "../operand.ts";
+import { msg } from "../report/message.ts";
 import { checkSources } from "../stmt/assignment.ts";
 import { resolveValueType } from "../type-expr/type-expr.ts";
 import type { Type } from "../types.ts";
@@ -43,8 +45,17 @@ export function initialize(
   if (!assigned || variable.type === invalidType) ctx.usage.markUsed(variable);
 }
 
+function checkInitialValues(ctx: Context, variables: Var[], values: ast.Expr[]): (Operand | undefined)[] {
+  const count = variables.length;
+  if (values.length === count) return values.map((value) => requireSingle(ctx, checkExpr(ctx, value)));
+  if (values.length === 1) return checkSources(ctx, count, values);
+  if (values.length > count) fail(ctx, values[count], msg`extra init expr ${values[count]}`);
+  else fail(ctx, variables[values.length], `missing init expr for ${variables[values.length].name}`);
+  return checkLeftovers(ctx, values) ?? [];
+}
+
 function initializeAll(ctx: Context, variables: Var[], type: Type | undefined, values: ast.Expr[]): void {
-  const sources = checkSources(ctx, variables[0].pos, variables.length, values);
+  const sources = checkInitialValues(ctx, variables, values);
   const where = variables.length > values.length ? "assignment" : "variable declaration";
   variables.forEach((variable, index) => initialize(ctx, variable, type, sources[index], where));
 }

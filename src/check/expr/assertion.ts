@@ -10,7 +10,7 @@ import { checkValue } from "./expression.ts";
 
 export function checkTypeAssertion(ctx: Context, expr: ast.TypeAssert): Operand | undefined {
   const x = checkValue(ctx, expr.operand);
-  if (!expr.type) return fail(ctx, expr, "invalid syntax tree: use of .(type) outside type switch");
+  if (!expr.type) return fail(ctx, expr, "invalid syntax: use of .(type) outside type switch");
   if (!x) return undefined;
   if (x.type.kind === "typeParam") {
     const hint = msg`convert it to an interface first: any(${x.expr}).(${expr.type})`;

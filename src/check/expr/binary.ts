@@ -16,6 +16,7 @@ import {
 } from "../predicates.ts";
 import { msg, type Text } from "../report/message.ts";
 import { underlying } from "../underlying.ts";
+import { canAssign } from "./assign.ts";
 import { checkComparison } from "./comparison.ts";
 import { checkValue, record } from "./expression.ts";
 import { constantResult, isComparison, isShift } from "./operators.ts";
@@ -55,7 +56,8 @@ export function applyBinary(
 ): Operand | undefined {
   const { operator } = expr;
   if (isShift(operator)) return checkShift(ctx, expr, left, right);
-  const matched = matchOperands(ctx, left, right);
+  const isHopeless = !isComparison(operator) && (isInterface(left.type) || isInterface(right.type));
+  const matched = isHopeless ? [left, right] : matchOperands(ctx, left, right);
   if (!matched) return undefined;
   const [x, y] = matched;
   if (isComparison(operator)) return checkComparison(ctx, expr, operator, x, y);
@@ -87,7 +89,8 @@ export function matchOperands(ctx: Context, x: Operand, y: Operand): [Operand, O
 
 function mayMatch(x: Operand, y: Operand): boolean {
   if (!isUntyped(x.type) && !isUntyped(y.type)) return false;
-  if (isInterface(x.type) || isInterface(y.type)) return true;
+  if (isInterface(x.type)) return canAssign(y, x.type);
+  if (isInterface(y.type)) return canAssign(x, y.type);
   if (x.mode === "nil" || y.mode === "nil") return hasNil(x.mode === "nil" ? y.type : x.type);
   if ([BOOLEAN, STRING, NUMERIC].some((kind) => allBasic(x.type, kind) !== allBasic(y.type, kind)))
     return false;

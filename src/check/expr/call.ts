@@ -6,6 +6,7 @@ import { instantiateCall } from "../generics/function-instance.ts";
 import { allChecked, isGenericFunction, noValue, valueOperand, type Operand } from "../operand.ts";
 import { haveAndWant } from "../report/count-mismatch.ts";
 import { msg } from "../report/message.ts";
+import { whyNoCoreType } from "../report/no-core-type.ts";
 import type { Signature, Type } from "../types.ts";
 import { coreType } from "../underlying.ts";
 import { assign } from "./assign.ts";
@@ -27,7 +28,9 @@ export function checkCall(ctx: Context, call: ast.Call): Operand | undefined {
 
   const declared = coreType(callee.type);
   if (declared?.kind !== "signature") {
-    const cause = declared ? msg`${callee.type} is not a function` : "no specific type";
+    const cause = declared
+      ? msg`${callee.type.kind === "typeParam" ? declared : callee.type} is not a function`
+      : whyNoCoreType(callee.type);
     fail(ctx, callee, msg`invalid operation: cannot call ${callee}: ${cause}`);
     return checkLeftovers(ctx, call.args);
   }
@@ -38,7 +41,9 @@ export function checkCall(ctx: Context, call: ast.Call): Operand | undefined {
   const { results } = signature ?? declared;
   if (results.length === 0) return noValue(call);
   const type: Type =
-    results.length === 1 ? results[0].type : { kind: "tuple", types: results.map((each) => each.type) };
+    results.length === 1
+      ? results[0].type
+      : { kind: "tuple", types: results.map((each) => each.type), results };
   return valueOperand(call, type);
 }
 

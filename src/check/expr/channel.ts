@@ -2,6 +2,7 @@
 import { fail, type Context } from "../context.ts";
 import type { Operand } from "../operand.ts";
 import { msg, type Text } from "../report/message.ts";
+import { whyNoCoreType } from "../report/no-core-type.ts";
 import type { Place } from "../report/reporter.ts";
 import { sharedPart, typeSetOf } from "../type-set.ts";
 import type { Type } from "../types.ts";
@@ -27,7 +28,7 @@ export function channelElement(ctx: Context, at: Place, x: Operand, use: Use): T
     return fail(ctx, at, msg`${action} ${obstacle(x.type, use) ?? ""} ${x.type} ${x}`);
   const types = (typeSetOf(x.type).terms ?? []).map((term) => term.type);
   const culprit = types.find((type) => obstacle(type, use));
-  let cause: Text = types.length > 0 ? "channels have different element types" : "no specific channel type";
+  let cause: Text = types.length > 0 ? whyNoCoreType(x.type) : "no specific channel type";
   if (culprit) cause = msg`${obstacle(culprit, use) ?? ""} ${culprit}`;
   return fail(ctx, at, msg`${action} ${x}: ${cause}`);
 }

@@ -29,7 +29,7 @@ export function checkCompositeLiteral(
   }
   const type = expr.type ? resolveType(ctx, expr.type) : implied;
   if (!type) {
-    fail(ctx, expr, "invalid composite literal type: missing type");
+    fail(ctx, expr, "missing type in composite literal");
     return checkLeftovers(ctx, expr.elements);
   }
   const outer = coreType(type);

@@ -4,7 +4,7 @@ import { formatConstant } from "../constant/format.ts";
 import { represent } from "../constant/represent.ts";
 import type { Constant } from "../constant/value.ts";
 import { fail, requireVersion, type Context } from "../context.ts";
-import { constantOperand, operand, valueOperand, type Operand } from "../operand.ts";
+import { constantOperand, valueOperand, type Operand } from "../operand.ts";
 import {
   CONSTANT_TYPE,
   defaultType,
@@ -26,7 +26,7 @@ import { fitUntyped, settle, withDefaultType } from "./untyped.ts";
 
 export function checkConversion(ctx: Context, call: ast.Call, target: Type): Operand | undefined {
   const { args } = call;
-  if (args.length === 0) return fail(ctx, call.end - 1, msg`missing argument in conversion to ${target}`);
+  if (args.length === 0) return fail(ctx, call, msg`missing argument in conversion to ${target}`);
   if (args.length > 1) {
     checkLeftovers(ctx, args);
     return fail(ctx, args[args.length - 1], msg`too many arguments in conversion to ${target}`);
@@ -98,8 +98,9 @@ function convertValue(ctx: Context, x: Operand, target: Type): Operand | undefin
   if (isUntyped(x.type)) return typeArgument(ctx, x, target);
   if (ctx.file.goVersion < 20 && coreType(source)?.kind === "slice") {
     const kind = coreType(target)?.kind;
-    if (kind === "array") requireVersion(ctx, x, 20, "conversion of slice to array");
-    if (kind === "pointer") requireVersion(ctx, x, 17, "conversion of slice to array pointer");
+    const feature = msg`cannot convert ${x} to type ${target}: conversion of slice to array`;
+    if (kind === "array") requireVersion(ctx, x, 20, feature);
+    if (kind === "pointer") requireVersion(ctx, x, 17, msg`${feature} pointer`);
   }
   return x;
 }
@@ -107,7 +108,9 @@ function convertValue(ctx: Context, x: Operand, target: Type): Operand | undefin
 /** An untyped argument takes the target type if it can be a value of it, and otherwise its default type. */
 function typeArgument(ctx: Context, x: Operand, target: Type): Operand | undefined {
   // The 1 of `string(1 << n)` takes the type string, which is an error.
-  if (!x.value && isBasic(target, STRING)) return settle(ctx, operand(x.mode, x.expr, target));
+  if (!x.value && isBasic(target, STRING)) {
+    return fail(ctx, x, msg`invalid operation: shifted operand ${x.expr} (type ${target}) must be integer`);
+  }
   const fitted = isInterface(target) ? "mismatch" : fitUntyped(x, target);
   return typeof fitted === "object" ? settle(ctx, fitted) : withDefaultType(ctx, x);
 }

@@ -54,7 +54,7 @@ export function operandOfObject(ctx: Context, expr: ast.Expr, object: GoObject):
       return operand("nil", expr, basicTypes["untyped nil"]);
     case "packageName":
     case "label":
-      return fail(ctx, expr, `use of package ${object.name} without selector`);
+      return fail(ctx, expr, `use of package ${object.name} not in selector`);
   }
 }
 

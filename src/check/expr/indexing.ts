@@ -26,7 +26,7 @@ export function checkIndex(ctx: Context, expr: ast.Index): Operand | undefined {
   const key = sharedPart(x.type, (under) => (under.kind === "map" ? under.key : undefined));
   const elem = sharedPart(x.type, (under) => (key && under.kind === "map" ? under.elem : elementOf(under)));
   if (!elem) {
-    fail(ctx, expr, msg`cannot index ${x}`);
+    fail(ctx, expr.operand.end, msg`cannot index ${x}`);
     return checkLeftovers(ctx, expr.indices);
   }
   if (expr.indices.length > 1) fail(ctx, expr.indices[1], "invalid operation: more than one index");

@@ -23,7 +23,7 @@ export function checkShift(ctx: Context, expr: ast.Binary, x: Operand, y: Operan
     return fail(ctx, y, msg`invalid operation: negative shift count ${y}`);
   if (isUntyped(y.type)) {
     if (!convertUntyped(ctx, y, basicTypes.uint)) return undefined;
-  } else if (!allBasic(y.type, INTEGER)) {
+  } else if (count === undefined && !allBasic(y.type, INTEGER)) {
     return fail(ctx, y, msg`invalid operation: shift count ${y} must be integer`);
   } else if (!y.value && !allBasic(y.type, UNSIGNED)) {
     requireVersion(ctx, y, 13, msg`invalid operation: signed shift count ${y}`);

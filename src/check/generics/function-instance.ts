@@ -91,7 +91,7 @@ export function instantiateCall(
   if (calleeUse.params.length > 0) requireVersion(ctx, call, 18, "implicit function instantiation");
   const argUses = args.map((arg) => {
     if (!isGenericFunction(arg)) return undefined;
-    requireVersion(ctx, arg, 21, "implicitly instantiated function as argument");
+    if (!arg.typeArgs) requireVersion(ctx, arg, 21, "implicitly instantiated function as argument");
     return freshUse(arg.type as Signature, arg.typeArgs);
   });
   const uses = [calleeUse, ...argUses.filter((use) => use !== undefined)];
@@ -103,8 +103,8 @@ export function instantiateCall(
       target: parameterType(calleeUse.signature, call, index),
       source: argUses[index] ? valueOperand(arg.expr, argUses[index].signature) : arg,
     })),
-    at: call,
-    prefix: msg`in call to ${call.callee.kind === "Index" ? call.callee.operand : call.callee}, `,
+    at: call.openPos,
+    prefix: msg`in call to ${call.callee}, `,
   });
   if (!solution) return undefined;
   const solved = (x: Operand, use: Use, at: Place): Operand =>
@@ -115,7 +115,8 @@ export function instantiateCall(
       at,
     );
   return {
-    signature: calleeUse.params.length > 0 ? (solved(callee, calleeUse, call).type as Signature) : declared,
+    signature:
+      calleeUse.params.length > 0 ? (solved(callee, calleeUse, call.openPos).type as Signature) : declared,
     args: args.map((arg, index) => (argUses[index] ? solved(arg, argUses[index], arg) : arg)),
   };
 }

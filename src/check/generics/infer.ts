@@ -64,7 +64,7 @@ function mentionsUnknown(unifier: Unifier, type: Type): boolean {
 function expand(unifier: Unifier, type: Type, enclosing: Type[]): Type {
   return mapTypeParams(type, (param) => {
     const known = unifier.typeOf(param);
-    return known && !enclosing.includes(param) ? expand(unifier, known, [...enclosing, param]) : param;
+    return known && !enclosing.includes(param) ? expand(unifier, known, [...enclosing, param]) : undefined;
   });
 }
 
@@ -114,7 +114,9 @@ function useConstraint(unifier: Unifier, param: TypeParam): Text | undefined {
   if (core && !unifier.unify(known, core, "loose")) {
     return msg`${param} (type ${known}) does not satisfy ${param.constraint}`;
   }
-  const fault = findMethodFault(known, methods, (a, b) => unifier.unify(a, b, "exact"));
+  const fault = findMethodFault(expand(unifier, known, []), methods, (a, b) => unifier.unify(a, b, "exact"));
+  // A type that came from the core type may be incomplete yet; it is verified once it is whole.
+  if (core) return undefined;
   return (
     fault &&
     msg`${param} (type ${known}) does not satisfy ${param.constraint} ${describeMethodFault(known, fault)}`

@@ -41,8 +41,8 @@ export class TypeParamFlow {
     for (const [from, edges] of this.#edges) {
       const edge = edges.find(({ grows, to }) => grows && this.#reaches(to, from));
       if (!edge) continue;
-      const hint = msg`${edge.to} is instantiated as ${edge.argument}, which leads to ever larger types`;
-      return reporter.error(edge.at, "instantiation cycle", { hint });
+      const related = [{ pos: edge.at, message: msg`${edge.to} instantiated as ${edge.argument}` }];
+      return reporter.error(edge.to.object, "instantiation cycle", { related });
     }
   }
 

@@ -8,7 +8,7 @@ import type { Interface, Type, TypeParam } from "../types.ts";
 import { coreType, underlying } from "../underlying.ts";
 import { invalidType } from "../universe.ts";
 
-/** `assignable` is loose at the top and exact below; `loose` is loose throughout. */
+/** `assignable` is loose at the top and in type arguments, and exact below; `loose` is loose throughout. */
 export type Matching = "exact" | "assignable" | "loose";
 
 /** Type parameters that must get the same type share a cell. */
@@ -60,8 +60,8 @@ export class Unifier {
     if (matching !== "exact") {
       if (a.kind === "named" && this.#meetsLiteral(a, b)) return this.unify(underlying(a), b, matching);
       if (b.kind === "named" && this.#meetsLiteral(b, a)) return this.unify(a, underlying(b), matching);
-      const sameOrigin = a.kind === "named" && b.kind === "named" && a.origin === b.origin;
-      if (this.#infersFromMethods && !(sameOrigin && !this.#hasMethods(a))) {
+
+      if (this.#infersFromMethods) {
         const [underA, underB] = [underlying(a), underlying(b)];
         if (underA.kind === "interface") return this.#unifyMethods(underA, b);
         if (underB.kind === "interface") return this.#unifyMethods(underB, a);
@@ -73,15 +73,10 @@ export class Unifier {
       const core = coreType(param);
       return core !== undefined && this.unify(core, other, "assignable");
     }
-    const inner = matching === "loose" ? "loose" : "exact";
+    const inner = matching === "loose" || a.kind === "named" ? matching : "exact";
     if (a.kind === "chan" && b.kind === "chan" && matching !== "exact")
       return this.unify(a.elem, b.elem, inner);
     return sameStructure(a, b, (x, y) => this.unify(x, y, inner), true);
-  }
-
-  #hasMethods(type: Type): boolean {
-    const under = underlying(type);
-    return under.kind === "interface" && typeSetOf(under).methods.length > 0;
   }
 
   #meetsLiteral(named: Type, other: Type): boolean {

@@ -40,7 +40,8 @@ export function describeMethodFault(type: Type, fault: MethodFault): Text {
       if (isPointerToInterface(type)) return msg`(type ${type} is pointer to interface, not interface)`;
       const alike = candidateMembers(type).find((each) => each.name.toLowerCase() === name.toLowerCase());
       if (alike?.kind !== "func") return `(missing method ${name})`;
-      if (alike.name === name) return `(unexported method ${name})`;
+      if (alike.name === name)
+        return `(${alike.pkg === fault.wanted.pkg ? "missing" : "unexported"} method ${name})`;
       return msg`(missing method ${name})${haveAndWant(alike, fault.wanted)}`;
     }
   }
@@ -84,6 +85,6 @@ function termCause(type: Type, constraint: Type, terms: Term[]): Text {
 
 /** Why no value of the interface type can hold a `type`. */
 export function whyImpossibleAssertion(iface: Type, type: Type): Text | undefined {
-  if (isInterface(type) || isInvalid(type)) return undefined;
+  if (isInterface(type) || type.kind === "typeParam" || isInvalid(type)) return undefined;
   return whyNotImplemented(type, iface);
 }

@@ -1,6 +1,6 @@
 // Collects a package's errors.
 import type { Problem } from "../../syntax/problem.ts";
-import type { Pos, SourceSet } from "../../syntax/source.ts";
+import { NO_POS, type Pos, type SourceSet } from "../../syntax/source.ts";
 import type { Package } from "../objects.ts";
 import type { Operand } from "../operand.ts";
 import { invalidType } from "../universe.ts";
@@ -9,8 +9,12 @@ import { spell, type Text } from "./message.ts";
 export type Place = Pos | { pos: Pos } | Operand;
 
 export interface Details {
-  related?: Problem["related"];
+  related?: { pos: Place; message: Text }[];
   hint?: Text;
+}
+
+function positionOf(at: Place): Pos {
+  return typeof at === "number" ? at : "mode" in at ? at.expr.pos : at.pos;
 }
 
 export class Reporter {
@@ -46,11 +50,18 @@ export class Reporter {
     const followsFromEarlier = this.#log.hasErrors && message.indexOf(invalidType.name) > 0;
     if (followsFromEarlier) return;
     this.#log.hasErrors = true;
-    const pos = this.#fixedPos ?? (typeof at === "number" ? at : "mode" in at ? at.expr.pos : at.pos);
+    const pos = this.#fixedPos ?? positionOf(at);
     const problem: Problem = { pos, message };
-    if (related) problem.related = related.filter((other) => this.#sources.fileOf(other.pos));
+    if (related) {
+      problem.related = related
+        .map((other) => ({ pos: positionOf(other.pos), message: this.#spell(other.message) }))
+        .filter((other) => other.pos !== NO_POS);
+    }
     if (hint) problem.hint = this.#spell(hint);
-    this.#log.problems.set(`${pos} ${message}`, problem);
+    // As in Go, a line says each thing once.
+    const file = this.#sources.fileOf(pos);
+    const key = `${file?.base} ${file?.lineOf(pos)} ${message}`;
+    if (!this.#log.problems.has(key)) this.#log.problems.set(key, problem);
   }
 
   /** `file:line:column`, for the few messages that mention a second place in their text. */

@@ -27,19 +27,15 @@ export function checkAssignment(ctx: Context, stmt: ast.Assign): void {
   if (stmt.operator === ":=") return checkShortDeclaration(ctx, stmt);
   if (stmt.operator !== "=") return checkOperatorAssignment(ctx, stmt, stmt.operator);
   const targets = stmt.left.map((expr) => checkTarget(ctx, expr));
-  const sources = checkSources(ctx, stmt.left[0], targets.length, stmt.right);
+  const sources = checkSources(ctx, targets.length, stmt.right);
   targets.forEach((target, index) => assignTo(ctx, target, sources[index]));
   if (sources.length === 0 || !allChecked(sources)) excuseTargets(ctx, stmt.left);
 }
 
 /** The values for `count` variables. Empty when their number is wrong. */
-export function checkSources(
-  ctx: Context,
-  at: Place,
-  count: number,
-  exprs: ast.Expr[],
-): (Operand | undefined)[] {
-  const call = exprs.length === 1 ? unparen(exprs[0]) : undefined;
+export function checkSources(ctx: Context, count: number, exprs: ast.Expr[]): (Operand | undefined)[] {
+  const [at] = exprs;
+  const call = unparen(at);
   if (exprs.length !== 1 && exprs.length !== count) {
     const checked = exprs.map((expr) => checkExpr(ctx, expr));
     return allChecked(checked) ? countMismatch(ctx, at, count, exprs.length) : [];
@@ -49,7 +45,7 @@ export function checkSources(
   if (!allChecked(values)) return [];
   const [first] = values;
   if (count === 2 && (first.mode === "mapindex" || first.mode === "commaok")) return withOk(ctx, first);
-  return countMismatch(ctx, at, count, values.length, call?.kind === "Call" ? call : undefined);
+  return countMismatch(ctx, at, count, values.length, call.kind === "Call" ? call : undefined);
 }
 
 function countMismatch(ctx: Context, at: Place, wanted: number, found: number, call?: ast.Call): [] {
@@ -144,7 +140,7 @@ function checkShortDeclaration(ctx: Context, stmt: ast.Assign): void {
     if (expr.name !== "_") names.add(expr.name);
     return ctx.scope.own(expr.name) ? (checkTarget(ctx, expr) ?? invalidType) : newVariable(ctx, expr);
   });
-  const sources = checkSources(ctx, stmt.left[0], targets.length, stmt.right);
+  const sources = checkSources(ctx, targets.length, stmt.right);
   for (const [index, target] of targets.entries()) {
     if (target.kind === "var") initialize(ctx, target, undefined, sources[index], "assignment");
     else assignTo(ctx, target, sources[index]);

@@ -134,9 +134,10 @@ function checkGoto(
   if (!site)
     return fail(ctx, name, `goto ${name.name} jumps into block starting at ${ctx.reporter.locate(blockPos)}`);
   for (let at = site.index + 1; at < index; at++) {
-    const variable = declaredVariable(withoutLabels(list[at]));
+    const stmt = withoutLabels(list[at]);
+    const variable = declaredVariable(stmt);
     if (variable?.kind !== "Ident") continue;
-    const where = ctx.reporter.locate(variable.pos);
+    const where = ctx.reporter.locate(stmt.kind === "Assign" ? stmt.operatorPos : variable.pos);
     return fail(ctx, name, `goto ${name.name} jumps over declaration of ${variable.name} at ${where}`);
   }
 }

@@ -9,6 +9,7 @@ import { identical } from "../identical.ts";
 import { valueOperand, type Operand } from "../operand.ts";
 import { allBasic, BOOLEAN, INTEGER, isBasic, isInterface, isUntyped, STRING } from "../predicates.ts";
 import { msg, type Text } from "../report/message.ts";
+import { whyNoCoreType } from "../report/no-core-type.ts";
 import type { Signature, Type } from "../types.ts";
 import { coreType } from "../underlying.ts";
 import { basicTypes, invalidType, runeType } from "../universe.ts";
@@ -19,8 +20,9 @@ import { checkStatement } from "./statement.ts";
 export function checkRange(ctx: Context, stmt: ast.Range): void {
   const { targets } = stmt;
   const existing = stmt.define ? [] : targets.map((target) => checkTarget(ctx, target));
-  const x = typeOperand(ctx, checkValue(ctx, stmt.operand), existing.at(0));
-  const types = x && iterationTypes(ctx, x);
+  const x = checkValue(ctx, stmt.operand);
+  const typed = typeOperand(ctx, x, existing.at(0));
+  const types = x && typed && iterationTypes(ctx, x, typed.type);
   if (types && targets.length > types.length) {
     const limit = ["no iteration variables", "only one iteration variable"].at(types.length);
     const message = limit
@@ -54,15 +56,16 @@ function declareTargets(ctx: Context, targets: ast.Expr[], sources: (Operand | u
   for (const variable of variables) declareLocal(ctx, variable);
 }
 
-function iterationTypes(ctx: Context, x: Operand): Type[] | undefined {
+/** `type` is the one that `x` has ended up with. */
+function iterationTypes(ctx: Context, x: Operand, type: Type): Type[] | undefined {
   const refuse = (cause?: Text): undefined =>
     fail(ctx, x, msg`cannot range over ${x}${cause ? msg`: ${cause}` : ""}`);
-  const core = coreType(x.type);
-  if (!core) return refuse("no common underlying type");
+  const core = coreType(type);
+  if (!core) return refuse(whyNoCoreType(x.type));
   if (isBasic(core, STRING)) return [basicTypes.int, runeType];
   if (isBasic(core, INTEGER)) {
     requireVersion(ctx, x, 22, msg`cannot range over ${x}:`);
-    return [x.type];
+    return [type];
   }
   switch (core.kind) {
     case "slice":

@@ -9,7 +9,7 @@ import { declareType } from "../decl/type-decl.ts";
 import { declareLocalVariables } from "../decl/variables.ts";
 import { assign } from "../expr/assign.ts";
 import { channelElement } from "../expr/channel.ts";
-import { checkExpr, checkLeftovers, checkValue, requireValueOrType } from "../expr/expression.ts";
+import { checkExpr, checkValue, requireValueOrType } from "../expr/expression.ts";
 import { withDefaultType } from "../expr/untyped.ts";
 import { isGenericFunction } from "../operand.ts";
 import { allBasic, BOOLEAN } from "../predicates.ts";
@@ -124,16 +124,11 @@ function checkExpressionStatement(ctx: Context, expr: ast.Expr): void {
 }
 
 function checkPostponedCall(ctx: Context, expr: ast.Expr, keyword: "go" | "defer"): void {
-  if (expr.kind !== "Call") {
-    const fault = unparen(expr).kind === "Call" ? "not be parenthesized" : "be function call";
-    fail(ctx, expr, `expression in ${keyword} must ${fault}`);
-    return checkLeftovers(ctx, [expr]);
-  }
   const x = checkExpr(ctx, expr);
-  const fault = x && uselessCall(ctx, expr);
-  if (fault === "conversion")
-    fail(ctx, expr, msg`${keyword} requires function call, not conversion ${x ?? expr}`);
-  if (fault === "builtin") fail(ctx, expr, msg`${keyword} discards result of ${x ?? expr}`);
+  if (!x || expr.kind !== "Call") return;
+  const fault = uselessCall(ctx, expr);
+  if (fault === "conversion") fail(ctx, expr, msg`${keyword} requires function call, not conversion ${x}`);
+  if (fault === "builtin") fail(ctx, expr, msg`${keyword} discards result of ${x}`);
 }
 
 function checkLocalDeclaration(ctx: Context, decl: ast.GenDecl): void {

@@ -13,16 +13,12 @@ import { msg } from "../report/message.ts";
 import { basicTypes } from "../universe.ts";
 import { checkStatement, checkStatements } from "./statement.ts";
 
-export function checkDefaults(
-  ctx: Context,
-  clauses: (ast.CaseClause | ast.CommClause)[],
-  keyword: string,
-): void {
+export function checkDefaults(ctx: Context, clauses: (ast.CaseClause | ast.CommClause)[]): void {
   const [first, ...others] = clauses.filter(
     (clause) => !(clause.kind === "CaseClause" ? clause.values : clause.comm),
   );
   for (const clause of others) {
-    fail(ctx, clause, `multiple defaults in ${keyword}; first at ${ctx.reporter.locate(first.pos)}`);
+    fail(ctx, clause, `multiple defaults (first at ${ctx.reporter.locate(first.pos)})`);
   }
 }
 
@@ -30,7 +26,7 @@ export function checkSwitch(ctx: Context, stmt: ast.Switch): void {
   const tag = stmt.tag
     ? checkTag(ctx, stmt.tag)
     : valueOperand({ kind: "Ident", name: "true", pos: stmt.pos, end: stmt.pos }, basicTypes.bool);
-  checkDefaults(ctx, stmt.clauses, "switch");
+  checkDefaults(ctx, stmt.clauses);
   const seen = new ConstantSet();
   for (const clause of stmt.clauses) {
     for (const expr of clause.values ?? []) {
@@ -45,7 +41,7 @@ function checkTag(ctx: Context, expr: ast.Expr): Operand | undefined {
   const tag = assign(ctx, checkValue(ctx, expr), undefined, "switch expression");
   return !tag || isComparable(tag.type) || hasNil(tag.type)
     ? tag
-    : fail(ctx, tag, msg`cannot switch on ${tag}`);
+    : fail(ctx, tag, msg`cannot switch on ${tag} (${tag.type} is not comparable)`);
 }
 
 function checkCase(ctx: Context, stmt: ast.Switch, tag: Operand, written: Operand, seen: ConstantSet): void {
@@ -67,10 +63,10 @@ function checkCase(ctx: Context, stmt: ast.Switch, tag: Operand, written: Operan
 }
 
 export function checkSelect(outer: Context, stmt: ast.Select): void {
-  checkDefaults(outer, stmt.clauses, "select");
+  checkDefaults(outer, stmt.clauses);
   for (const { comm, body } of stmt.clauses) {
     if (comm && !isCommunication(comm)) {
-      fail(outer, comm, "select case must be receive, send or assign recv");
+      fail(outer, comm, "select case must be send or receive (possibly with assignment)");
       continue;
     }
     const ctx = enterScope(outer);

@@ -21,7 +21,7 @@ export function checkTypeSwitch(outer: Context, stmt: ast.TypeSwitch): void {
   const { binding } = stmt;
   if (binding?.name === "_") fail(outer, binding, "no new variable on left side of :=");
   const x = checkSubject(outer, stmt.operand);
-  checkDefaults(outer, stmt.clauses, "switch");
+  checkDefaults(outer, stmt.clauses);
   const seen = new Map<ast.Expr, Type>();
   const variables: Var[] = [];
   for (const clause of stmt.clauses) {
@@ -43,7 +43,8 @@ export function checkTypeSwitch(outer: Context, stmt: ast.TypeSwitch): void {
     }
     checkStatements(ctx, clause.body);
   }
-  if (binding) outer.usage.expectVariable(binding, variables, stmt.end);
+  if (binding)
+    outer.usage.expectVariable(binding, variables, stmt.end, `${binding.name} declared and not used`);
 }
 
 function checkSubject(ctx: Context, expr: ast.Expr): Operand | undefined {

@@ -12,7 +12,7 @@ import { termCovers, typeSetOf, typeSetOfElement } from "../type-set.ts";
 import type { Interface, Term, Type } from "../types.ts";
 import { underlying } from "../underlying.ts";
 import { comparableType, invalidType } from "../universe.ts";
-import { isConstraintOnly } from "./restrictions.ts";
+import { forbidEndlessInterface } from "./restrictions.ts";
 import { resolveSignature } from "./signature.ts";
 import { resolveType } from "./type-expr.ts";
 
@@ -21,6 +21,7 @@ const MAX_UNION_TERMS = 100;
 export function resolveInterface(ctx: Context, expr: ast.InterfaceType): Interface {
   const iface: Interface = { kind: "interface", methods: [], embedded: [] };
   const embeddedExprs: ast.Expr[] = [];
+  if (expr.elements.length > 0) forbidEndlessInterface(ctx, expr, iface);
   for (const { names, type } of expr.elements) {
     if (names.length === 0 || type.kind !== "FuncType") {
       iface.embedded.push(resolveElement(ctx, type, "term cannot be a type parameter"));
@@ -51,9 +52,9 @@ function checkElements(ctx: Context, iface: Interface, embeddedExprs: ast.Expr[]
   for (const [index, type] of iface.embedded.entries()) {
     const expr = embeddedExprs[index];
     for (const method of typeSetOfElement(type).methods) add(method, expr.pos, ctx.file.goVersion >= 14);
-    if (!isInterface(type)) requireVersion(ctx, expr, 18, msg`embedding non-interface type ${type}`);
-    else if (isConstraintOnly(type))
-      requireVersion(ctx, expr, 18, msg`embedding constraint interface ${type}`);
+    if (isInterface(type) || isInvalid(type)) continue;
+    const what = type.kind === "union" ? "interface element" : "non-interface type";
+    requireVersion(ctx, expr, 18, msg`embedding ${what} ${type}`);
   }
 }
 

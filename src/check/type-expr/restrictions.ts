@@ -4,12 +4,15 @@ import { fail, type Context } from "../context.ts";
 import { isComparable } from "../predicates.ts";
 import { msg } from "../report/message.ts";
 import { layoutOf } from "../sizes.ts";
+import { partsOf } from "../type-parts.ts";
 import { typeSetOf } from "../type-set.ts";
-import type { ArrayType, Type } from "../types.ts";
+import type { ArrayType, Interface, Type } from "../types.ts";
 import { underlying } from "../underlying.ts";
 
 const ADDRESS_SPACE = 1n << 50n;
 const MAX_CHANNEL_ELEMENT = 1n << 16n;
+/** Instances of a generic interface never repeat, so depth alone gives those away. */
+const MAX_INTERFACE_NESTING = 200;
 
 export function isConstraintOnly(type: Type): boolean {
   const under = underlying(type);
@@ -62,6 +65,24 @@ export function limitChannelElement(ctx: Context, expr: ast.Expr, elem: Type): T
     if (sizeOf(elem) >= MAX_CHANNEL_ELEMENT) fail(ctx, expr, "channel element type too large (>64kB)");
   });
   return elem;
+}
+
+/** An interface literal that embeds the type around it has methods that mention it without end. */
+export function forbidEndlessInterface(ctx: Context, expr: ast.Expr, iface: Interface): void {
+  const isEndless = (type: Type, enclosing: Type[]): boolean => {
+    if (type.kind === "named") return false;
+    if (type.kind !== "interface") return partsOf(type).some((part) => isEndless(part, enclosing));
+    if (enclosing.includes(type) || enclosing.length > MAX_INTERFACE_NESTING) return true;
+    return typeSetOf(type).methods.some((method) => isEndless(method.type, [...enclosing, type]));
+  };
+  ctx.agenda.last(expr, () => {
+    if (ctx.reporter.hasErrors || !isEndless(iface, [])) return;
+    fail(
+      ctx,
+      expr,
+      "invalid recursive type: anonymous interface refers to itself (see https://go.dev/issue/56103)",
+    );
+  });
 }
 
 function sizeOf(type: Type): bigint {

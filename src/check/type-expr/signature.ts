@@ -8,8 +8,12 @@ import { invalidType, newSignature } from "../universe.ts";
 import { resolveElement } from "./interface-type.ts";
 import { resolveValueType } from "./type-expr.ts";
 
-/** Declares the parameters in the context's scope, but only once all their types are resolved. */
-export function resolveSignature(ctx: Context, expr: ast.FuncType, receiver?: Var): Signature {
+/** Fills `signature` in. Its variables enter the context's scope only once all their types are resolved. */
+export function resolveSignature(
+  ctx: Context,
+  expr: ast.FuncType,
+  signature = newSignature([], []),
+): Signature {
   const last = expr.params.at(-1);
   const variadic = last?.type.kind === "Ellipsis" && last.names.length <= 1;
   const params = expr.params.flatMap((field) =>
@@ -18,11 +22,10 @@ export function resolveSignature(ctx: Context, expr: ast.FuncType, receiver?: Va
   const results = expr.results.flatMap((field) =>
     fieldVariables(ctx, field, "result", resolveValueType(ctx, field.type)),
   );
-  if (receiver?.name) declare(ctx, receiver);
+  if (signature.receiver?.name) declare(ctx, signature.receiver);
   for (const variable of params) if (variable.name) declare(ctx, variable);
   for (const variable of results) if (variable.name) declare(ctx, variable);
-  const signature = newSignature(params, results, variadic);
-  if (receiver) signature.receiver = receiver;
+  Object.assign(signature, { params, results, variadic });
   ctx.info.types.set(expr, operand("type", expr, signature));
   return signature;
 }

@@ -5,7 +5,7 @@ import { exactInteger } from "../constant/convert.ts";
 import { maxOf } from "../constant/represent.ts";
 import { enterScope, fail, type Context } from "../context.ts";
 import { checkExpr, checkLeftovers, checkValue } from "../expr/expression.ts";
-import { lookupIdent, lookupQualified, qualifierOf } from "../expr/ident.ts";
+import { lookupIdent } from "../expr/ident.ts";
 import { instantiateType, openTypeParams } from "../generics/type-instance.ts";
 import type { GoObject } from "../objects.ts";
 import { operand } from "../operand.ts";
@@ -47,10 +47,9 @@ function build(ctx: Context, expr: ast.Expr): Type | undefined {
       if (expr.name === "_") return fail(ctx, expr, "cannot use _ as value or type");
       return typeOfObject(ctx, expr, lookupIdent(ctx, expr));
     case "Selector": {
-      const qualifier = qualifierOf(ctx, expr);
-      if (qualifier === "unknown") return undefined;
-      if (qualifier) return typeOfObject(ctx, expr, lookupQualified(ctx, qualifier, expr.name));
-      return checkExpr(ctx, expr.operand) && fail(ctx, expr, msg`${expr} is not a type`);
+      const x = checkExpr(ctx, expr);
+      if (!x || x.mode === "type") return x?.type;
+      return fail(ctx, expr, msg`${ctx.info.selections.has(expr) ? expr : x} is not a type`);
     }
     case "Paren":
       return resolveGenericType(ctx, expr.operand);
@@ -94,6 +93,8 @@ const OBJECT_KINDS = {
   func: "function",
   builtin: "built-in",
   packageName: "package name",
+  nil: "untyped nil",
+  label: "label",
 };
 const VARIABLE_KINDS = {
   package: "package-level variable",
@@ -104,16 +105,14 @@ const VARIABLE_KINDS = {
   field: "field",
 };
 
-function typeOfObject(ctx: Context, expr: ast.Expr, object: GoObject | undefined): Type | undefined {
+function typeOfObject(ctx: Context, expr: ast.Ident, object: GoObject | undefined): Type | undefined {
   if (!object) return undefined;
   if (object.kind === "typeName") {
     if (object.alias) object.resolve?.();
     return object.type;
   }
   ctx.usage.markUsed(object);
-  if (object.kind === "nil" || object.kind === "label" || expr.kind !== "Ident") {
-    return fail(ctx, expr, msg`${expr} is not a type`);
-  }
+
   const kind = object.kind === "var" ? VARIABLE_KINDS[object.role] : OBJECT_KINDS[object.kind];
   return fail(ctx, expr, msg`${expr} (${kind}) is not a type`);
 }
