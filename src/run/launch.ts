@@ -29,6 +29,8 @@ export function launch(workerData: Launch): Promise<number> {
     workerData: { ...workerData, relaysSignals: true },
     resourceLimits,
     env: SHARE_ENV,
+    // The library hands descriptors to sockets, and Node would warn when their numbers come round again.
+    trackUnmanagedFds: false,
   });
   relaySignals(worker);
   return new Promise((resolve) => {
