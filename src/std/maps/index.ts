@@ -15,10 +15,11 @@ export function Values<K, V>(m: Map<K, V>): Seq<V> {
 }
 
 export function Insert<K, V>(K: $.Type<K>, V: $.Type<V>, m: Map<K, V>, seq: Seq2<K, V> | null): void {
-  return seq!((key, value) => {
+  const finished = seq!((key, value) => {
     m.set(K.copy(key), V.copy(value));
     return true;
   });
+  return finished as void;
 }
 
 export function Collect<K, V>(K: $.Type<K>, V: $.Type<V>, seq: Seq2<K, V> | null): Map<K, V> {
@@ -41,12 +42,13 @@ export function DeleteFunc<K, V>(
   m: Map<K, V>,
   del: ((key: K, value: V) => $.Awaitable<boolean>) | null,
 ): void {
-  return All(m)((key, value) =>
+  const finished = All(m)((key, value) =>
     $.after(del!(key, value), (unwanted) => {
       if (unwanted) m.delete(key);
       return true;
     }),
   );
+  return finished as void;
 }
 
 export function EqualFunc<K, V1, V2>(
@@ -62,6 +64,7 @@ export function EqualFunc<K, V1, V2>(
     }
     return true;
   });
+  return finished as void;
 }
 
 export function Equal<K, V>(V: $.Type<V>, m1: Map<K, V>, m2: Map<K, V>): boolean {

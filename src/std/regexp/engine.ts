@@ -1,6 +1,7 @@
 // The only file that knows re2js.
 
 import { MatcherInput, RE2JS, RE2JSSyntaxException } from "re2js";
+import { byName, byRanges, numberGroups, replaceClasses } from "./rewrite.ts";
 
 type Machine = ReturnType<RE2JS["re2"]>;
 type MachineClass = { compileImpl(expr: string, mode: number, longest: boolean): Machine };
@@ -37,28 +38,36 @@ export interface SyntaxProblem {
   fragment: string;
 }
 
-/** Quoted text, escapes and classes, in which nothing opens a group; or else a named group's opening. */
-const namedGroup = /\\Q.*?(?:\\E|$)|\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]\\])*\]|\(\?P?<(\w+)>/gs;
-
-/** Go lets groups share a name and re2js does not, so each name becomes its index in `names`. */
-function numberNames(expr: string, names: string[]): string {
-  return expr.replace(namedGroup, (text, name?: string) => (name ? `(?P<${names.push(name) - 1}>` : text));
-}
-
 export function compile(expr: string, posix: boolean, longest: boolean): Engine | SyntaxProblem {
   const stray = expr.search(/[\ud800-\udfff]/u);
   if (stray >= 0) return { code: "invalid UTF-8", fragment: expr.slice(stray) };
-  const machines = RE2JS.compile("").re2().constructor as unknown as MachineClass;
-  const names: string[] = [];
-  const numbered = posix ? expr : numberNames(expr, names);
   try {
-    return wrap(machines.compileImpl(numbered, posix ? posixMode : perlMode, longest), names);
+    return posix ? wrap(build(expr, posixMode, longest), []) : compilePerl(expr, longest);
   } catch (thrown) {
     if (!(thrown instanceof RE2JSSyntaxException)) throw thrown;
     const code = thrown.getDescription();
-    const fragment = thrown.getPattern() ?? (code.startsWith("trailing") ? "" : numbered);
-    return { code, fragment: fragment === numbered ? expr : fragment };
+    const quotesAll = /^(missing closing|unexpected) \)|^expression/.test(code);
+    return { code, fragment: quotesAll ? expr : (thrown.getPattern() ?? "") };
   }
+}
+
+function build(expr: string, mode: number, longest: boolean): Machine {
+  const machines = RE2JS.compile("").re2().constructor as unknown as MachineClass;
+  return machines.compileImpl(expr, mode, longest);
+}
+
+function compilePerl(expr: string, longest: boolean): Engine {
+  const names: string[] = [];
+  const numbered = numberGroups(expr, names);
+  const named = replaceClasses(numbered, (found) => {
+    if (found.name === undefined) throw new RE2JSSyntaxException("invalid character class range", found.text);
+    return found.text.replace(/^..|[{^}]/g, "") === found.name ? found.text : byName(found);
+  });
+  // This also finds the errors that spelling classes out would hide.
+  const machine = build(named, perlMode, longest);
+  // Folding a class that is spelt out is slow, and wrong when it is negated.
+  const exact = /\(\?[msU]*i/.test(expr) ? named : replaceClasses(numbered, byRanges);
+  return wrap(exact === named ? machine : build(exact, perlMode, longest), names);
 }
 
 function wrap(machine: Machine, declared: string[]): Engine {
