@@ -64,7 +64,6 @@ export function EqualFunc<K, V1, V2>(
     }
     return true;
   });
-  return finished as void;
 }
 
 export function Equal<K, V>(V: $.Type<V>, m1: Map<K, V>, m2: Map<K, V>): boolean {
