@@ -1,6 +1,6 @@
 // Importing this module makes the process a Go program. It must come before any package is initialised.
 import { host } from "./host.ts";
-import { crash, Fatal, Goexit, onCrash } from "./panics/fatal.ts";
+import { crash, exitStatus, Fatal, Goexit, onCrash } from "./panics/fatal.ts";
 import { crashReport } from "./panics/report.ts";
 import { enterMain, goroutineCount, passTurn, pendingInitialization } from "./tasks/scheduler.ts";
 
@@ -53,8 +53,8 @@ export function run(main: () => unknown, { concurrent = false }: { concurrent?: 
   enterMain(concurrent);
   try {
     const result = pendingInitialization()?.then(main) ?? main();
-    if (result instanceof Promise) result.then(() => end(0), mainFailed);
-    else end(0);
+    if (result instanceof Promise) result.then(() => end(exitStatus), mainFailed);
+    else end(exitStatus);
   } catch (thrown) {
     mainFailed(thrown);
   }

@@ -1,11 +1,22 @@
 /** An error that `recover` cannot catch, and that runs no deferred calls. */
 export class Fatal extends Error {}
 
-let endProgram: ((thrown: unknown) => void) | undefined;
+type CrashHandler = ((thrown: unknown) => void) | undefined;
 
-/** A program ends on a fatal error. A library has no such handler, and leaves its host alone. */
-export function onCrash(handler: (thrown: unknown) => void): void {
+let endProgram: CrashHandler;
+
+/** A program ends on a fatal error. A library has no handler, and leaves its host alone. Gives the old one. */
+export function onCrash(handler: CrashHandler): CrashHandler {
+  const previous = endProgram;
   endProgram = handler;
+  return previous;
+}
+
+/** The status of a program whose `main` returns. */
+export let exitStatus = 0;
+
+export function setExitStatus(status: number): void {
+  exitStatus = status;
 }
 
 export function fatal(text: string): never {

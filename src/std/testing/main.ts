@@ -1,0 +1,123 @@
+import { host } from "../../runtime/host.ts";
+import * as $ from "../../runtime/index.ts";
+import { crash, onCrash, setExitStatus } from "../../runtime/panics/fatal.ts";
+import * as flag from "../flag/index.ts";
+import { Duration, Now, type Time } from "../time/index.ts";
+import { B } from "./benchmark.ts";
+import type { InternalBenchmark, InternalExample, InternalFuzzTarget, InternalTest } from "./entries.ts";
+import { Example } from "./example.ts";
+import { abandonActive, active, Execution } from "./execution.ts";
+import { F } from "./fuzz.ts";
+import { Names } from "./names.ts";
+import { Init, markAsTest, options } from "./options.ts";
+import { print } from "./output.ts";
+import { Parent, T } from "./test.ts";
+
+export class M extends $.Struct {
+  static $type: $.Type<M> = /* @__PURE__ */ $.struct("testing.M", M, () => ({ pointerMethods: { Run: $.funcOf([], [$.int]) } }));
+
+  tests: InternalTest[] = [];
+  benchmarks: InternalBenchmark[] = [];
+  fuzzTargets: InternalFuzzTarget[] = [];
+  examples: InternalExample[] = [];
+  private deadline: Time | undefined;
+  private ran = false;
+  private failed = false;
+
+  constructor(init: Partial<M> = {}) {
+    super();
+    Object.assign(this, init);
+  }
+
+  Run(): number {
+    return $.after(this.runAll(), (status) => {
+      // A TestMain may return without calling os.Exit.
+      setExitStatus(status);
+      return status;
+    });
+  }
+
+  private async runAll(): Promise<number> {
+    if (!flag.Parsed()) await flag.Parse();
+    if (options.parallel < 1) {
+      host().write(2, "testing: -parallel can only be given a positive integer\n");
+      return 2;
+    }
+    if (options.list !== "") return this.list();
+    const die = onCrash((thrown) => void ((options.keepgoing && abandonActive(thrown)) || die?.(thrown)));
+    const alarm = this.setAlarm();
+    this.ran = this.failed = false;
+    for (let i = 0; i < options.count; i++) {
+      await this.runEach(this.tests, (root, test) => root.start(new T(), test.Name, test.F!));
+    }
+    for (let i = 0; i < options.count; i++) {
+      await this.runEach(this.fuzzTargets, (root, target) => root.start(new F(), target.Name, target.Fn!));
+    }
+    await this.runEach(this.examples, (root, example) => root.start(new Example(), example.Name, (e) => e.run(example)));
+    clearTimeout(alarm);
+    if (!this.ran && options.bench === "") host().write(2, "testing: warning: no tests to run\n");
+    if (!this.failed && options.bench !== "") await this.runBenchmarks();
+    onCrash(die);
+    print(this.failed ? "FAIL\n" : "PASS\n");
+    return Number(this.failed);
+  }
+
+  private list(): number {
+    const names = new Names(options.list, "list", "");
+    for (const { Name } of [...this.tests, ...this.benchmarks, ...this.fuzzTargets, ...this.examples]) {
+      if (names.selects(Name)) print(`${Name}\n`);
+    }
+    return 0;
+  }
+
+  private async runEach<E>(entries: E[], start: (root: Parent, entry: E) => Promise<boolean>): Promise<void> {
+    if (options.failfast && this.failed) return;
+    const root = new Parent();
+    root.suite = { names: new Names(options.run, "run", options.skip), deadline: this.deadline, ran: false, root };
+    root.execution = new Execution(root, undefined);
+    await root.execution.run(async () => {
+      for (const entry of entries) await start(root, entry);
+    });
+    print(root.output);
+    this.ran ||= root.suite.ran;
+    this.failed ||= root.failed;
+  }
+
+  private async runBenchmarks(): Promise<void> {
+    const root = new B();
+    root.names = new Names(options.bench, "bench", options.skip);
+    const chosen = this.benchmarks.filter(({ Name }) => root.names!.selects(Name));
+    if (chosen.length > 0) print("goos: js\ngoarch: wasm\n");
+    await root.execute(undefined, async () => {
+      for (const { Name, F } of chosen) for (let i = 0; i < options.count; i++) await root.Run(Name, F);
+    });
+    this.failed ||= root.failed;
+  }
+
+  /** The alarm does not keep the process alive, so a deadlock is still reported at once. */
+  private setAlarm(): ReturnType<typeof setTimeout> | undefined {
+    const { timeout } = options;
+    if (timeout <= 0n) return undefined;
+    this.deadline = Now().Add(timeout);
+    const expire = (): void => {
+      options.keepgoing = false;
+      const names = [...active].map(({ test }) => `\n\t${test.name}`);
+      crash($.panic(`test timed out after ${Duration.String(timeout)}\nrunning tests:${names.join("")}`));
+    };
+    const alarm = setTimeout(expire, Math.min(Number(timeout) / 1e6, 0x7fffffff));
+    (alarm as { unref?(): void }).unref?.();
+    return alarm;
+  }
+}
+
+export function MainStart(
+  _deps: unknown,
+  tests: $.Slice<InternalTest>,
+  benchmarks: $.Slice<InternalBenchmark>,
+  fuzzTargets: $.Slice<InternalFuzzTarget>,
+  examples: $.Slice<InternalExample>,
+): M {
+  markAsTest();
+  Init();
+  return new M({ tests: [...tests], benchmarks: [...benchmarks], fuzzTargets: [...fuzzTargets], examples: [...examples] });
+}
