@@ -46,7 +46,7 @@ nil,
 []testing.InternalFuzzTarget{\n${entries("Fuzz").join("")}},
 []testing.InternalExample{\n${entries("Example").join("")}},
 )
-${custom ? `${custom.alias}.TestMain(m)\nos.Exit(0)` : "os.Exit(m.Run())"}
+${custom ? `${custom.alias}.TestMain(m)\n_ = os.Exit` : "os.Exit(m.Run())"}
 }
 `;
 }

@@ -1,3 +1,4 @@
+import { showAs } from "../inspect.ts";
 import { type Digest, digestFor, Unhashable } from "./hash.ts";
 import { unhashableInEmptyMap } from "./map.ts";
 import { runtimeError } from "../panics/panic.ts";
@@ -16,6 +17,8 @@ interface Entry<K, V> {
 
 /** A map whose keys compare as Go's do. It copies neither keys nor values. */
 export class HashMap<K, V> extends Map<K, V> {
+  static readonly shown = /* @__PURE__ */ showAs(this, (map) => new Map(map));
+
   readonly #keyType: Type<K>;
   readonly #digest: Digest;
   readonly #buckets = new Map<unknown, Entry<K, V>>();
@@ -116,10 +119,6 @@ export class HashMap<K, V> extends Map<K, V> {
 
   toJSON(): [K, V][] {
     return [...this];
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
-    return new Map(this);
   }
 
   *#walk<T>(pick: (entry: Entry<K, V>) => T): MapIterator<T> {

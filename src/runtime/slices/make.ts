@@ -22,7 +22,7 @@ export function bytes(elements: ArrayLike<number>): Slice<number> {
   return new ByteSlice(array as unknown as number[], 0, length, length);
 }
 
-const largestAllocation = 2 ** 48;
+const largestAllocation = 0x1000000000000;
 
 export function makeSlice<T>(E: Type<T>, length: number, capacity = length): Slice<T> {
   if (!(length >= 0 && length <= capacity && capacity < 1 << 26)) checkSizes(E, length, capacity);

@@ -1,3 +1,4 @@
+import { showAs } from "../inspect.ts";
 import type { Type } from "../types/type.ts";
 import { badBounds, badIndex } from "./bounds.ts";
 import { grownCapacity } from "./capacity.ts";
@@ -15,6 +16,8 @@ type Constructor<T> = new (array: T[], offset: number, length: number, capacity:
  * feedback per function, so that each copy only ever sees one kind of array.
  */
 export class Slice<T> {
+  static readonly shown = /* @__PURE__ */ showAs(this, (slice) => slice.toArray());
+
   /** A typed array in some subclasses. */
   declare readonly array: T[];
   declare readonly offset: number;
@@ -91,10 +94,6 @@ export class Slice<T> {
   }
 
   toJSON(): T[] {
-    return this.toArray();
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
     return this.toArray();
   }
 
@@ -205,7 +204,7 @@ class Cursor<T> {
 }
 
 /** V8 makes a longer `new Array` a hash table, but joins two halves into a flat one. */
-const longestFlatArray = 1 << 25;
+const longestFlatArray = 0x2000000;
 
 function filled<T>(length: number, zero: T): T[] {
   if (length > longestFlatArray)

@@ -1,3 +1,4 @@
+import { showAs } from "../inspect.ts";
 import { type Panic, plainError } from "../panics/panic.ts";
 import type { Type } from "../types/type.ts";
 import { type Awaitable, proceed, ready, suspend, type Waiter } from "./scheduler.ts";
@@ -87,6 +88,8 @@ class Queue {
 const sendOnClosed = (): Panic => plainError("send on closed channel");
 
 export class Chan<out T> {
+  static readonly shown = /* @__PURE__ */ showAs(this, (channel) => channel.toJSON());
+
   readonly senders = new Queue();
   readonly receivers = new Queue();
   closed = false;
@@ -168,10 +171,6 @@ export class Chan<out T> {
 
   toJSON(): unknown {
     return { length: this.length, capacity: this.capacity, closed: this.closed };
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
-    return this.toJSON();
   }
 
   canSend(): boolean {

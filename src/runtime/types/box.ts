@@ -1,18 +1,17 @@
+import { showAs } from "../inspect.ts";
 import { type Call, caller } from "./methods.ts";
 import type { Type } from "./type.ts";
 
 /** A value in an interface. Each type has a subclass, with its `$type` and methods on the prototype. */
 export class Box<T = unknown> {
+  static readonly shown = /* @__PURE__ */ showAs(this, (box) => box.$value);
+
   declare readonly $type: Type<T>;
   declare readonly $value: T;
 
   toJSON(): unknown {
     const value = this.$value as { toJSON?(): unknown } | null;
     return typeof value === "bigint" ? String(value) : (value?.toJSON?.() ?? value);
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
-    return this.$value;
   }
 }
 

@@ -2,16 +2,27 @@ import * as $ from "../../runtime/index.ts";
 import { type Duration, Duration$type } from "../time/index.ts";
 
 export class BenchmarkResult extends $.Struct {
-  static $type: $.Type<BenchmarkResult> = /* @__PURE__ */ $.struct("testing.BenchmarkResult", BenchmarkResult, () => ({
-    fields: { N: $.int, T: Duration$type, Bytes: $.int64, MemAllocs: $.uint64, MemBytes: $.uint64, Extra: $.mapOf($.string, $.float64) },
-    methods: {
-      AllocedBytesPerOp: $.funcOf([], [$.int64]),
-      AllocsPerOp: $.funcOf([], [$.int64]),
-      MemString: $.funcOf([], [$.string]),
-      NsPerOp: $.funcOf([], [$.int64]),
-      String: $.funcOf([], [$.string]),
-    },
-  }));
+  static $type: $.Type<BenchmarkResult> = /* @__PURE__ */ $.struct(
+    "testing.BenchmarkResult",
+    BenchmarkResult,
+    () => ({
+      fields: {
+        N: $.int,
+        T: Duration$type,
+        Bytes: $.int64,
+        MemAllocs: $.uint64,
+        MemBytes: $.uint64,
+        Extra: $.mapOf($.string, $.float64),
+      },
+      methods: {
+        AllocedBytesPerOp: $.funcOf([], [$.int64]),
+        AllocsPerOp: $.funcOf([], [$.int64]),
+        MemString: $.funcOf([], [$.string]),
+        NsPerOp: $.funcOf([], [$.int64]),
+        String: $.funcOf([], [$.string]),
+      },
+    }),
+  );
 
   N = 0;
   T: Duration = 0n;

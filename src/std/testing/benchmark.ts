@@ -109,7 +109,10 @@ export class B extends Common {
     child.names = this.names;
     child.quiet = this.quiet;
     this.children.push(child);
-    return $.after(child.execute(this.execution, () => child.measure(f!)), () => !child.failed);
+    return $.after(
+      child.execute(this.execution, () => child.measure(f!)),
+      () => !child.failed,
+    );
   }
 
   RunParallel(body: ((pb: PB) => $.Awaitable<void>) | null): void {
@@ -138,8 +141,12 @@ export class B extends Common {
 
   result(): BenchmarkResult {
     if (this.failed || this.skipped) return new BenchmarkResult();
-    if (this.children.length === 0) return new BenchmarkResult({ N: this.N, T: this.Elapsed(), Bytes: this.bytes, Extra: this.metrics });
-    return new BenchmarkResult({ N: 1, T: this.children.reduce((sum, child) => sum + child.result().NsPerOp(), 0n) });
+    if (this.children.length === 0)
+      return new BenchmarkResult({ N: this.N, T: this.Elapsed(), Bytes: this.bytes, Extra: this.metrics });
+    return new BenchmarkResult({
+      N: 1,
+      T: this.children.reduce((sum, child) => sum + child.result().NsPerOp(), 0n),
+    });
   }
 
   override summary(): string {
@@ -195,5 +202,8 @@ export function Benchmark(f: Body | null): BenchmarkResult {
   const b = new B();
   b.names = new Names("", "bench", "");
   b.quiet = true;
-  return $.after(b.execute(undefined, () => b.measure(f!)), () => b.result());
+  return $.after(
+    b.execute(undefined, () => b.measure(f!)),
+    () => b.result(),
+  );
 }

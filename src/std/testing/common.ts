@@ -12,7 +12,6 @@ import { announce, indent, printFor } from "./output.ts";
 import { outputWriter } from "./output-writer.ts";
 import type { Args, TB } from "./tb.ts";
 
-
 /** The functions that have called Helper, and the stacks that showed it. */
 const helpers = /* @__PURE__ */ new Set<string>();
 const helperStacks = /* @__PURE__ */ new Set<string | undefined>();
@@ -216,7 +215,10 @@ export class Common extends $.Struct implements TB {
   }
 
   private firstOutsideHelpers(frames: Frame[]): Frame | undefined {
-    return frames.find((frame) => !helpers.has(identify(frame))) ?? this.parent?.firstOutsideHelpers(framesOf(this.creation?.stack));
+    return (
+      frames.find((frame) => !helpers.has(identify(frame))) ??
+      this.parent?.firstOutsideHelpers(framesOf(this.creation?.stack))
+    );
   }
 
   private must(action: string, err: $.error): void {
@@ -233,5 +235,5 @@ export class Common extends $.Struct implements TB {
   }
 }
 
-export const parallelConflict = "testing: test using t.Setenv, t.Chdir, or cryptotest.SetGlobalRandom can not use t.Parallel";
-
+export const parallelConflict =
+  "testing: test using t.Setenv, t.Chdir, or cryptotest.SetGlobalRandom can not use t.Parallel";

@@ -4,9 +4,14 @@ import { ParseFloat, ParseInt, ParseUint, Unquote, UnquoteChar } from "../strcon
 
 /** Gives interface values, or undefined if the file is malformed. */
 export function parseCorpusFile(text: string): unknown[] | undefined {
-  const [version, ...lines] = text.split("\n").map((line) => line.trim()).filter((line) => line !== "");
+  const [version, ...lines] = text
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => line !== "");
   const values = lines.map(parseValue);
-  return version === "go test fuzz v1" && values.length > 0 && !values.includes(undefined) ? values : undefined;
+  return version === "go test fuzz v1" && values.length > 0 && !values.includes(undefined)
+    ? values
+    : undefined;
 }
 
 function parseValue(line: string): unknown {
@@ -25,20 +30,36 @@ function parseValue(line: string): unknown {
     case "float64":
       return unless(ParseFloat(literal, 64), (x) => $.float64.box(x));
     case "math.Float32frombits":
-      return unless(ParseUint(literal, 0, 32), (bits) => $.float32.box(new Float32Array(Uint32Array.of(Number(bits)).buffer)[0]));
+      return unless(ParseUint(literal, 0, 32), (bits) =>
+        $.float32.box(new Float32Array(Uint32Array.of(Number(bits)).buffer)[0]),
+      );
     case "math.Float64frombits":
-      return unless(ParseUint(literal, 0, 64), (bits) => $.float64.box(new Float64Array(BigUint64Array.of(bits).buffer)[0]));
+      return unless(ParseUint(literal, 0, 64), (bits) =>
+        $.float64.box(new Float64Array(BigUint64Array.of(bits).buffer)[0]),
+      );
     default:
       return parseInteger(name === "byte" ? "uint8" : name === "rune" ? "int32" : name, literal);
   }
 }
 
 function parseInteger(name: string, literal: string): unknown {
-  const types: $.Type[] = [$.int, $.int8, $.int16, $.int32, $.int64, $.uint, $.uint8, $.uint16, $.uint32, $.uint64];
+  const types: $.Type[] = [
+    $.int,
+    $.int8,
+    $.int16,
+    $.int32,
+    $.int64,
+    $.uint,
+    $.uint8,
+    $.uint16,
+    $.uint32,
+    $.uint64,
+  ];
   const type = types.find((candidate) => candidate.name === name);
   if (!type) return undefined;
   const box = (value: bigint): unknown => type.box($.convert($.int64, type, value));
-  if (!literal.startsWith("'")) return unless((name.startsWith("u") ? ParseUint : ParseInt)(literal, 0, 8 * type.size), box);
+  if (!literal.startsWith("'"))
+    return unless((name.startsWith("u") ? ParseUint : ParseInt)(literal, 0, 8 * type.size), box);
   const [rune, , , err] = UnquoteChar(literal.slice(1, -1), 0x27);
   return unless([BigInt(rune), err], box);
 }

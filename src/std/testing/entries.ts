@@ -12,7 +12,6 @@ export class InternalTest extends $.Struct {
   Name = "";
   F: ((t: T) => $.Awaitable<void>) | null = null;
 
-
   constructor(init: Partial<InternalTest> = {}) {
     super();
     Object.assign(this, init);
@@ -20,13 +19,16 @@ export class InternalTest extends $.Struct {
 }
 
 export class InternalBenchmark extends $.Struct {
-  static $type: $.Type<InternalBenchmark> = /* @__PURE__ */ $.struct("testing.InternalBenchmark", InternalBenchmark, () => ({
-    fields: { Name: $.string, F: $.funcOf([B.$type.ptr], []) },
-  }));
+  static $type: $.Type<InternalBenchmark> = /* @__PURE__ */ $.struct(
+    "testing.InternalBenchmark",
+    InternalBenchmark,
+    () => ({
+      fields: { Name: $.string, F: $.funcOf([B.$type.ptr], []) },
+    }),
+  );
 
   Name = "";
   F: ((b: B) => $.Awaitable<void>) | null = null;
-
 
   constructor(init: Partial<InternalBenchmark> = {}) {
     super();
@@ -35,13 +37,16 @@ export class InternalBenchmark extends $.Struct {
 }
 
 export class InternalFuzzTarget extends $.Struct {
-  static $type: $.Type<InternalFuzzTarget> = /* @__PURE__ */ $.struct("testing.InternalFuzzTarget", InternalFuzzTarget, () => ({
-    fields: { Name: $.string, Fn: $.funcOf([F.$type.ptr], []) },
-  }));
+  static $type: $.Type<InternalFuzzTarget> = /* @__PURE__ */ $.struct(
+    "testing.InternalFuzzTarget",
+    InternalFuzzTarget,
+    () => ({
+      fields: { Name: $.string, Fn: $.funcOf([F.$type.ptr], []) },
+    }),
+  );
 
   Name = "";
   Fn: ((f: F) => $.Awaitable<void>) | null = null;
-
 
   constructor(init: Partial<InternalFuzzTarget> = {}) {
     super();
@@ -50,9 +55,13 @@ export class InternalFuzzTarget extends $.Struct {
 }
 
 export class InternalExample extends $.Struct {
-  static $type: $.Type<InternalExample> = /* @__PURE__ */ $.struct("testing.InternalExample", InternalExample, () => ({
-    fields: { Name: $.string, F: $.funcOf([], []), Output: $.string, Unordered: $.bool },
-  }));
+  static $type: $.Type<InternalExample> = /* @__PURE__ */ $.struct(
+    "testing.InternalExample",
+    InternalExample,
+    () => ({
+      fields: { Name: $.string, F: $.funcOf([], []), Output: $.string, Unordered: $.bool },
+    }),
+  );
 
   Name = "";
   F: (() => $.Awaitable<void>) | null = null;

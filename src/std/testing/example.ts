@@ -18,9 +18,12 @@ export class Example extends Parent {
   }
 
   private compare(got: string, want: string, unordered: boolean): void {
-    const normal = (text: string): string => (unordered ? text.trim().split("\n").sort($.compare).join("\n") : text.trim());
+    const normal = (text: string): string =>
+      unordered ? text.trim().split("\n").sort($.compare).join("\n") : text.trim();
     if (normal(got) === normal(want)) return;
     this.markFailed();
-    this.output += unordered ? `got:\n${got}\nwant (unordered):\n${want}\n` : `got:\n${got.trim()}\nwant:\n${want.trim()}\n`;
+    this.output += unordered
+      ? `got:\n${got}\nwant (unordered):\n${want}\n`
+      : `got:\n${got.trim()}\nwant:\n${want.trim()}\n`;
   }
 }

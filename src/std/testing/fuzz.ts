@@ -11,12 +11,18 @@ interface Input {
 }
 
 function canFuzz(type: $.Type | null): boolean {
-  return type === $.byte.slice || (type?.pkgPath === "" && /^(bool|string|u?int\d*|float\d+)$/.test(type.kind));
+  return (
+    type === $.byte.slice || (type?.pkgPath === "" && /^(bool|string|u?int\d*|float\d+)$/.test(type.kind))
+  );
 }
 
 export class F extends Parent {
   static $type: $.Type<F> = /* @__PURE__ */ $.struct("testing.F", F, () => ({
-    pointerMethods: { ...commonMethods(), Add: $.funcOf([$.any.slice], [], true), Fuzz: $.funcOf([$.any], []) },
+    pointerMethods: {
+      ...commonMethods(),
+      Add: $.funcOf([$.any.slice], [], true),
+      Fuzz: $.funcOf([$.any], []),
+    },
   }));
 
   private inputs: Input[] = [];
@@ -45,14 +51,17 @@ export class F extends Parent {
         this.Fatalf("wrong number of values in corpus entry: %d, want %d", values.length, types.length);
       }
       if (values.some((value, i) => $.typeOf(value) !== types[i])) {
-        this.Fatal(`mismatched types in corpus entry: [${values.map($.typeOf).join(" ")}], want [${types.join(" ")}]`);
+        this.Fatal(
+          `mismatched types in corpus entry: [${values.map($.typeOf).join(" ")}], want [${types.join(" ")}]`,
+        );
       }
     }
     return this.runInputs(inputs, $.valueOf(ff) as (...args: unknown[]) => unknown) as unknown as void;
   }
 
   private async runInputs(inputs: Input[], target: (...args: unknown[]) => unknown): Promise<void> {
-    for (const { name, values } of inputs) await this.start(new T(), name, (t) => target(t, ...values.map($.valueOf)));
+    for (const { name, values } of inputs)
+      await this.start(new T(), name, (t) => target(t, ...values.map($.valueOf)));
   }
 
   private *savedInputs(): Iterable<Input> {
@@ -71,9 +80,12 @@ function parametersOf(target: $.Type | null): $.Type[] {
   if (target?.kind !== "func") throw $.panic("testing: F.Fuzz must receive a function");
   const [first, ...types] = target.params;
   if (types.length === 0 || first !== T.$type.ptr) {
-    throw $.panic("testing: fuzz target must receive at least two arguments, where the first argument is a *T");
+    throw $.panic(
+      "testing: fuzz target must receive at least two arguments, where the first argument is a *T",
+    );
   }
   if (target.results.length > 0) throw $.panic("testing: fuzz target must not return a value");
-  for (const type of types) if (!canFuzz(type)) throw $.panic(`testing: unsupported type for fuzzing ${type}`);
+  for (const type of types)
+    if (!canFuzz(type)) throw $.panic(`testing: unsupported type for fuzzing ${type}`);
   return types;
 }

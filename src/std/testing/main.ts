@@ -14,7 +14,9 @@ import { print } from "./output.ts";
 import { Parent, T } from "./test.ts";
 
 export class M extends $.Struct {
-  static $type: $.Type<M> = /* @__PURE__ */ $.struct("testing.M", M, () => ({ pointerMethods: { Run: $.funcOf([], [$.int]) } }));
+  static $type: $.Type<M> = /* @__PURE__ */ $.struct("testing.M", M, () => ({
+    pointerMethods: { Run: $.funcOf([], [$.int]) },
+  }));
 
   tests: InternalTest[] = [];
   benchmarks: InternalBenchmark[] = [];
@@ -53,7 +55,9 @@ export class M extends $.Struct {
     for (let i = 0; i < options.count; i++) {
       await this.runEach(this.fuzzTargets, (root, target) => root.start(new F(), target.Name, target.Fn!));
     }
-    await this.runEach(this.examples, (root, example) => root.start(new Example(), example.Name, (e) => e.run(example)));
+    await this.runEach(this.examples, (root, example) =>
+      root.start(new Example(), example.Name, (e) => e.run(example)),
+    );
     clearTimeout(alarm);
     if (!this.ran && options.bench === "") host().write(2, "testing: warning: no tests to run\n");
     if (!this.failed && options.bench !== "") await this.runBenchmarks();
@@ -73,7 +77,12 @@ export class M extends $.Struct {
   private async runEach<E>(entries: E[], start: (root: Parent, entry: E) => Promise<boolean>): Promise<void> {
     if (options.failfast && this.failed) return;
     const root = new Parent();
-    root.suite = { names: new Names(options.run, "run", options.skip), deadline: this.deadline, ran: false, root };
+    root.suite = {
+      names: new Names(options.run, "run", options.skip),
+      deadline: this.deadline,
+      ran: false,
+      root,
+    };
     root.execution = new Execution(root, undefined);
     await root.execution.run(async () => {
       for (const entry of entries) await start(root, entry);
@@ -119,5 +128,10 @@ export function MainStart(
 ): M {
   markAsTest();
   Init();
-  return new M({ tests: [...tests], benchmarks: [...benchmarks], fuzzTargets: [...fuzzTargets], examples: [...examples] });
+  return new M({
+    tests: [...tests],
+    benchmarks: [...benchmarks],
+    fuzzTargets: [...fuzzTargets],
+    examples: [...examples],
+  });
 }

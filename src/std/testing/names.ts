@@ -35,7 +35,10 @@ function parseFilter(text: string, flagName: string): Filter {
     levels.map((level, i) => {
       const [pattern, err] = Compile(printable(level));
       if (err === null) return pattern!;
-      host().write(2, `testing: invalid regexp for element ${i} of -test.${flagName} (${Quote(level)}): ${err.Error()}\n`);
+      host().write(
+        2,
+        `testing: invalid regexp for element ${i} of -test.${flagName} (${Quote(level)}): ${err.Error()}\n`,
+      );
       return host().exit(1);
     }),
   );
@@ -54,7 +57,8 @@ export class Names {
   /** A test is wanted if a subtest of it could be, but skipped only if the whole pattern fits. */
   selects(name: string): boolean {
     const parts = name.split("/");
-    const fits = (levels: Regexp[]): boolean => parts.every((part, i) => levels[i]?.MatchString(part) ?? true);
+    const fits = (levels: Regexp[]): boolean =>
+      parts.every((part, i) => levels[i]?.MatchString(part) ?? true);
     if (this.wanted?.some(fits) === false) return false;
     return !this.skipped?.some((levels) => levels.length <= parts.length && fits(levels));
   }

@@ -44,10 +44,11 @@ export function commonMethods(): Record<string, $.Type> {
     ["Context", $.funcOf([], [Context$type])],
     ["Output", $.funcOf([], [Writer$type])],
   ];
-  return Object.fromEntries(signatures.flatMap(([names, type]) => names.split(" ").map((name) => [name, type])));
+  return Object.fromEntries(
+    signatures.flatMap(([names, type]) => names.split(" ").map((name) => [name, type])),
+  );
 }
 
 export const TB$type: $.Type<TB | null> = /* @__PURE__ */ $.named("testing.TB", () => ({
   underlying: $.interfaceOf(commonMethods(), "testing"),
 }));
-
