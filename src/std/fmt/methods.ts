@@ -73,7 +73,7 @@ function recovered(thrown: unknown): unknown {
 function printPanic(out: Output, verb: string, method: MethodName, isNil: boolean, thrown: unknown): Pending {
   if (out.panicking && !isNil) throw thrown;
   const value = recovered(thrown);
-  if (isNil) return out.writeFormatted("s", "<nil>");
+  if (isNil) return out.write("<nil>");
   const spec = out.spec;
   out.write(`%!${verb}(PANIC=${method} method: `);
   out.spec = plain;

@@ -1,5 +1,6 @@
 // Walks a format string, pairing its directives with operands.
 import * as $ from "../../runtime/index.ts";
+import { isInteger } from "../internal/kinds.ts";
 import { Output } from "./output.ts";
 import { andThen, inTurn, type Pending } from "./pending.ts";
 import { plain, Spec } from "./spec.ts";
@@ -147,7 +148,7 @@ export class Template {
   private takeInteger(): number | undefined {
     if (this.nextOperand >= this.operands.length) return undefined;
     const operand = this.operands.at(this.nextOperand++);
-    if (!/^u?int(?!e)/.test($.typeOf(operand)?.kind ?? "")) return undefined;
+    if (!isInteger($.typeOf(operand))) return undefined;
     const value = Number($.valueOf(operand));
     return Math.abs(value) > MAX_NUMBER ? undefined : value;
   }

@@ -1,7 +1,7 @@
 // The panics with which Value refuses misuse. `method` is a name such as "Len", or a full one such as "reflect.Copy".
 import * as $ from "../../runtime/index.ts";
 import { ADDRESSABLE, READ_ONLY, type Reflected } from "../internal/reflected.ts";
-import { kindOf } from "./classify.ts";
+import { kindOf } from "../internal/kinds.ts";
 import { Kind, Kind$type } from "./kind.ts";
 
 export class ValueError extends $.Struct {

@@ -1,6 +1,6 @@
 import * as $ from "../../runtime/index.ts";
 import { contentOf } from "../internal/reflected.ts";
-import { isNillable } from "./classify.ts";
+import { isNillable } from "../internal/kinds.ts";
 import type { Value } from "./value.ts";
 
 type Fields = Record<string, unknown>;

@@ -1,6 +1,6 @@
 // Numbers of every size, in the representation that their type has.
 import * as $ from "../../runtime/index.ts";
-import { isSigned } from "./classify.ts";
+import { isSigned } from "../internal/kinds.ts";
 
 export function integerIn(type: $.Type, value: unknown): bigint {
   return type.size === 8 && typeof value === "number" ? $.toBigInt(value) : BigInt(value as number | bigint);

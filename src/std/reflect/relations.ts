@@ -1,6 +1,6 @@
 // Assignability and convertibility, as the Go specification defines them.
 import type * as $ from "../../runtime/index.ts";
-import { isComplex, isInteger, isReal } from "./classify.ts";
+import { isComplex, isInteger, isReal } from "../internal/kinds.ts";
 
 function allAlike(a: readonly $.Type[], b: readonly $.Type[]): boolean {
   return a.length === b.length && a.every((type, i) => isAlike(type, b[i]));

@@ -2,7 +2,7 @@
 import * as $ from "../../runtime/index.ts";
 import { contentOf } from "../internal/reflected.ts";
 import { MakeFunc } from "./call.ts";
-import { isInteger } from "./classify.ts";
+import { isInteger } from "../internal/kinds.ts";
 import { integerIn, integerOf } from "./numbers.ts";
 import { reflectType } from "./type.ts";
 import { makeValue, type Value, valueSlice } from "./value.ts";

@@ -1,7 +1,7 @@
 import * as $ from "../../runtime/index.ts";
 import type { Seq } from "../iter/index.ts";
 import { type ChanDir, directionOf } from "./chan-dir.ts";
-import { isComplex, isFloat, isReal, isSigned, isUnsigned, kindOf } from "./classify.ts";
+import { isComplex, isFloat, isReal, isSigned, isUnsigned, kindOf } from "../internal/kinds.ts";
 import { fieldAt, findField, matchField, searchResult, StructField } from "./fields.ts";
 import type { Kind } from "./kind.ts";
 import { Method, methodAt, methodIndex, methodsOf } from "./methods.ts";

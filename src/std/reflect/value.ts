@@ -6,7 +6,7 @@ import { canConvert, convertValue, exportedAs, settable, store, toInterface } fr
 import { call } from "./call.ts";
 import { close, receive, send, tryReceive, trySend } from "./channels.ts";
 import { mustBe, mustBeSettable, mustBeValid, wrongKind } from "./checks.ts";
-import { isComplex, isFloat, isNillable, isSigned, isUnsigned, kindOf } from "./classify.ts";
+import { isComplex, isFloat, isNillable, isSigned, isUnsigned, kindOf } from "../internal/kinds.ts";
 import { areEqual, isComparable, isNil, isZero } from "./compare.ts";
 import { fieldAt, findField, matchField, type StructField } from "./fields.ts";
 import type { Kind } from "./kind.ts";

@@ -54,8 +54,10 @@ function fixed(x: number, precision: number, bitSize: number): string {
     return bitSize === 64 && x >= 1e-6 && x < 1e21 ? `${x}` : positional(shortestDigits(x, bitSize), 0);
   }
   // toFixed is exact, but rounds halves up where Go rounds them to even.
-  const isHalf = (x * 2 ** (precision + 1)) % 2 === 1;
-  if (x < 1e21 && precision <= 100 && !isHalf) return x.toFixed(precision);
+  if (x < 1e21 && precision < 30) {
+    const scaled = x * (2 << precision);
+    if (!Number.isInteger(scaled) || Number.isInteger(scaled / 2)) return x.toFixed(precision);
+  }
   const exact = exactDecimal(x);
   return positional(round(exact, exact.point + precision), precision);
 }

@@ -77,6 +77,8 @@ export class Input implements ScanState {
   private count: number = 0;
   private limit: number = Infinity;
   private ended: boolean = false;
+  /** The rune at which `take` last stopped. */
+  private ahead: number = END;
   private readonly source: RuneSource;
   private readonly newline: Newline;
 
@@ -110,7 +112,7 @@ export class Input implements ScanState {
   }
 
   SkipSpace(): void {
-    return $.drive(this.skipSpace());
+    return $.after($.drive(this.skipSpace()), () => undefined);
   }
 
   Token(
@@ -165,6 +167,7 @@ export class Input implements ScanState {
     for (; most > 0; most--) {
       const read: $.Awaitable<RuneRead> = this.ReadRune();
       const r = runeOf($.isPending(read) ? yield* $.wait(read) : read);
+      this.ahead = r;
       if (r === END) break;
       const verdict = accepts(r);
       if (!($.isPending(verdict) ? yield* $.wait(verdict) : verdict)) {
@@ -182,21 +185,21 @@ export class Input implements ScanState {
     return this.take((r) => r < 0x80 && characters.includes(String.fromCharCode(r)), 1);
   }
 
-  *skipSpace(): $.Task<void> {
-    const accepts = (r: number): boolean => {
-      if (r === NEWLINE && this.newline !== "space") throw new ScanFailure("unexpected newline");
-      return isSpace(r);
-    };
-    yield* this.take(accepts);
+  skipSpace(): $.Task<string> {
+    return this.take(this.newline === "space" ? isSpace : isSpaceWithinLine);
   }
 
   /** Moves to the next item, which must be there, and gives its first rune. */
   *startItem(): $.Task<number> {
     yield* this.skipSpace();
-    const first = yield* this.peek();
-    if (first === END) throw new ScanFailure(EOF);
-    return first;
+    if (this.ahead === END) throw new ScanFailure(EOF);
+    return this.ahead;
   }
+}
+
+function isSpaceWithinLine(r: number): boolean {
+  if (r === NEWLINE) throw new ScanFailure("unexpected newline");
+  return isSpace(r);
 }
 
 function runeOf([r, , err]: RuneRead): number {

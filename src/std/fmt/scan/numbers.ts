@@ -63,7 +63,9 @@ export function* scanInteger(input: Input, verb: string, type: $.Type): $.Task<n
     return inRepresentation(BigInt(r), type.kind);
   }
   const token = yield* integerToken(input, verb, signed);
-  const isDecimal = verb === "d" || (verb === "v" && /^-?[1-9]\d*$/.test(token));
+  const isDecimal =
+    verb === "d" ||
+    (verb === "v" && token.charCodeAt(token[0] === "-" ? 1 : 0) > 0x30 && !token.includes("_"));
   if (isDecimal && type.kind === "int" && token.length < 16) return Number(token) + 0;
   const base = isDecimal ? 10 : verb === "v" ? 0 : prefixBase(verb);
   const n = orFail((signed ? ParseInt : ParseUint)(token, base, 64));

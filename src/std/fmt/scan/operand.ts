@@ -1,5 +1,6 @@
 import * as $ from "../../../runtime/index.ts";
 import { EOF, ErrUnexpectedEOF } from "../../io/index.ts";
+import { isInteger } from "../../internal/kinds.ts";
 import { Unquote } from "../../strconv/unquote.ts";
 import { type Input, isNotSpace, ScanFailure, Scanner$type } from "./input.ts";
 import { checkVerb, isDigit, orFail, scanComplex, scanFloat, scanInteger, takeWord } from "./numbers.ts";
@@ -51,16 +52,15 @@ function* scanBytes(input: Input, verb: string): $.Task<$.Slice<number>> {
 }
 
 function scannerFor(input: Input, verb: string, type: $.Type): $.Task<unknown> | null {
-  switch (type.kind.replace(/\d+$/, "")) {
-    case "int":
-    case "uint":
-    case "uintptr":
-      return scanInteger(input, verb, type);
+  if (isInteger(type)) return scanInteger(input, verb, type);
+  switch (type.kind) {
     case "string":
       return scanString(input, verb);
-    case "float":
+    case "float32":
+    case "float64":
       return scanFloat(input, verb, type);
-    case "complex":
+    case "complex64":
+    case "complex128":
       return scanComplex(input, verb, type);
     case "bool":
       return scanBool(input, verb);

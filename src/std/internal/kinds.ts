@@ -1,8 +1,8 @@
 // Questions about the kind of a descriptor.
 import type * as $ from "../../runtime/index.ts";
-import type { Kind } from "./kind.ts";
 
-const numbers: Record<string, Kind> = {
+/** The values of `reflect.Kind`. */
+const numbers: Record<string, number> = {
   bool: 1,
   int: 2,
   int8: 3,
@@ -31,11 +31,11 @@ const numbers: Record<string, Kind> = {
   unsafePointer: 26,
 };
 
-export function kindOf(type: $.Type | null): Kind {
+export function kindOf(type: $.Type | null): number {
   return type === null ? 0 : numbers[type.kind];
 }
 
-function isBetween(type: $.Type | null, first: Kind, last: Kind): boolean {
+function isBetween(type: $.Type | null, first: number, last: number): boolean {
   const kind = kindOf(type);
   return kind >= first && kind <= last;
 }

@@ -1,0 +1,37 @@
+import * as $ from "../../runtime/index.ts";
+import { shortestText } from "../strconv/float-text.ts";
+import type { Spec } from "./spec.ts";
+
+/** Gives the text of a value that has no parts, or undefined when the verb does not suit it. */
+export interface Leaves {
+  scalar(spec: Spec, verb: string, kind: $.Kind, value: unknown): string | undefined;
+  pointer(spec: Spec, verb: string, type: $.Type, address: number): string | undefined;
+  /** Bytes as one item, rather than as a list of numbers. */
+  bytes?(spec: Spec, verb: string, bytes: $.Slice<number>): string | undefined;
+}
+
+/** A bare `%v`, which is all that `Print` and `Println` need. A program without `Printf` then drops the other verbs. */
+export const defaultLeaves: Leaves = {
+  scalar(_spec, _verb, kind, value) {
+    switch (kind) {
+      case "string":
+      case "bool":
+        return `${value as string}`;
+      case "float64":
+      case "float32":
+        return shortestText(value as number, kind === "float32" ? 32 : 64);
+      case "complex128":
+      case "complex64": {
+        const { real, imag } = value as $.Complex;
+        const [first, second] = [real, imag].map((part) =>
+          shortestText(part, kind === "complex64" ? 32 : 64),
+        );
+        return `(${first}${/^[+-]/.test(second) ? "" : "+"}${second}i)`;
+      }
+      default:
+        return `${$.checked(value as number)}`;
+    }
+  },
+
+  pointer: (_spec, _verb, _type, address) => (address === 0 ? "<nil>" : `0x${address.toString(16)}`),
+};
