@@ -1,3 +1,4 @@
+import { isUntyped } from "../../check/predicates.ts";
 import type { Type } from "../../check/types.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { unparen } from "../../syntax/walk.ts";
@@ -12,7 +13,7 @@ export function buildCall(scope: Scope, node: ast.Call, type: Type): Expr {
   const mode = scope.info.types.get(node.callee)?.mode;
   if (mode === "type") {
     const operand = buildExpr(scope, node.args[0]);
-    return operand.kind === "zero" ? zero(type, pos) : { kind: "convert", operand, type, pos };
+    return isUntyped(operand.type) && operand.kind === "zero" ? zero(type, pos) : { kind: "convert", operand, type, pos };
   }
   if (scope.info.types.get(node)?.mode === "novalue") type = NOTHING;
   if (mode === "builtin") return buildBuiltin(scope, node, type);

@@ -22,10 +22,9 @@ export function currentResults({ results, signature, pos }: Routine): Expr[] {
 
 function lowerRoutine(routine: Routine, usage: Usage): void {
   const visible = routine.results.some((result) => usage.of(result!).captured || usage.of(result!).addressed);
-  // Deferred calls can then see and change the results, so `return` must store them first.
+  // Others can then see the results, so `return` stores them first. Deferred calls may even change them.
   const pending = visible && contains(routine.body, (node) => node.kind === "defer");
-  if (!pending)
-    routine.results = routine.results.map((result) => (usage.of(result!).mentions > 0 ? result : undefined));
+  if (!visible) routine.results = routine.results.map((result) => (usage.of(result!).mentions > 0 ? result : undefined));
   for (const result of routine.results) if (result?.name === "_") result.name = "result";
 
   const lowerReturn = ({ values, pos }: Return): Stmt[] => {
@@ -34,7 +33,7 @@ function lowerRoutine(routine: Routine, usage: Usage): void {
       (value, index) => value.kind === "variable" && value.variable === routine.results[index],
     );
     if (returnsThemselves) return [leave];
-    if (!pending) return [{ kind: "return", values, pos }];
+    if (!visible) return [{ kind: "return", values, pos }];
     return [{ kind: "assign", targets: currentResults(routine), values, pos }, leave];
   };
   rewrite(routine, { stmt: (stmt) => (stmt.kind === "return" ? lowerReturn(stmt) : undefined) });

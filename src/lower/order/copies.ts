@@ -5,10 +5,10 @@ import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { declare, use } from "../../ir/make.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
-import { storageOf } from "../../ir/queries.ts";
+import { mentions, storageOf } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import { classOf, core, signatureOf } from "../../ir/types.ts";
-import { type Node, allRoutines, forEachChild, inspect, isExpr, mapBodies } from "../../ir/walk.ts";
+import { type Node, allRoutines, contains, forEachChild, inspect, isExpr, mapBodies } from "../../ir/walk.ts";
 import { identical } from "../../check/identical.ts";
 import type { Lowering } from "../context.ts";
 import { isDisturbed } from "./borrowing.ts";
@@ -124,7 +124,8 @@ class Copying {
       (node) =>
         void (node.kind === "variable" && node.variable === variable && this.#isValue(node.type) && count++),
     );
-    if (this.#statement!.kind === "return") return count === 1;
+    const isUsedLater = (node: Node): boolean => node.kind === "try" && mentions(node.finalizer, variable);
+if (this.#statement!.kind === "return") return count === 1 && !contains(this.#routine.body, isUsedLater);
     const isLast = this.#lastMention.get(variable) === holder && this.#owners.get(variable) === this.#loop;
     return count === 1 && isLast && !this.#lenders.has(variable);
   }
