@@ -87,8 +87,9 @@ export class Reader extends $.Struct {
       this.start += step;
       return (discarded += step) === n;
     };
-    if (skip()) return [n, null];
-    return this.fillUntil(skip, (): Count => [discarded, discarded === n ? null : this.takeError()]);
+    const result = (): Count => [discarded, discarded === n ? null : this.takeError()];
+    // With nothing buffered it reads once even if an error is waiting, as Go does.
+    return $.after(this.start === this.end ? this.fill() : undefined, () => this.fillUntil(skip, result));
   }
 
   Read(p: Bytes): Count {
