@@ -1,0 +1,98 @@
+import { expect, test } from "vitest";
+import { go2ts, withoutGo } from "../support/command-line.ts";
+import { testWithGo } from "../support/go.ts";
+import { scratchDir } from "../support/scratch.ts";
+import { receipt, shop } from "../support/shop.ts";
+
+test("run passes on input, arguments and exit status", async () => {
+  const cwd = scratchDir({
+    "in.go": `package main
+import ("fmt"; "os")
+func main() {
+	var word string
+	fmt.Scan(&word)
+	fmt.Println(word, os.Args[1:])
+	os.Exit(7)
+}`,
+  });
+  expect(await go2ts(["run", "in.go", "--help", "a b"], { cwd, input: "hi\n" })).toEqual({
+    status: 7,
+    stdout: "hi [--help a b]\n",
+    stderr: "",
+  });
+});
+
+test("a panic's trace shows Go's functions and lines", async () => {
+  const cwd = scratchDir({
+    "in.go": 'package main\n\nfunc fail() {\n\tpanic("no")\n}\n\nfunc main() {\n\tfail()\n}\n',
+  });
+  const { status, stderr } = await go2ts(["run", "in.go"], { cwd });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^panic: no\n[^]*main\.fail\(.*\n\t.*in\.go:4\b.*\nmain\.main\(.*\n\t.*in\.go:8\b/);
+});
+
+test("a body-less function is implemented in native.ts", async () => {
+  const cwd = scratchDir({
+    "in.go":
+      'package main\nimport "fmt"\nfunc shout(s string) string\nfunc main() { fmt.Println("first"); fmt.Println(shout("é")) }',
+    "native.ts": `import * as $ from "go2ts/runtime";
+import { mark } from "./lib/mark.ts";
+export function shout(s: string): string { console.log("second"); return s.toUpperCase() + mark + $.len(s); }`,
+    "lib/mark.ts": 'export const mark: string = "!";',
+  });
+  expect(await go2ts(["run", "."], { cwd })).toEqual({
+    status: 0,
+    stdout: "first\nsecond\nÉ!2\n",
+    stderr: "",
+  });
+});
+
+test("a module runs and passes its tests with no Go installed", async () => {
+  const options = { cwd: shop(), env: withoutGo };
+  expect((await go2ts(["run", "./..."], options)).stdout).toBe(receipt);
+  const { status, stdout } = await go2ts(["test", "./..."], options);
+  expect(stdout.replace(/\d+\.\d+s/g, "0s")).toBe(
+    "?   \texample.com/shop/cmd/receipt\t[no test files]\n?   \texample.com/shop/internal/text\t[no test files]\n" +
+      "ok  \texample.com/shop/money\t0s\nok  \texample.com/shop/rules\t0s\n",
+  );
+  expect(status).toBe(0);
+});
+
+test("a failing test, and one that go2ts refuses, fail without stopping the others", async () => {
+  const cwd = scratchDir({
+    "go.mod": "module example.com/p\n\ngo 1.26\n",
+    "main.go":
+      "package main\nfunc assembly() int\nfunc one() int { return 1 }\nfunc main() { panic(assembly()) }",
+    "main_test.go": `package main
+import "testing"
+func TestWrong(t *testing.T) { t.Errorf("got %d", one()) }
+func TestRefused(t *testing.T) { assembly() }
+func TestRight(t *testing.T) {}`,
+  });
+  const { status, stdout } = await go2ts(["test", "-v"], { cwd });
+  expect(stdout).toContain("    main_test.go:3: got 1\n--- FAIL: TestWrong");
+  expect(stdout).toMatch(/go2ts cannot compile TestRefused: .*missing function body/);
+  expect(stdout).toContain("--- PASS: TestRight");
+  expect(stdout).toMatch(/FAIL\nexit status 1\nFAIL\texample.com\/p\t/);
+  expect(status).toBe(1);
+});
+
+test("a test that does not compile is a build failure", async () => {
+  const cwd = shop({ "money/bad_test.go": "package money\nvar _ = absent" });
+  const { status, stdout, stderr } = await go2ts(["test", "./money"], { cwd });
+  expect(stderr).toMatch(/^# example.com\/shop\/money\nmoney.bad_test.go:2:9: undefined: absent/);
+  expect({ status, stdout }).toEqual({
+    status: 1,
+    stdout: "FAIL\texample.com/shop/money [build failed]\nFAIL\n",
+  });
+});
+
+testWithGo(
+  "Go's own tests run on a bundled package, and those that need its internals are listed",
+  async () => {
+    const { status, stdout } = await go2ts(["test", "-v", "container/list"], { cwd: scratchDir() });
+    expect(stdout).toMatch(/--- LEFT OUT: TestList \(.+\)\n/);
+    expect(stdout).toContain("--- PASS: Example ");
+    expect(status).toBe(0);
+  },
+);
