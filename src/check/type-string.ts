@@ -2,7 +2,7 @@
 import { quoteBytes } from "./constant/format.ts";
 import type { Package, Var } from "./objects.ts";
 import type { Chan, Signature, Term, Type } from "./types.ts";
-import { anyType } from "./universe.ts";
+import { anyType, invalidType } from "./universe.ts";
 
 /** The prefix for a package's names, without the dot. Empty for none. */
 export type Qualifier = (pkg: Package) => string;
@@ -67,7 +67,7 @@ export function termsString(terms: Term[], qualifier: Qualifier): string {
 function typeParamsString(params: Signature["typeParams"], qualifier: Qualifier): string {
   if (params.length === 0) return "";
   const spelled = params.map(({ object, constraint }, index) =>
-    params[index + 1]?.constraint === constraint
+    constraint === invalidType || params[index + 1]?.constraint === constraint
       ? object.name
       : `${object.name} ${typeString(constraint, qualifier)}`,
   );

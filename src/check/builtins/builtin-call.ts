@@ -6,6 +6,7 @@ import { checkLeftovers, checkValueList, requireValue } from "../expr/expression
 import { objectNamedBy } from "../expr/ident.ts";
 import { allChecked, noValue, valueOperand, type Operand } from "../operand.ts";
 import { msg } from "../report/message.ts";
+import { underlying } from "../underlying.ts";
 import { anyType } from "../universe.ts";
 import { checkMake, checkNew } from "./allocation.ts";
 import { checkAppend, checkClear, checkClose, checkCopy, checkDelete, checkLength } from "./collections.ts";
@@ -105,6 +106,13 @@ function checkPanic(ctx: Context, { call, args }: BuiltinCall): Operand {
 }
 
 function checkPrint(ctx: Context, { name, call, args }: BuiltinCall): Operand {
-  for (const arg of args) assign(ctx, arg, undefined, `argument to built-in ${name}`);
+  for (const arg of args) {
+    const x = assign(ctx, arg, undefined, `argument to built-in ${name}`);
+    const kind = x && underlying(x.type).kind;
+    if (kind !== "struct" && kind !== "array") continue;
+    ctx.agenda.last(call, () =>
+      fail(ctx, call.openPos, msg`illegal types for operand: print\n\t${arg.type}`),
+    );
+  }
   return noValue(call);
 }

@@ -19,7 +19,7 @@ const ESCAPES: Record<string, string> = {
 /** A Go literal for a string of bytes. */
 export function quoteBytes(bytes: string): string {
   const decoded = new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
-  const isText = !decoded.includes("\ufffd");
+  const isText = new TextEncoder().encode(decoded).length === bytes.length;
   const special = isText ? /["\\\p{C}\p{Zl}\p{Zp}]/gu : /["\\]|[^ -~]/g;
   const escaped = (isText ? decoded : bytes).replace(special, (character) => {
     const code = character.codePointAt(0) ?? 0;

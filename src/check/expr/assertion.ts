@@ -6,10 +6,14 @@ import { isInterface } from "../predicates.ts";
 import { whyImpossibleAssertion } from "../relations/implements.ts";
 import { msg } from "../report/message.ts";
 import { resolveValueType } from "../type-expr/type-expr.ts";
-import { checkValue } from "./expression.ts";
+import { requireValue } from "./expression.ts";
 
-export function checkTypeAssertion(ctx: Context, expr: ast.TypeAssert): Operand | undefined {
-  const x = checkValue(ctx, expr.operand);
+export function checkTypeAssertion(
+  ctx: Context,
+  expr: ast.TypeAssert,
+  base: Operand | undefined,
+): Operand | undefined {
+  const x = requireValue(ctx, base);
   if (!expr.type) return fail(ctx, expr, "invalid syntax: use of .(type) outside type switch");
   if (!x) return undefined;
   if (x.type.kind === "typeParam") {

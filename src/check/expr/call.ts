@@ -11,16 +11,9 @@ import type { Signature, Type } from "../types.ts";
 import { coreType } from "../underlying.ts";
 import { assign } from "./assign.ts";
 import { checkConversion } from "./conversion.ts";
-import {
-  checkExpr,
-  checkLeftovers,
-  checkValueList,
-  requireSingle,
-  requireValueOrType,
-} from "./expression.ts";
+import { checkLeftovers, checkValueList, requireSingle, requireValueOrType } from "./expression.ts";
 
-export function checkCall(ctx: Context, call: ast.Call): Operand | undefined {
-  const checked = checkExpr(ctx, call.callee);
+export function checkCall(ctx: Context, call: ast.Call, checked: Operand | undefined): Operand | undefined {
   if (checked?.mode === "builtin") return checkBuiltinCall(ctx, call);
   const callee = checked?.mode === "type" ? requireValueOrType(ctx, checked) : requireSingle(ctx, checked);
   if (!callee) return checkLeftovers(ctx, call.args);

@@ -8,20 +8,17 @@ import { checkFunctionLiteral } from "../stmt/function-body.ts";
 import { requireInstantiated, resolveType } from "../type-expr/type-expr.ts";
 import type { Type } from "../types.ts";
 import { basicTypes, invalidType } from "../universe.ts";
-import { checkTypeAssertion } from "./assertion.ts";
 import { checkBinary } from "./binary.ts";
-import { checkCall } from "./call.ts";
 import { checkCompositeLiteral } from "./composite.ts";
 import { checkIdent } from "./ident.ts";
-import { checkIndex } from "./indexing.ts";
 import { checkBasicLiteral } from "./literal.ts";
-import { checkSelector } from "./selector.ts";
-import { checkSliceExpr } from "./slicing.ts";
+import { checkPostfixChain, isPostfix } from "./postfix.ts";
 import { checkStar, checkUnary } from "./unary.ts";
 
 /** Accepts anything: a type, a built-in, something generic, or a call with any number of results. */
 export function checkExpr(ctx: Context, expr: ast.Expr): Operand | undefined {
-  return record(ctx, dispatch(ctx, expr));
+  if (isPostfix(expr)) return checkPostfixChain(ctx, expr);
+  return expr.kind === "Binary" ? checkBinary(ctx, expr) : record(ctx, dispatch(ctx, expr));
 }
 
 /** Drops an operand whose type is in error, so that nothing more is said about it. */
@@ -41,22 +38,10 @@ function dispatch(ctx: Context, expr: ast.Expr): Operand | undefined {
       return checkIdent(ctx, expr);
     case "BasicLit":
       return checkBasicLiteral(ctx, expr);
-    case "Selector":
-      return checkSelector(ctx, expr);
-    case "Call":
-      return checkCall(ctx, expr);
-    case "Binary":
-      return checkBinary(ctx, expr);
     case "Unary":
       return checkUnary(ctx, expr);
     case "Star":
       return checkStar(ctx, expr);
-    case "Index":
-      return checkIndex(ctx, expr);
-    case "SliceExpr":
-      return checkSliceExpr(ctx, expr);
-    case "TypeAssert":
-      return checkTypeAssertion(ctx, expr);
     case "CompositeLit":
       return checkCompositeLiteral(ctx, expr);
     case "FuncLit":
@@ -84,6 +69,7 @@ export function requireValue(ctx: Context, x: Operand | undefined): Operand | un
 
 /** Accepts one value or one type. */
 export function requireValueOrType(ctx: Context, x: Operand | undefined): Operand | undefined {
+  if (x?.mode === "novalue") return fail(ctx, x, msg`${x} used as value or type`);
   if (x?.mode !== "type") return requireValue(ctx, x);
   return requireInstantiated(ctx, x.expr, x.type) === invalidType ? undefined : x;
 }
@@ -93,7 +79,7 @@ export function requireSingle(ctx: Context, x: Operand | undefined, hint?: strin
   if (!x) return undefined;
   if (x.mode === "novalue") return fail(ctx, x, msg`${x} used as value`);
   if (x.mode === "builtin") return fail(ctx, x, msg`${x} must be called`);
-  if (x.mode === "type") return requireValueOrType(ctx, x) && fail(ctx, x, msg`${x} is not an expression`);
+  if (x.mode === "type") return fail(ctx, x, msg`${x.expr} (type) is not an expression`);
   if (x.type.kind === "tuple")
     return fail(ctx, x, msg`multiple-value ${x} in single-value context`, { hint });
   return x;

@@ -58,22 +58,24 @@ export function operandOfObject(ctx: Context, expr: ast.Expr, object: GoObject):
   }
 }
 
-/** The package before the dot, or "unknown" when the name may be that of an import that failed. */
-export function qualifierOf(ctx: Context, expr: ast.Selector): PackageName | "unknown" | undefined {
-  if (expr.operand.kind !== "Ident") return undefined;
+/** Whether the name before the dot is a package's, or may be that of an import that failed. */
+export function isQualifiedIdent(ctx: Context, expr: ast.Expr): boolean {
+  if (expr.kind !== "Selector" || expr.operand.kind !== "Ident") return false;
   const object = ctx.scope.lookup(expr.operand.name);
-  if (!object) return ctx.file.unknownNames === "none" ? undefined : "unknown";
-  if (object.kind !== "packageName") return undefined;
-  ctx.info.uses.set(expr.operand, object);
-  ctx.usage.markUsed(object);
-  return object;
+  return object ? object.kind === "packageName" : ctx.file.unknownNames !== "none";
 }
 
-export function lookupQualified(
-  ctx: Context,
-  qualifier: PackageName,
-  ident: ast.Ident,
-): GoObject | undefined {
+export function checkQualifiedIdent(ctx: Context, expr: ast.Selector): Operand | undefined {
+  const name = expr.operand as ast.Ident;
+  const qualifier = ctx.scope.lookup(name.name);
+  if (qualifier?.kind !== "packageName") return undefined;
+  ctx.info.uses.set(name, qualifier);
+  ctx.usage.markUsed(qualifier);
+  const object = lookupQualified(ctx, qualifier, expr.name);
+  return object && operandOfObject(ctx, expr, object);
+}
+
+function lookupQualified(ctx: Context, qualifier: PackageName, ident: ast.Ident): GoObject | undefined {
   const { imported } = qualifier;
   const { name } = ident;
   const object = imported.members.get(name);

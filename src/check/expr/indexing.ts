@@ -13,14 +13,16 @@ import type { ArrayType, Type } from "../types.ts";
 import { underlying } from "../underlying.ts";
 import { basicTypes, byteType } from "../universe.ts";
 import { assign } from "./assign.ts";
-import { checkExpr, checkLeftovers, checkValue, requireValue } from "./expression.ts";
+import { checkLeftovers, checkValue, requireValue } from "./expression.ts";
 import { convertUntyped, withDefaultType } from "./untyped.ts";
 
-export function checkIndex(ctx: Context, expr: ast.Index): Operand | undefined {
-  const base = checkExpr(ctx, expr.operand);
+export function checkIndex(ctx: Context, expr: ast.Index, base: Operand | undefined): Operand | undefined {
   if (base?.mode === "type") return operand("type", expr, instantiateType(ctx, expr, base.type));
   if (base && isGenericFunction(base) && !base.typeArgs) return applyTypeArguments(ctx, expr, base);
-  const x = requireValue(ctx, base);
+  const x =
+    base?.mode === "builtin"
+      ? fail(ctx, expr.operand.end, msg`cannot index ${base}`)
+      : requireValue(ctx, base);
   if (!x) return checkLeftovers(ctx, expr.indices);
 
   const key = sharedPart(x.type, (under) => (under.kind === "map" ? under.key : undefined));

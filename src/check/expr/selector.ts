@@ -11,18 +11,15 @@ import { msg, type Text } from "../report/message.ts";
 import type { Signature, Type } from "../types.ts";
 import { underlying } from "../underlying.ts";
 import { newSignature } from "../universe.ts";
-import { checkExpr, requireValueOrType } from "./expression.ts";
-import { lookupQualified, operandOfObject, qualifierOf } from "./ident.ts";
+import { requireValueOrType } from "./expression.ts";
 
-export function checkSelector(ctx: Context, expr: ast.Selector): Operand | undefined {
-  const qualifier = qualifierOf(ctx, expr);
-  if (qualifier) {
-    const object = qualifier === "unknown" ? undefined : lookupQualified(ctx, qualifier, expr.name);
-    return object && operandOfObject(ctx, expr, object);
-  }
-  const checked = checkExpr(ctx, expr.operand);
+export function checkSelector(
+  ctx: Context,
+  expr: ast.Selector,
+  checked: Operand | undefined,
+): Operand | undefined {
   if (checked?.mode === "builtin")
-    return fail(ctx, expr, msg`invalid use of ${checked} in selector expression`);
+    return fail(ctx, expr.name.pos - 1, msg`invalid use of ${checked} in selector expression`);
   const x = requireValueOrType(ctx, checked);
   if (!x) return undefined;
 

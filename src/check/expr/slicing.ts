@@ -9,7 +9,7 @@ import { everyUnderlying } from "../type-set.ts";
 import type { Type } from "../types.ts";
 import { coreType } from "../underlying.ts";
 import { basicTypes } from "../universe.ts";
-import { checkLeftovers, checkValue } from "./expression.ts";
+import { checkLeftovers, requireValue } from "./expression.ts";
 import { arrayOf, checkIndexValue, knownLength } from "./indexing.ts";
 import { withDefaultType } from "./untyped.ts";
 
@@ -18,9 +18,13 @@ export function isByteSequence(type: Type): boolean {
   return everyUnderlying(type, (under) => isBasic(under, STRING) || isByteSlice(under));
 }
 
-export function checkSliceExpr(ctx: Context, expr: ast.SliceExpr): Operand | undefined {
+export function checkSliceExpr(
+  ctx: Context,
+  expr: ast.SliceExpr,
+  base: Operand | undefined,
+): Operand | undefined {
   const bounds = [expr.low, expr.high, expr.max].filter((bound) => bound !== undefined);
-  const x = checkValue(ctx, expr.operand);
+  const x = requireValue(ctx, base);
   const type = x && slicedType(ctx, expr, x);
   if (!x || !type) return checkLeftovers(ctx, bounds);
   withDefaultType(ctx, x);

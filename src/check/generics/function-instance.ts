@@ -21,7 +21,7 @@ export function applyTypeArguments(ctx: Context, expr: ast.Index, generic: Opera
   if (typeArgs.includes(invalidType)) return undefined;
   const wanted = (generic.type as Signature).typeParams.length;
   if (typeArgs.length > wanted) {
-    const message = msg`got ${typeArgs.length} type arguments but ${expr.operand} has ${wanted} type parameters`;
+    const message = `got ${typeArgs.length} type arguments but want ${wanted}`;
     return fail(ctx, expr.indices[wanted], message);
   }
   const applied = { ...generic, expr, typeArgs };

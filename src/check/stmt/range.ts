@@ -31,7 +31,7 @@ export function checkRange(ctx: Context, stmt: ast.Range): void {
     fail(ctx, targets[types.length], message);
   }
   const sources = targets.map((target, index) => types?.[index] && valueOperand(target, types[index]));
-  if (stmt.define) declareTargets(ctx, targets, sources);
+  if (stmt.define) declareTargets(ctx, stmt, sources);
   else existing.forEach((target, index) => assignTo(ctx, target, sources[index]));
   checkStatement(ctx, stmt.body);
 }
@@ -46,13 +46,15 @@ function typeOperand(ctx: Context, x: Operand | undefined, counter: Type | undef
   return fail(ctx, x, msg`cannot use iteration variable of type ${counter}`);
 }
 
-function declareTargets(ctx: Context, targets: ast.Expr[], sources: (Operand | undefined)[]): void {
-  const variables = targets.flatMap((target, index) => {
+function declareTargets(ctx: Context, stmt: ast.Range, sources: (Operand | undefined)[]): void {
+  const variables = stmt.targets.flatMap((target, index) => {
     if (target.kind !== "Ident") return fail(ctx, target, msg`cannot declare ${target}`) ?? [];
     const variable = newVariable(ctx, target);
     initialize(ctx, variable, undefined, sources[index], "range clause");
     return [variable];
   });
+  if (variables.every((variable) => variable.name === "_"))
+    fail(ctx, stmt, "no new variables on left side of :=");
   for (const variable of variables) declareLocal(ctx, variable);
 }
 

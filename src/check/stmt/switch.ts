@@ -3,10 +3,10 @@ import type * as ast from "../../syntax/ast.ts";
 import { unparen } from "../../syntax/walk.ts";
 import { enterScope, fail, type Context } from "../context.ts";
 import { assign } from "../expr/assign.ts";
-import { matchOperands } from "../expr/binary.ts";
 import { comparisonFault } from "../expr/comparison.ts";
 import { ConstantSet } from "../expr/constant-set.ts";
 import { checkValue } from "../expr/expression.ts";
+import { convertUntyped } from "../expr/untyped.ts";
 import { valueOperand, type Operand } from "../operand.ts";
 import { hasNil, isComparable } from "../predicates.ts";
 import { msg } from "../report/message.ts";
@@ -45,7 +45,7 @@ function checkTag(ctx: Context, expr: ast.Expr): Operand | undefined {
 }
 
 function checkCase(ctx: Context, stmt: ast.Switch, tag: Operand, written: Operand, seen: ConstantSet): void {
-  const x = matchOperands(ctx, written, tag)?.[0];
+  const x = convertUntyped(ctx, written, tag.type);
   if (!x) return;
   const fault = comparisonFault("==", x, tag);
   if (fault)

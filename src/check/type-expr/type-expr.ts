@@ -91,7 +91,7 @@ function build(ctx: Context, expr: ast.Expr): Type | undefined {
 const OBJECT_KINDS = {
   const: "constant",
   func: "function",
-  builtin: "built-in",
+  builtin: "built-in function",
   packageName: "package name",
   nil: "untyped nil",
   label: "label",
