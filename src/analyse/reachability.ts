@@ -23,6 +23,7 @@ import {
 import { inspectDeep, isExpr, routinesOf } from "../ir/walk.ts";
 import type { LoadedPackage, Program } from "../load/program.ts";
 import type { Problem } from "../syntax/problem.ts";
+import { dropDeadBranches } from "./dead-branches.ts";
 import { initializerActs } from "./initializers.ts";
 import { promotedMethod } from "./promotion.ts";
 import { findUnsupported } from "./unsupported.ts";
@@ -128,6 +129,7 @@ class Reachability {
     const built = unit.build();
     this.#built.set(unit, built);
     const routines = [...built.declarations.flatMap(routinesOf), ...(built.method ? [built.method] : [])];
+    if (unit.pkg.role !== "root") routines.forEach(dropDeadBranches);
     const refusals = [
       ...built.refusals,
       ...routines.flatMap((routine) => findUnsupported(routine, this.#tree.bundled)),

@@ -72,13 +72,12 @@ export function applyEdits(files: LoadedFile[], edits: Edits): LoadedFile[] {
   });
 }
 
-/** Takes out of the original files whatever the overlay's files declare again. */
+/** Takes out of the original files whatever the overlay's files declare again. An `init` replaces all. */
 export function applyOverlay(files: LoadedFile[], isOverlay: (file: LoadedFile) => boolean): LoadedFile[] {
   const declared = (file: LoadedFile): Unit[] =>
     unitsOf(file.syntax).filter((unit) => unit.kind !== "ImportSpec");
   const replaced = new Set(files.filter(isOverlay).flatMap(declared).flatMap(namesOf));
   replaced.delete("_");
-  replaced.delete("init");
   const originals = files.filter((file) => !isOverlay(file)).flatMap(declared);
   const gone = originals.filter((unit) => namesOf(unit).some((name) => replaced.has(name)));
   return applyEdits(files, new Map(gone.map((unit) => [unit, undefined])));

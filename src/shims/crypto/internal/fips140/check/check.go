@@ -1,0 +1,2 @@
+// Package check has no executable to verify.
+package check

@@ -1,0 +1,59 @@
+package big
+
+// A Word of 64 bits is a bigint, which is slow one at a time. So native.ts has the loops over words, and hands
+// whole numbers to the engine for the operations that take more than linear time.
+
+func addVV(z, x, y []Word) (c Word)
+func subVV(z, x, y []Word) (c Word)
+func lshVU(z, x []Word, s uint) (c Word)
+func rshVU(z, x []Word, s uint) (c Word)
+func mulAddVWW(z, x []Word, m, a Word) (c Word)
+func addMulVVWW(z, x, y []Word, m, a Word) (c Word)
+func divWVW(z []Word, xn Word, x []Word, y Word) (r Word)
+
+// These give new slices without leading zeros.
+
+//go2ts:pure
+func product(x, y []Word) []Word
+
+//go2ts:pure
+func quotientAndRemainder(x, y []Word) (q, r []Word)
+
+//go2ts:pure
+func power(x, y, modulus []Word) []Word
+
+//go2ts:pure
+func digitsOf(x []Word, base int) string
+
+func (z nat) mul(_ *stack, x, y nat) nat {
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	if len(y) == 1 {
+		return z.mulAddWW(x, y[0], 0)
+	}
+	return z.set(product(x, y))
+}
+
+func (z nat) sqr(_ *stack, x nat) nat { return z.mul(nil, x, x) }
+
+func (z nat) divLarge(_ *stack, remainder, x, y nat) (nat, nat) {
+	q, r := quotientAndRemainder(x, y)
+	// The quotient and the remainder may have been given the same storage.
+	if alias(z, remainder) {
+		z = nil
+	}
+	return z.set(q), remainder.set(r)
+}
+
+func (z nat) expNN(_ *stack, x, y, modulus nat, _ bool) nat { return z.set(power(x, y, modulus)) }
+
+func (x nat) itoa(negative bool, base int) []byte {
+	if base < 2 || base > MaxBase {
+		panic("invalid base")
+	}
+	if negative && len(x) > 0 {
+		return []byte("-" + digitsOf(x, base))
+	}
+	return []byte(digitsOf(x, base))
+}
