@@ -1,0 +1,3 @@
+export * from "./recorder.ts";
+export * from "./request.ts";
+export * from "./server.ts";

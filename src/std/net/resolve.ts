@@ -1,0 +1,108 @@
+import { host as platform } from "../../runtime/host.ts";
+import * as $ from "../../runtime/index.ts";
+import * as errors from "../errors/error-string.ts";
+import type { NodeFailure } from "../internal/node-streams.ts";
+import { type TCPAddr, tcpAddr } from "./addresses.ts";
+import { AddrError, DNSError, UnknownNetworkError$type } from "./errors.ts";
+import { SplitHostPort } from "./host-port.ts";
+import { IP, IP$type } from "./ip.ts";
+
+interface DnsModule {
+  lookup(
+    name: string,
+    options: { all: true },
+    done: (failure: NodeFailure | null, found?: { address: string }[]) => void,
+  ): void;
+}
+
+const services: Record<string, number> = {
+  domain: 53,
+  ftp: 21,
+  ftps: 990,
+  gopher: 70,
+  http: 80,
+  https: 443,
+  imap2: 143,
+  imap3: 220,
+  imaps: 993,
+  pop3: 110,
+  pop3s: 995,
+  smtp: 25,
+  ssh: 22,
+  submissions: 465,
+  telnet: 23,
+};
+
+export function checkNetwork(network: string): $.error {
+  if (/^tcp[46]?$/.test(network)) return null;
+  if (/^(?:udp[46]?|ip[46]?(?::.*)?|unix(?:gram|packet)?)$/.test(network))
+    return errors.New("go2ts supports only TCP networks");
+  return UnknownNetworkError$type.box(network);
+}
+
+function* lookup(name: string): $.Task<[string[], $.error]> {
+  if (!tcpAddr(name).IP.isNil) return [[name], null];
+  const failed = (IsNotFound: boolean): [string[], $.error] => {
+    const Err = IsNotFound ? "no such host" : "server misbehaving";
+    return [[], new DNSError({ Name: name, Err, IsNotFound, IsTemporary: !IsNotFound })];
+  };
+  const dns = platform().module<DnsModule>("dns");
+  if (!dns || !/^[\w\-.]+$/.test(name) || /^[\d.]+$/.test(name)) return failed(true);
+  return yield* $.wait(
+    $.park<[string[], $.error]>((wake) =>
+      dns.lookup(name, { all: true }, (failure, found = []) =>
+        wake(failure ? failed(failure.code === "ENOTFOUND") : [found.map(({ address }) => address), null]),
+      ),
+    ),
+  );
+}
+
+function portOf(network: string, service: string): [number, $.error] {
+  if (/^[-+]?\d*$/.test(service)) {
+    const port = Number(service) || 0;
+    return [port, port < 0 || port > 0xffff ? new AddrError({ Err: "invalid port", Addr: service }) : null];
+  }
+  if (Object.hasOwn(services, service.toLowerCase())) return [services[service.toLowerCase()], null];
+  return [0, new DNSError({ Err: "unknown port", Name: `${network}/${service}`, IsNotFound: true })];
+}
+
+/** The addresses that "host:port" may mean, those of IPv4 first. */
+export function* resolve(network: string, address: string): $.Task<[TCPAddr[], $.error]> {
+  const [host, service, malformed] = address === "" ? ["", "", null] : SplitHostPort(address);
+  const [port, badPort] = portOf(network, service);
+  const err = checkNetwork(network) ?? malformed ?? badPort;
+  if (err !== null) return [[], err];
+  if (host === "") return [[tcpAddr("", port)], null];
+
+  const [hosts, notFound] = yield* lookup(host);
+  const all = hosts.map((found) => tcpAddr(found, port));
+  const v4 = all.filter((candidate) => !IP.To4(candidate.IP).isNil);
+  const v6 = all.filter((candidate) => !v4.includes(candidate));
+  const suitable = network === "tcp4" ? v4 : network === "tcp6" ? v6 : [...v4, ...v6];
+  return [
+    suitable,
+    notFound ??
+      (suitable.length > 0 ? null : new AddrError({ Err: "no suitable address found", Addr: host })),
+  ];
+}
+
+export function ResolveTCPAddr(network: string, address: string): [TCPAddr | null, $.error] {
+  if (!/^(?:tcp[46]?)?$/.test(network)) return [null, UnknownNetworkError$type.box(network)];
+  return $.after($.drive(resolve(network || "tcp", address)), ([found, err]) => [found[0] ?? null, err]);
+}
+
+export function LookupHost(host: string): [addrs: $.Slice<string>, err: $.error] {
+  return $.after($.drive(lookup(host)), ([found, err]) => [err ? $.nilSlice : $.slice(found), err]);
+}
+
+export function LookupIP(host: string): [$.Slice<IP>, $.error] {
+  return $.after($.drive(lookup(host)), ([found, err]) => [
+    err
+      ? $.nilSlice
+      : $.slice(
+          found.map((text) => tcpAddr(text).IP),
+          IP$type,
+        ),
+    err,
+  ]);
+}
