@@ -33,7 +33,7 @@ export function testMainSource(groups: TestGroup[], failing: FailingTest[]): str
   return `package main
 
 import (
-"os"
+${custom ? "" : `"os"`}
 "testing"
 ${groups.map(({ alias, functions }) => `${functions.length > 0 ? alias : "_"} ${quote(alias)}`).join("\n")}
 )
@@ -46,7 +46,7 @@ nil,
 []testing.InternalFuzzTarget{\n${entries("Fuzz").join("")}},
 []testing.InternalExample{\n${entries("Example").join("")}},
 )
-${custom ? `${custom.alias}.TestMain(m)\n_ = os.Exit` : "os.Exit(m.Run())"}
+${custom ? `${custom.alias}.TestMain(m)` : "os.Exit(m.Run())"}
 }
 `;
 }
