@@ -32,6 +32,8 @@ type Getter interface {
 	Get() any
 }
 
+type boolFlag interface{ IsBoolFlag() bool }
+
 type Flag struct {
 	Name     string
 	Usage    string

@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { hasExactInts } from "../../runtime/numbers/convert.ts";
 import { type TextMarshaler, TextMarshaler$type, type TextUnmarshaler } from "../encoding/index.ts";
 import { New } from "../errors/index.ts";
 import * as strconv from "../strconv/index.ts";
@@ -77,7 +78,8 @@ export class intValue extends BasicValue<number> {
 
   protected parse(text: string): [number, $.error] {
     const [value, err] = strconv.ParseInt(text, 0, 64);
-    return [$.toInt(value), err];
+    // The limit that comes with a range error stops the program only if it is used.
+    return [err && !hasExactInts() ? Number(value) : $.toInt(value), err];
   }
 }
 

@@ -13,6 +13,8 @@ const (
 	LstdFlags     = 3
 )
 
+type goStringer interface{ GoString() string }
+
 type Logger struct {
 	out    io.Writer
 	prefix string

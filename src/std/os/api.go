@@ -179,7 +179,16 @@ func CopyFS(dir string, fsys fs.FS) error
 func DirFS(dir string) fs.FS
 
 //go2ts:spawns
+//go2ts:makes pipeFile
 func Pipe() (r, w *File, err error)
+
+// Stands for the reading end of a Pipe, which waits even in a library.
+//
+//go2ts:blocks
+type pipeFile struct{}
+
+func (*pipeFile) Read(p []byte) (int, error)
+func (*pipeFile) WriteTo(w io.Writer) (int64, error)
 
 type File struct{ stream *struct{} }
 

@@ -90,6 +90,8 @@ func (m FileMode) IsRegular() bool
 func (m FileMode) Perm() FileMode
 func (m FileMode) Type() FileMode
 
+type timeout interface{ Timeout() bool }
+
 type PathError struct {
 	Op   string
 	Path string
