@@ -4,9 +4,9 @@ import * as $ from "../../../runtime/index.ts";
 import * as errors from "../../errors/error-string.ts";
 import * as strconv from "../../strconv/index.ts";
 import { type TextUnmarshaler, TextUnmarshaler$type } from "../index.ts";
-import { numberParser, storeNumber, storeString } from "./decode-scalars.ts";
+import { decodeUntyped, numberParser, storeNumber, storeString } from "./decode-scalars.ts";
 import type { Decode, Input } from "./input.ts";
-import { quote, startOfNull, unquoteString } from "./syntax.ts";
+import { openBrace, openBracket, unquoteString } from "./syntax.ts";
 import { type Unmarshaler, Unmarshaler$type } from "./types.ts";
 
 function misuse(what: string, type: $.Type): $.error {
@@ -65,10 +65,8 @@ function* store(input: Input, type: $.Type, item: string, old: unknown): $.Task<
 export function quotedDecoder(type: $.Type): Decode {
   return (input, old) => {
     const code = input.peek();
-    if (code === quote || code === startOfNull) {
-      return $.drive(store(input, type, code === quote ? input.string() : input.source(), old));
-    }
-    input.skip();
+    const value = code === openBrace || code === openBracket ? input.skip() : decodeUntyped(input);
+    if (value === null || typeof value === "string") return $.drive(store(input, type, value ?? "null", old));
     input.note(misuse("unquoted value", type));
     return old;
   };
