@@ -17,7 +17,7 @@ function split(s: Bytes, sep: Bytes, keepSep: boolean, limit: number): $.Slice<B
   let start = 0;
   while (start < s.length && (limit < 0 || parts.length + 1 < limit)) {
     const i = sep.length === 0 ? start + sizeOf(decodeAt(s, start)) : indexFrom(s, sep, start);
-    if (i < 0) break;
+    if (i < 0 || i === s.length) break;
     parts.push(part(s, start, keepSep ? i + sep.length : i));
     start = i + sep.length;
   }

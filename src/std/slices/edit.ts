@@ -61,10 +61,11 @@ function splice<E>(E: $.Type<E>, s: $.Slice<E>, i: number, j: number, values: $.
     $.copy(s.slice(i + values.length), tail, E);
     return shrink(E, s, length);
   }
+  if (tail.length === 0) return s.slice(0, i).appendAll(values, E);
   const grown =
     length <= s.capacity ? s.slice(0, length) : s.slice(0, i).appendAll($.makeSlice(E, length - i), E);
   // The values may lie in the part that moves.
-  const kept = Clone(E, values);
+  const kept = values.array === s.array ? Clone(E, values) : values;
   $.copy(grown.slice(i + values.length), tail, E);
   $.copy(grown.slice(i), kept, E);
   return grown;

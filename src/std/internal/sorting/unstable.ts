@@ -137,7 +137,7 @@ function* repair(data: Sortable, start: number, end: number): $.Task<boolean> {
 /** Swaps the three middle elements with others chosen by xorshift, to upset a pattern. */
 function* scramble(data: Sortable, start: number, end: number): $.Task<void> {
   const length = end - start;
-  const middle = start + 2 * (length >> 2) - 1;
+  const middle = start + 2 * (length >> 2);
   let state = BigInt(length);
   for (let offset = -1; offset <= 1; offset++) {
     state = BigInt.asUintN(64, state ^ (state << 13n));
