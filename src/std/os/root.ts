@@ -16,6 +16,7 @@ import { anchored } from "./working-directory.ts";
 type Opened = [file: File | null, err: $.error];
 
 const maxLinks = 8;
+const errMode = /* @__PURE__ */ New("unsupported file mode");
 const errEscapes = /* @__PURE__ */ New("path escapes from parent");
 
 /** Follows a name one element at a time, to see that no link or ".." leads out of the folder. */
@@ -107,7 +108,7 @@ export class Root extends $.Struct {
   }
 
   OpenFile(name: string, flag: number, perm: fs.FileMode): Opened {
-    if (perm > fs.ModePerm) return [null, pathError("openat", name, New("unsupported file mode"))];
+    if (perm > fs.ModePerm) return [null, pathError("openat", name, errMode)];
     const follow = (flag & (O_CREATE | O_EXCL)) !== (O_CREATE | O_EXCL);
     const opened = this.query("openat", name, follow, null, (path) => OpenFile(path, flag, perm));
     if (opened[0]) opened[0].name = below(this.name, name);
@@ -141,10 +142,12 @@ export class Root extends $.Struct {
   }
 
   Mkdir(name: string, perm: fs.FileMode): $.error {
+    if (perm > fs.ModePerm) return pathError("mkdirat", name, errMode);
     return this.change("mkdirat", name, false, (path) => operations.Mkdir(path, perm));
   }
 
   MkdirAll(name: string, perm: fs.FileMode): $.error {
+    if (perm > fs.ModePerm) return pathError("mkdirat", name, errMode);
     return this.change("mkdirat", name, true, (path) => operations.MkdirAll(path, perm));
   }
 
@@ -199,7 +202,13 @@ export class Root extends $.Struct {
   ): [T, $.error] {
     const [path, refusal] = this.locate(name, follow);
     const [result, err] = refusal ? [zero, refusal] : act(path);
-    return [result, err && pathError(op, name, cause(err))];
+    // MkdirAll may fail at a folder on the way.
+    const isBelow =
+      err instanceof fs.PathError && path.startsWith(err.Path) && err.Path.length > this.folder.length;
+    return [
+      result,
+      err && pathError(op, isBelow ? err.Path.slice(path.length - name.length) : name, cause(err)),
+    ];
   }
 
   private change(op: string, name: string, follow: boolean, act: (path: string) => $.error): $.error {

@@ -180,6 +180,7 @@ func Getgid() (gid int)
 func Getegid() (egid int)
 func Getpagesize() int
 func Getenv(key string) (value string, found bool)
+func Getwd() (wd string, err error)
 func Exit(code int)
 
 //go2ts:makes Errno

@@ -1,3 +1,4 @@
+export { Getwd } from "../os/working-directory.ts";
 export * from "./constants.ts";
 export { Errno, Errno$type } from "./errno.ts";
 export {
