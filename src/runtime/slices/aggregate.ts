@@ -1,6 +1,7 @@
 import type { Type } from "../types/type.ts";
 import { badIndex } from "./bounds.ts";
 import { grownCapacity } from "./capacity.ts";
+import { AggregateCursor } from "./cursor.ts";
 import { Slice } from "./slice.ts";
 
 /**
@@ -10,37 +11,46 @@ import { Slice } from "./slice.ts";
 export class AggregateSlice<T> extends Slice<T> {
   declare private readonly elem: Type<T>;
 
-  constructor(array: T[], offset: number, length: number, capacity: number, elem?: Type<T>) {
-    super(array, offset, length, capacity);
-    this.elem = elem!;
+  constructor(array: T[], offset: number, length: number, capacity: number, elem: Type<T>) {
+    super();
+    this.array = array;
+    this.offset = offset;
+    this.length = length;
+    this.capacity = capacity;
+    this.elem = elem;
   }
 
-  static override make(length: number, capacity: number, E: Type): Slice<unknown> {
+  static make(length: number, capacity: number, E: Type): Slice<unknown> {
     return new AggregateSlice([], 0, 0, capacity, E).window(0, length, capacity);
   }
 
-  static override adopt(elements: unknown[], E?: Type): Slice<unknown> {
+  static adopt(elements: unknown[], E: Type): Slice<unknown> {
     return new AggregateSlice(elements, 0, elements.length, elements.length, E);
   }
 
-  override at(i: number): T {
+  at(i: number): T {
     if (!(i >= 0 && i < this.length)) badIndex(i, this.length);
     return this.array[this.offset + i] ?? this.elem.zero();
   }
 
-  override append(value: T): Slice<T> {
+  append(value: T): Slice<T> {
     const { array, offset, length, capacity, elem } = this;
-    if (length === capacity) return this.grow(1, elem, value).append(value);
+    if (length === capacity) return this.grow(1).append(value);
     if (offset + length >= array.length) array.push(value);
     else elem.store(array[offset + length], value);
     return new AggregateSlice(array, offset, length + 1, capacity, elem);
   }
 
-  override toArray(): T[] {
-    return [...this];
+  set(i: number, value: T): void {
+    if (i >= 0 && i < this.length) this.array[this.offset + i] = value;
+    else badIndex(i, this.length);
   }
 
-  override window(start: number, length: number, capacity: number): Slice<T> {
+  [Symbol.iterator](): IterableIterator<T> {
+    return new AggregateCursor(this);
+  }
+
+  window(start: number, length: number, capacity: number): Slice<T> {
     const { array, elem } = this;
     const offset = this.offset + start;
     // Elements of no size are all alike, and Go allows any number of them.
@@ -65,8 +75,17 @@ export class AggregateSlice<T> extends Slice<T> {
     }
   }
 
-  override emptyLike(from: number, needed: number): Slice<T> {
-    const { elem } = this;
-    return new AggregateSlice([], 0, 0, grownCapacity(from, needed, elem.size, elem.hasPointers), elem);
+  grow(count: number): Slice<T> {
+    const { elem, length } = this;
+    const { copy } = elem.shape;
+    const array = elem.size === 0 ? [] : this.array.slice(this.offset, this.offset + length);
+    for (let i = 0; i < array.length; i++) array[i] = copy!(array[i]) as T;
+    return new AggregateSlice(
+      array,
+      0,
+      length,
+      grownCapacity(this.capacity, length + count, elem.size, elem.hasPointers),
+      elem,
+    );
   }
 }

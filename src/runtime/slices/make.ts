@@ -1,7 +1,7 @@
 import { fatal } from "../panics/fatal.ts";
 import { runtimeError } from "../panics/panic.ts";
 import type { Type } from "../types/type.ts";
-import { type FixedArray, IntSlice, nilSlice, Slice } from "./slice.ts";
+import { type FixedArray, IntSlice, nilSlice, PlainSlice, type Slice } from "./slice.ts";
 import { ByteSlice } from "./typed.ts";
 
 export function slice<T>(elements: T[], E?: Type<T>): Slice<T> {
@@ -9,7 +9,7 @@ export function slice<T>(elements: T[], E?: Type<T>): Slice<T> {
   const { length } = elements;
   return typeof elements[0] === "number"
     ? new IntSlice(elements, 0, length, length)
-    : new Slice(elements, 0, length, length);
+    : new PlainSlice(elements, 0, length, length);
 }
 
 /** Shares a Uint8Array, and copies anything else. */

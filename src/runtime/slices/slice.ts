@@ -2,6 +2,7 @@ import { showAs } from "../inspect.ts";
 import type { Type } from "../types/type.ts";
 import { badBounds, badIndex } from "./bounds.ts";
 import { grownCapacity } from "./capacity.ts";
+import { IntCursor, PlainCursor } from "./cursor.ts";
 
 /** How slices of some element type are stored. */
 export interface Backing {
@@ -9,47 +10,30 @@ export interface Backing {
   adopt(elements: unknown[], E: Type): Slice<unknown>;
 }
 
-type Constructor<T> = new (array: T[], offset: number, length: number, capacity: number) => Slice<T>;
-
 /**
- * A window on a backing array. Subclasses repeat the hot methods word for word: the engine gathers type
- * feedback per function, so that each copy only ever sees one kind of array.
+ * A window on a backing array. Subclasses repeat their constructors and hot methods word for word: the engine
+ * gathers type feedback per function, and code that has seen many kinds of array is several times slower.
  */
-export class Slice<T> {
+export abstract class Slice<T> {
   static readonly shown = /* @__PURE__ */ showAs(this, (slice) => slice.toArray());
 
   /** A typed array in some subclasses. */
-  declare readonly array: T[];
-  declare readonly offset: number;
-  declare readonly length: number;
-  declare readonly capacity: number;
+  declare array: T[];
+  declare offset: number;
+  declare length: number;
+  declare capacity: number;
 
-  constructor(array: T[], offset: number, length: number, capacity: number) {
-    this.array = array;
-    this.offset = offset;
-    this.length = length;
-    this.capacity = capacity;
-  }
-
-  static make(length: number, capacity: number, E: Type): Slice<unknown> {
-    return new this(filled(capacity, E.zero()), 0, length, capacity);
-  }
-
-  static adopt(elements: unknown[], _E?: Type): Slice<unknown> {
-    return new this(elements, 0, elements.length, elements.length);
-  }
+  abstract at(i: number): T;
+  abstract set(i: number, value: T): void;
+  abstract append(value: T, E?: Type<T>): Slice<T>;
+  abstract [Symbol.iterator](): IterableIterator<T>;
+  /** An unchecked reslice. */
+  abstract window(start: number, length: number, capacity: number): Slice<T>;
+  /** A copy with room for `count` more. Without `E`, a new value or its slice shows the element type. */
+  abstract grow(count: number, E: Type<T> | undefined, sample: T): Slice<T>;
 
   get isNil(): boolean {
     return (this as unknown) === nilSlice;
-  }
-
-  at(i: number): T {
-    return i >= 0 && i < this.length ? this.array[this.offset + i] : badIndex(i, this.length);
-  }
-
-  set(i: number, value: T): void {
-    if (i >= 0 && i < this.length) this.array[this.offset + i] = value;
-    else badIndex(i, this.length);
   }
 
   slice(low = 0, high = this.length, max?: number): Slice<T> {
@@ -60,52 +44,34 @@ export class Slice<T> {
     return this.window(low, high - low, limit - low);
   }
 
-  append(value: T, E?: Type<T>): Slice<T> {
-    const { array, offset, length, capacity } = this;
-    if (length === capacity) return this.grow(1, E, value).append(value, E);
-    array[offset + length] = E?.isAggregate ? E.store(array[offset + length], value) : value;
-    return new Slice(array, offset, length + 1, capacity);
-  }
-
   appendAll(source: Slice<T> | ArrayLike<T>, E?: Type<T>): Slice<T> {
-    const { length } = this;
     const count = source.length;
     if (count === 0) return this;
+    const fits = count <= this.capacity - this.length;
     if (source instanceof Slice) {
-      const room =
-        count <= this.capacity - length ? this.typed(E) : this.grow(count, E, source.at(0), source);
-      return room.extend(source);
+      const base = this.capacity > 0 || E ? this : source.window(0, 0, 0);
+      return (fits ? this.typed(E) : base.grow(count, E, source.at(0))).extend(source);
     }
-    let result = count <= this.capacity - length ? this : this.grow(count, E, source[0]);
+    let result = fits ? this : this.grow(count, E, source[0]);
     for (let i = 0; i < count; i++) result = result.append(source[i], E);
     return result;
   }
 
-  [Symbol.iterator](): IterableIterator<T> {
-    return new Cursor(this, false) as IterableIterator<T>;
-  }
-
-  entries(): IterableIterator<[index: number, value: T]> {
-    return new Cursor(this, true) as IterableIterator<[number, T]>;
+  *entries(): IterableIterator<[index: number, value: T]> {
+    for (let i = 0; i < this.length; i++) yield [i, this.at(i)];
   }
 
   toArray(): T[] {
-    return this.array.slice(this.offset, this.offset + this.length);
+    return [...this];
   }
 
   toJSON(): T[] {
     return this.toArray();
   }
 
-  /** An unchecked reslice. */
-  window(start: number, length: number, capacity: number): Slice<T> {
-    if (this.capacity === 0) return this;
-    return new (this.constructor as Constructor<T>)(this.array, this.offset + start, length, capacity);
-  }
-
   /** The same window, knowing that it holds aggregates even if it was made without `E`. */
   typed(E: Type<T> | undefined): Slice<T> {
-    if (!E?.isAggregate || this.constructor !== Slice) return this;
+    if (!(this instanceof PlainSlice && E?.isAggregate)) return this;
     return (E.backing.adopt(this.array, E) as Slice<T>).window(this.offset, this.length, this.capacity);
   }
 
@@ -125,47 +91,115 @@ export class Slice<T> {
     this.write(this.length, source, source.length);
     return this.window(0, this.length + source.length, this.capacity);
   }
+}
 
-  /** A copy with room for `count` more. Without `E`, the new value or its slice shows the element type. */
-  grow(count: number, E: Type<T> | undefined, sample: T, model: Slice<T> = this): Slice<T> {
-    const needed = this.length + count;
-    const empty = E
-      ? (E.backing.make(0, grownCapacity(this.capacity, needed, E.size, E.hasPointers), E) as Slice<T>)
-      : (this.capacity > 0 ? this : model).emptyLike(this.capacity, needed, sample);
-    return this.length === 0 ? empty : empty.extend(this);
+/** Strings, pointers and other values that the engine holds by reference. */
+export class PlainSlice<T> extends Slice<T> {
+  constructor(array: T[], offset: number, length: number, capacity: number) {
+    super();
+    this.array = array;
+    this.offset = offset;
+    this.length = length;
+    this.capacity = capacity;
   }
 
-  /** An empty slice stored as this one is, with the capacity that growth from `from` to `needed` gives. */
-  emptyLike(from: number, needed: number, sample: T): Slice<T> {
+  static make(length: number, capacity: number, E: Type): Slice<unknown> {
+    return new PlainSlice(filled(capacity, E.zero()), 0, length, capacity);
+  }
+
+  static adopt(elements: unknown[]): Slice<unknown> {
+    return new PlainSlice(elements, 0, elements.length, elements.length);
+  }
+
+  at(i: number): T {
+    return i >= 0 && i < this.length ? this.array[this.offset + i] : badIndex(i, this.length);
+  }
+
+  set(i: number, value: T): void {
+    if (i >= 0 && i < this.length) this.array[this.offset + i] = value;
+    else badIndex(i, this.length);
+  }
+
+  append(value: T, E?: Type<T>): Slice<T> {
+    const { array, offset, length, capacity } = this;
+    if (length === capacity) return this.grow(1, E, value).append(value, E);
+    array[offset + length] = E?.isAggregate ? E.store(array[offset + length], value) : value;
+    return new PlainSlice(array, offset, length + 1, capacity);
+  }
+
+  window(start: number, length: number, capacity: number): Slice<T> {
+    return this.isNil ? this : new PlainSlice(this.array, this.offset + start, length, capacity);
+  }
+
+  grow(count: number, E: Type<T> | undefined, sample: T): Slice<T> {
+    const { length } = this;
     const kind = typeof sample;
-    const numeric = kind === "number" || kind === "bigint";
-    const zero = numeric ? 0 : kind === "string" ? "" : kind === "boolean" ? false : null;
-    const capacity = grownCapacity(
-      from,
-      needed,
-      zero === "" ? 16 : zero === false ? 1 : 8,
-      !numeric && zero !== false,
-    );
-    return new (numeric ? IntSlice : Slice)(filled(capacity, zero as T), 0, 0, capacity);
+    if (!E && (kind === "number" || kind === "bigint"))
+      return new IntSlice(this.array, this.offset, length, this.capacity).grow(count);
+    const size = E?.size ?? (kind === "string" ? 16 : kind === "boolean" ? 1 : 8);
+    const capacity = grownCapacity(this.capacity, length + count, size, E?.hasPointers ?? size > 1);
+    if (E && E.backing !== PlainSlice) {
+      const empty = E.backing.make(0, capacity, E) as Slice<T>;
+      return length === 0 ? empty : empty.extend(this);
+    }
+    const zero = E ? E.zero() : size === 16 ? "" : size === 1 ? false : null;
+    return new PlainSlice(padded(this, capacity, zero as T), 0, length, capacity);
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return new PlainCursor(this);
   }
 }
 
 /** Numbers in a plain array, which holds small integers unboxed and wide ones as they are. */
 export class IntSlice<T> extends Slice<T> {
-  override at(i: number): T {
+  constructor(array: T[], offset: number, length: number, capacity: number) {
+    super();
+    this.array = array;
+    this.offset = offset;
+    this.length = length;
+    this.capacity = capacity;
+  }
+
+  static make(length: number, capacity: number): Slice<unknown> {
+    return new IntSlice(zeros(capacity), 0, length, capacity);
+  }
+
+  static adopt(elements: unknown[]): Slice<unknown> {
+    return new IntSlice(elements, 0, elements.length, elements.length);
+  }
+
+  at(i: number): T {
     return i >= 0 && i < this.length ? this.array[this.offset + i] : badIndex(i, this.length);
   }
 
-  override set(i: number, value: T): void {
+  set(i: number, value: T): void {
     if (i >= 0 && i < this.length) this.array[this.offset + i] = value;
     else badIndex(i, this.length);
   }
 
-  override append(value: T, E?: Type<T>): Slice<T> {
+  append(value: T): Slice<T> {
     const { array, offset, length, capacity } = this;
-    if (length === capacity) return this.grow(1, E, value).append(value, E);
+    if (length === capacity) return this.grow(1).append(value);
     array[offset + length] = value;
     return new IntSlice(array, offset, length + 1, capacity);
+  }
+
+  window(start: number, length: number, capacity: number): Slice<T> {
+    return new IntSlice(this.array, this.offset + start, length, capacity);
+  }
+
+  grow(count: number): Slice<T> {
+    const { length } = this;
+    const capacity = grownCapacity(this.capacity, length + count, 8, false);
+    if (capacity > shortArray) return new IntSlice(padded(this, capacity, 0 as T), 0, length, capacity);
+    const array = zeros(capacity) as T[];
+    for (let i = 0; i < length; i++) array[i] = this.at(i);
+    return new IntSlice(array, 0, length, capacity);
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return new IntCursor(this);
   }
 
   override write(start: number, source: Slice<T>, count: number): void {
@@ -179,40 +213,41 @@ export class IntSlice<T> extends Slice<T> {
   }
 }
 
-class Cursor<T> {
-  declare private readonly slice: Slice<T>;
-  declare private readonly indexed: boolean;
-  declare private index: number;
-
-  constructor(slice: Slice<T>, indexed: boolean) {
-    this.slice = slice;
-    this.indexed = indexed;
-    this.index = 0;
-  }
-
-  // One result literal, so that the engine can avoid allocating it.
-  next(): IteratorResult<unknown> {
-    const i = this.index++;
-    const done = i >= this.slice.length;
-    const value = done ? undefined : this.indexed ? [i, this.slice.at(i)] : this.slice.at(i);
-    return { done, value } as IteratorResult<unknown>;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
-  }
-}
-
+/** Up to this length, a loop beats the engine's own `fill` and `concat`. */
+const shortArray = 64;
 /** V8 makes a longer `new Array` a hash table, but joins two halves into a flat one. */
 const longestFlatArray = 0x2000000;
 
 function filled<T>(length: number, zero: T): T[] {
   if (length > longestFlatArray)
     return filled(length >> 1, zero).concat(filled(length - (length >> 1), zero));
-  return new Array<T>(length).fill(zero);
+  const array = new Array<T>(length);
+  if (length > shortArray) return array.fill(zero);
+  for (let i = 0; i < length; i++) array[i] = zero;
+  return array;
 }
 
-export const nilSlice: Slice<never> = /* @__PURE__ */ new Slice<never>([], 0, 0, 0);
+/** Apart from `filled`, so that the engine does not learn to make these arrays ready for objects. */
+function zeros(length: number): number[] {
+  if (length > longestFlatArray) return zeros(length >> 1).concat(zeros(length - (length >> 1)));
+  const array = new Array<number>(length);
+  if (length > shortArray) return array.fill(0);
+  for (let i = 0; i < length; i++) array[i] = 0;
+  return array;
+}
 
-/** A Go array. The optional member is never set: it lets types tell arrays from slices. */
-export type FixedArray<T> = Slice<T> & { readonly $fixed?: true };
+/** A slice's elements, and then zeros. */
+function padded<T>({ array, offset, length }: Slice<T>, capacity: number, zero: T): T[] {
+  if (capacity > shortArray) {
+    const rest = zero === 0 ? (zeros(capacity - length) as T[]) : filled(capacity - length, zero);
+    return (length === array.length ? array : array.slice(offset, offset + length)).concat(rest);
+  }
+  const result = filled(capacity, zero);
+  for (let i = 0; i < length; i++) result[i] = array[offset + i];
+  return result;
+}
+
+export const nilSlice: Slice<never> = /* @__PURE__ */ new PlainSlice<never>([], 0, 0, 0);
+
+/** A Go array. */
+export type FixedArray<T> = Slice<T>;

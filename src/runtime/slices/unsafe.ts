@@ -4,7 +4,7 @@ import { runtimeError } from "../panics/panic.ts";
 import { ElementRef, type Pointer, type Ref } from "../pointers.ts";
 import { fromBytes, toBytes } from "../strings/slices.ts";
 import type { Type } from "../types/type.ts";
-import { nilSlice, Slice } from "./slice.ts";
+import { nilSlice, PlainSlice, type Slice } from "./slice.ts";
 
 /** A struct or array does not know its slice, so `sliceData` notes it. */
 const owners = /* @__PURE__ */ new WeakMap<object, Slice<unknown>>();
@@ -49,10 +49,10 @@ function elementsFrom<T>(pointer: unknown, length: number, caller: string, E?: T
 /** A slice of one element, which is the pointer's target. */
 function alone(pointer: object, E: Type | undefined): Slice<unknown> {
   if (E?.isAggregate) return E.backing.adopt([pointer], E);
-  if (!("value" in pointer)) return Slice.adopt([pointer]);
+  if (!("value" in pointer)) return PlainSlice.adopt([pointer]);
   const array = Object.defineProperty([], 0, {
     get: () => pointer.value,
     set: (value: unknown) => (pointer.value = value),
   });
-  return Slice.adopt(array);
+  return PlainSlice.adopt(array);
 }

@@ -1,6 +1,6 @@
 // Between strings and slices.
 import { bytes } from "../slices/make.ts";
-import { Int32Slice } from "../slices/numeric.ts";
+import { Int32Slice } from "../slices/integers.ts";
 import type { Slice } from "../slices/slice.ts";
 import { ByteSlice } from "../slices/typed.ts";
 import { fromRune, runes } from "./text.ts";
@@ -34,8 +34,7 @@ export function fromRunes(slice: Slice<number>): string {
 export function appendString(slice: Slice<number>, s: string): Slice<number> {
   if (s.length > short || !(slice instanceof ByteSlice)) return slice.appendAll(toBytes(s));
   const count = byteLength(s);
-  const room: Slice<number> =
-    count <= slice.capacity - slice.length ? slice : slice.grow(count, undefined, 0);
+  const room: Slice<number> = count <= slice.capacity - slice.length ? slice : slice.grow(count);
   encodeInto(s, room.array as unknown as Uint8Array, room.offset + room.length);
   return room.window(0, room.length + count, room.capacity);
 }

@@ -1,6 +1,5 @@
 import { Complex } from "../numbers/complex.ts";
 import {
-  Float32Slice,
   Int8Slice,
   Int16Slice,
   Int32Slice,
@@ -8,8 +7,9 @@ import {
   Uint16Slice,
   Uint32Slice,
   Uint64Slice,
-} from "../slices/numeric.ts";
-import { IntSlice, Slice } from "../slices/slice.ts";
+} from "../slices/integers.ts";
+import { Float32Slice } from "../slices/floats.ts";
+import { IntSlice, PlainSlice } from "../slices/slice.ts";
 import { ByteSlice } from "../slices/typed.ts";
 import { funcOf, interfaceOf } from "./composite.ts";
 import { named } from "./named.ts";
@@ -43,7 +43,7 @@ export const error: Type<error> = /* @__PURE__ */ named("error", () => ({
 }));
 
 function complexType(kind: "complex64" | "complex128", size: number): Type<Complex> {
-  return basic(kind, size, new Complex(0, 0), Slice, {
+  return basic(kind, size, new Complex(0, 0), PlainSlice, {
     equal: (a, b) => (a as Complex).equals(b as Complex),
   });
 }

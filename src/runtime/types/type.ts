@@ -1,5 +1,5 @@
-import { Float64Slice } from "../slices/numeric.ts";
-import { type Backing, IntSlice, nilSlice, Slice } from "../slices/slice.ts";
+import { Float64Slice } from "../slices/floats.ts";
+import { type Backing, IntSlice, nilSlice, PlainSlice, Slice } from "../slices/slice.ts";
 import { BoolSlice } from "../slices/typed.ts";
 import { failedAssertion } from "./errors.ts";
 import { boxMaker } from "./box.ts";
@@ -200,7 +200,7 @@ export function unnamed<T>(shape: Shape): Type<T> {
 
 /** The shape of a type whose zero value is `null`. */
 export function nullable(kind: Kind, layout: () => Layout, spell: Shape["spell"]): Shape {
-  return { kind, backing: Slice, layout, spell, zero: () => null };
+  return { kind, backing: PlainSlice, layout, spell, zero: () => null };
 }
 
 /** Two pointers to the same place may be different objects, unless they are structs. */
@@ -247,7 +247,7 @@ export function interfaceShape(methods: readonly Method[], spell: Shape["spell"]
 
 // The modules that this one imports import it back, so the types that they need are made here, after the class.
 export const bool: Type<boolean> = /* @__PURE__ */ basic("bool", 1, false, BoolSlice);
-export const string: Type<string> = /* @__PURE__ */ basic("string", 16, "", Slice);
+export const string: Type<string> = /* @__PURE__ */ basic("string", 16, "", PlainSlice);
 export const int: Type<number> = /* @__PURE__ */ basic("int", 8, 0, IntSlice);
 export const float64: Type<number> = /* @__PURE__ */ basic("float64", 8, 0, Float64Slice);
 export const any: Type<unknown> = /* @__PURE__ */ new Type(() => ({
