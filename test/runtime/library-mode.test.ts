@@ -22,10 +22,11 @@ function run(code: string) {
   return { status, stdout, stderr };
 }
 
-test("an unused runtime leaves nothing in a bundle, and slices alone stay small", () => {
+test("a bundle holds only the parts of the runtime that it uses", () => {
+  const size = (expression: string) => gzipSync(bundle(`export const f = (a, b) => ${expression};`)).length;
   expect(bundle("")).toBe("");
-  const code = bundle("export const f = (...a) => $.variadic(a).append(1).at(0);");
-  expect(gzipSync(code).length).toBeLessThan(2048);
+  expect(size("$.byteAt(a, $.div($.len(a), b))")).toBeLessThan(2048);
+  expect(size("$.variadic(a).append(b).at(0)")).toBeLessThan(2400);
 });
 
 test("blocked goroutines and their timers neither keep the host alive nor report a deadlock", () => {

@@ -1,0 +1,70 @@
+// One class per kind of typed array: the note on Slice says why they repeat each other.
+import { badIndex } from "./bounds.ts";
+import { Float64Cursor } from "./cursor.ts";
+import type { Slice } from "./slice.ts";
+import { TypedSlice } from "./typed.ts";
+
+export class Float32Slice<T> extends TypedSlice<T> {
+  constructor(array: T[], offset: number, length: number, capacity: number) {
+    super();
+    this.array = array;
+    this.offset = offset;
+    this.length = length;
+    this.capacity = capacity;
+  }
+
+  static make(length: number, capacity: number): Slice<unknown> {
+    return new Float32Slice(new Float32Array(capacity) as unknown as unknown[], 0, length, capacity);
+  }
+
+  at(i: number): T {
+    return i >= 0 && i < this.length ? this.array[this.offset + i] : badIndex(i, this.length);
+  }
+
+  set(i: number, value: T): void {
+    if (i >= 0 && i < this.length) this.array[this.offset + i] = value;
+    else badIndex(i, this.length);
+  }
+
+  window(start: number, length: number, capacity: number): Slice<T> {
+    return new Float32Slice(this.array, this.offset + start, length, capacity);
+  }
+}
+
+export class Float64Slice<T> extends TypedSlice<T> {
+  constructor(array: T[], offset: number, length: number, capacity: number) {
+    super();
+    this.array = array;
+    this.offset = offset;
+    this.length = length;
+    this.capacity = capacity;
+  }
+
+  static make(length: number, capacity: number): Slice<unknown> {
+    return new Float64Slice(new Float64Array(capacity) as unknown as unknown[], 0, length, capacity);
+  }
+
+  at(i: number): T {
+    return i >= 0 && i < this.length ? this.array[this.offset + i] : badIndex(i, this.length);
+  }
+
+  set(i: number, value: T): void {
+    if (i >= 0 && i < this.length) this.array[this.offset + i] = value;
+    else badIndex(i, this.length);
+  }
+
+  window(start: number, length: number, capacity: number): Slice<T> {
+    return new Float64Slice(this.array, this.offset + start, length, capacity);
+  }
+
+  override append(value: T): Slice<T> {
+    const { array, offset, length, capacity } = this;
+    if (length === capacity) return this.grow(1).append(value);
+    array[offset + length] = value;
+    return new Float64Slice(array, offset, length + 1, capacity);
+  }
+
+  override [Symbol.iterator](): IterableIterator<T> {
+    return new Float64Cursor(this);
+  }
+}
