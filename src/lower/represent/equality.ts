@@ -27,7 +27,10 @@ export function comparesByIdentity(type: Type, { generics }: Lowering): boolean 
   return generics.instancesOf(core(type)).every((instance) => {
     const shape = core(instance);
     if (shape.kind === "pointer") return core(shape.elem).kind === "struct";
-    return shape.kind === "chan" || (shape.kind === "basic" && !isComplex(shape));
+    return (
+      shape.kind === "chan" ||
+      (shape.kind === "basic" && !isComplex(shape) && shape.basic !== "unsafe.Pointer")
+    );
   });
 }
 

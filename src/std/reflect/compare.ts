@@ -34,7 +34,7 @@ export function isComparable(type: $.Type | null, content: unknown): boolean {
         (content as $.Slice<unknown>).toArray().every((element) => isComparable(type.elem, element))
       );
     default:
-      return type === null || type.comparable;
+      return type !== null && type.comparable;
   }
 }
 

@@ -104,9 +104,9 @@ function mustMatch(context: string, a: $.Type, b: $.Type): void {
 export function Append(s: Value, ...x: $.Variadic<Value>): Value {
   const type = mustBe(s, "slice", "reflect.Append");
   const values = $.variadic(x, Value.$type).toArray();
-  if (values.length > 0) mustBeExported(s, "Set");
+  mustBeExported(s, "reflect.Append");
   const added = values.map((value) => exportedAs(value, type.elem, "Set", "reflect.Set"));
-  return makeValue(type, listIn(s).appendAll(added, type.elem), elementAccess(s.flags));
+  return makeValue(type, listIn(s).appendAll(added, type.elem));
 }
 
 export function AppendSlice(s: Value, t: Value): Value {
