@@ -3,13 +3,11 @@
 import type * as $ from "../../../runtime/index.ts";
 import * as reflect from "../../reflect/index.ts";
 
-export type StructField = $.Type["fields"][number];
-
 export interface Field {
   name: string;
   /** The embedded fields that lead to it. */
-  via: StructField[];
-  field: StructField;
+  via: $.Field[];
+  field: $.Field;
   /** Its index at each step. */
   path: number[];
   tagged: boolean;
@@ -21,7 +19,7 @@ export interface Field {
 
 /** A struct whose fields are promoted. */
 interface Source {
-  via: StructField[];
+  via: $.Field[];
   path: number[];
   /** It is embedded more than once at this depth. */
   ambiguous: boolean;
@@ -33,10 +31,10 @@ export function isInteger(type: $.Type): boolean {
   return /^u?int(?!e)/.test(type.kind);
 }
 
-function describe(field: StructField, { via, path }: Source, index: number): Field | $.Type | undefined {
+function describe(field: $.Field, { via, path }: Source, index: number): Field | $.Type | undefined {
   const base = field.type.kind === "pointer" && !field.type.name ? field.type.elem : field.type;
   const promotes = field.embedded && base.kind === "struct";
-  const tag = reflect.StructTag.Get(field.tag ?? "", "json");
+  const tag = reflect.StructTag.Get(field.tag, "json");
   if (tag === "-" || (field.pkgPath && !promotes)) return undefined;
   const [name, ...options] = tag.split(",");
   const tagged = validName.test(name);

@@ -22,7 +22,7 @@ export class Output {
   text = "";
   readonly escapeHTML: boolean;
   private depth = 0;
-  private readonly ancestors: [type: $.Type, value: unknown][] = [];
+  private readonly ancestors = new Set<unknown>();
 
   constructor(escapeHTML: boolean) {
     this.escapeHTML = escapeHTML;
@@ -32,25 +32,25 @@ export class Output {
   follow(type: $.Type, value: unknown, encode: Encode): Progress {
     if (++this.depth > suspiciousDepth) this.remember(type, value);
     const progress = encode(this, value);
-    return progress ? this.leaveAfter(progress) : this.leave();
+    return progress ? this.leaveAfter(progress, value) : this.leave(value);
   }
 
   private remember(type: $.Type, value: unknown): void {
-    if (this.ancestors.some((ancestor) => ancestor[1] === value && ancestor[0] === type)) {
+    if (this.ancestors.has(value)) {
       const Value = reflect.ValueOf(type.box(value));
       throw new Failure(
         new UnsupportedValueError({ Value, Str: `encountered a cycle via ${type.toString()}` }),
       );
     }
-    this.ancestors.push([type, value]);
+    this.ancestors.add(value);
   }
 
-  private leave(): void {
-    if (this.depth-- > suspiciousDepth) this.ancestors.pop();
+  private leave(value: unknown): void {
+    if (this.depth-- > suspiciousDepth) this.ancestors.delete(value);
   }
 
-  private async leaveAfter(progress: Promise<void>): Promise<void> {
+  private async leaveAfter(progress: Promise<void>, value: unknown): Promise<void> {
     await progress;
-    this.leave();
+    this.leave(value);
   }
 }

@@ -200,6 +200,17 @@ func (noBody) Read([]byte) (int, error)
 //go2ts:calls
 func (noBody) WriteTo(io.Writer) (int64, error)
 
+// What io.NopCloser gives.
+type nopCloser struct{}
+
+//go2ts:calls Read
+func (nopCloser) Read(p []byte) (int, error)
+
+//go2ts:calls WriteTo
+func (nopCloser) WriteTo(w io.Writer) (int64, error)
+
+func (nopCloser) Close() error
+
 // The body of a message from the network.
 type body struct{}
 
@@ -249,11 +260,11 @@ type Request struct {
 type connectionState struct{}
 
 //go2ts:keeps
-//go2ts:makes noBody
+//go2ts:makes noBody nopCloser
 func NewRequest(method, url string, body io.Reader) (*Request, error)
 
 //go2ts:keeps
-//go2ts:makes noBody
+//go2ts:makes noBody nopCloser
 func NewRequestWithContext(ctx context.Context, method, url string, body io.Reader) (*Request, error)
 
 //go2ts:keeps
@@ -455,25 +466,25 @@ func (k *contextKey) String() string
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls ServeHTTP Accept Addr Close Read Write LocalAddr RemoteAddr String Error Temporary
-//go2ts:makes response body noBody ServeMux
+//go2ts:makes response body noBody ServeMux listener connection
 func ListenAndServe(addr string, handler Handler) error
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls ServeHTTP Accept Addr Close Read Write LocalAddr RemoteAddr String Error Temporary
-//go2ts:makes response body noBody ServeMux
+//go2ts:makes response body noBody ServeMux listener connection
 func Serve(l net.Listener, handler Handler) error
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls ServeHTTP Accept Addr Close Read Write LocalAddr RemoteAddr String Error Temporary
-//go2ts:makes response body noBody ServeMux
+//go2ts:makes response body noBody ServeMux listener connection
 func (s *Server) ListenAndServe() error
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls ServeHTTP Accept Addr Close Read Write LocalAddr RemoteAddr String Error Temporary
-//go2ts:makes response body noBody ServeMux
+//go2ts:makes response body noBody ServeMux listener connection
 func (s *Server) Serve(l net.Listener) error
 
 //go2ts:calls Close
@@ -487,6 +498,12 @@ func (s *Server) Shutdown(ctx context.Context) error
 func (s *Server) RegisterOnShutdown(f func())
 
 func (s *Server) SetKeepAlivesEnabled(v bool)
+
+// A directive can name only this package's types.
+type (
+	connection = net.TCPConn
+	listener   = net.TCPListener
+)
 
 type response struct{}
 
@@ -603,55 +620,55 @@ func (c *Client) CloseIdleConnections()
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody
+//go2ts:makes Transport body noBody nopCloser
 func Get(url string) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody
+//go2ts:makes Transport body noBody nopCloser
 func Head(url string) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody
+//go2ts:makes Transport body noBody nopCloser
 func Post(url, contentType string, body io.Reader) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody
+//go2ts:makes Transport body noBody nopCloser
 func PostForm(url string, data url.Values) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody
+//go2ts:makes Transport body noBody nopCloser
 func (c *Client) Get(url string) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody
+//go2ts:makes Transport body noBody nopCloser
 func (c *Client) Head(url string) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody
+//go2ts:makes Transport body noBody nopCloser
 func (c *Client) Post(url, contentType string, body io.Reader) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody
+//go2ts:makes Transport body noBody nopCloser
 func (c *Client) PostForm(url string, data url.Values) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody
+//go2ts:makes Transport body noBody nopCloser
 func (c *Client) Do(req *Request) (*Response, error)
 
 type Transport struct {
