@@ -13,11 +13,12 @@ function part(s: Bytes, start: number, end: number): Bytes {
 
 function split(s: Bytes, sep: Bytes, keepSep: boolean, limit: number): $.Slice<Bytes> {
   if (limit === 0) return $.nilSlice;
+  if (sep.length === 0 && (limit < 0 || limit > s.length)) limit = s.length;
   const parts: Bytes[] = [];
   let start = 0;
   while (start < s.length && (limit < 0 || parts.length + 1 < limit)) {
     const i = sep.length === 0 ? start + sizeOf(decodeAt(s, start)) : indexFrom(s, sep, start);
-    if (i < 0 || i === s.length) break;
+    if (i < 0) break;
     parts.push(part(s, start, keepSep ? i + sep.length : i));
     start = i + sep.length;
   }

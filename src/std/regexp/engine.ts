@@ -1,6 +1,7 @@
 // The only file that knows re2js.
 
 import { MatcherInput, RE2JS, RE2JSSyntaxException } from "re2js";
+import { isStray } from "../internal/runes.ts";
 import { byName, byRanges, numberGroups, replaceClasses } from "./rewrite.ts";
 
 type Machine = ReturnType<RE2JS["re2"]>;
@@ -10,14 +11,14 @@ type MachineClass = { compileImpl(expr: string, mode: number, longest: boolean):
 const perlMode = 212;
 const posixMode = 0;
 
+// Flags of the compiled program's steps.
+const foldsCase = 1;
+const startOfText = 4;
+const endOfText = 8;
+
 /** Text that the engine can search many times. */
 export interface Input {
   length(): number;
-}
-
-/** Offsets are then in UTF-16 units. Each stray byte is matched as U+FFFD. */
-export function stringInput(s: string): Input {
-  return MatcherInput.utf16(s.replace(/[\ud800-\udfff]/gu, "\ufffd"));
 }
 
 export function bytesInput(b: Uint8Array): Input {
@@ -29,6 +30,8 @@ export interface Engine {
   readonly names: string[];
   readonly prefix: string;
   readonly prefixIsComplete: boolean;
+  /** Offsets are then in UTF-16 units. Each stray byte is matched as U+FFFD. */
+  stringInput(s: string): Input;
   /** The offsets of the first `groups` groups of the first match from `start`, -1 for those unset. */
   find(input: Input, start: number, groups: number): number[] | null;
 }
@@ -70,11 +73,20 @@ function compilePerl(expr: string, longest: boolean): Engine {
   return wrap(exact === named ? machine : build(exact, perlMode, longest), names);
 }
 
+function tellsStrayFromReplacement(step: { runes: number[]; matchRune(r: number): boolean }): boolean {
+  if (step.runes.length === 0) return false;
+  return step.runes.some(isStray) || step.matchRune(0xdc80) !== step.matchRune(0xfffd);
+}
+
 function wrap(machine: Machine, declared: string[]): Engine {
   const names = new Array<string>(machine.numSubexp + 1).fill("");
   for (const [index, group] of Object.entries(machine.namedGroups)) names[group] = declared[Number(index)];
   const [prefixIsComplete, prefix] = literalPrefix(machine);
+  // Lexers try a pattern on the rest of a long text at every token, so a search must not read further than it needs.
+  if (machine.cond & startOfText) machine.prefilter = null;
+  const seesStrays = machine.prog.inst.some(tellsStrayFromReplacement);
   return {
+    stringInput: (s) => MatcherInput.utf16(seesStrays ? s.replace(/[\ud800-\udfff]/gu, "\ufffd") : s),
     names,
     prefix,
     prefixIsComplete,
@@ -99,7 +111,6 @@ function literalPrefix(machine: Machine): [complete: boolean, prefix: string] {
   const { prog } = machine;
   if (machine.onepass === null) return [machine.prefixComplete, machine.prefix];
   const { MATCH, EMPTY_WIDTH, NOP, isRuneOp } = prog.inst[0].constructor;
-  const [foldsCase, endOfText] = [1, 8];
   let step = prog.inst[prog.start];
   if (step.op !== EMPTY_WIDTH) return [false, ""];
   do step = prog.inst[step.out];

@@ -56,11 +56,11 @@ export abstract class Finder extends $.Struct {
   }
 
   MatchString(s: string): boolean {
-    return this.matches(stringSubject(s));
+    return this.matches(stringSubject(this.engine!, s));
   }
 
   MatchReader(r: RuneReader | null): boolean {
-    return $.after($.drive(readerSubject(r)), (subject) => this.matches(subject));
+    return $.after($.drive(readerSubject(this.engine!, r)), (subject) => this.matches(subject));
   }
 
   Find(b: Bytes): Bytes {
@@ -96,47 +96,47 @@ export abstract class Finder extends $.Struct {
   }
 
   FindString(s: string): string {
-    return this.first(stringSubject(s), 1, wholeText) ?? "";
+    return this.first(stringSubject(this.engine!, s), 1, wholeText) ?? "";
   }
 
   FindAllString(s: string, n: number): $.Slice<string> {
-    return this.all(stringSubject(s), 1, wholeText, n);
+    return this.all(stringSubject(this.engine!, s), 1, wholeText, n);
   }
 
   FindStringIndex(s: string): Offsets {
-    return this.first(stringSubject(s), 1, offsets) ?? $.nilSlice;
+    return this.first(stringSubject(this.engine!, s), 1, offsets) ?? $.nilSlice;
   }
 
   FindAllStringIndex(s: string, n: number): $.Slice<Offsets> {
-    return this.all(stringSubject(s), 1, offsets, n);
+    return this.all(stringSubject(this.engine!, s), 1, offsets, n);
   }
 
   FindStringSubmatch(s: string): $.Slice<string> {
-    return this.first(stringSubject(s), this.groups, groupTexts) ?? $.nilSlice;
+    return this.first(stringSubject(this.engine!, s), this.groups, groupTexts) ?? $.nilSlice;
   }
 
   FindAllStringSubmatch(s: string, n: number): $.Slice<$.Slice<string>> {
-    return this.all(stringSubject(s), this.groups, groupTexts, n);
+    return this.all(stringSubject(this.engine!, s), this.groups, groupTexts, n);
   }
 
   FindStringSubmatchIndex(s: string): Offsets {
-    return this.first(stringSubject(s), this.groups, offsets) ?? $.nilSlice;
+    return this.first(stringSubject(this.engine!, s), this.groups, offsets) ?? $.nilSlice;
   }
 
   FindAllStringSubmatchIndex(s: string, n: number): $.Slice<Offsets> {
-    return this.all(stringSubject(s), this.groups, offsets, n);
+    return this.all(stringSubject(this.engine!, s), this.groups, offsets, n);
   }
 
   FindReaderIndex(r: RuneReader | null): Offsets {
     return $.after(
-      $.drive(readerSubject(r)),
+      $.drive(readerSubject(this.engine!, r)),
       (subject): Offsets => this.first(subject, 1, offsets) ?? $.nilSlice,
     );
   }
 
   FindReaderSubmatchIndex(r: RuneReader | null): Offsets {
     return $.after(
-      $.drive(readerSubject(r)),
+      $.drive(readerSubject(this.engine!, r)),
       (subject): Offsets => this.first(subject, this.groups, offsets) ?? $.nilSlice,
     );
   }

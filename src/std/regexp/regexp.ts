@@ -84,7 +84,7 @@ export class Regexp extends Finder {
     const parts: string[] = [];
     let start = 0;
     let lastMatchStart = 0;
-    for (const match of findAll(this.engine!, stringSubject(s), 1, n)) {
+    for (const match of findAll(this.engine!, stringSubject(this.engine!, s), 1, n)) {
       if (parts.length + 1 === n) break;
       if (match[1] > 0) parts.push(s.slice(start, match[0]));
       [lastMatchStart, start] = match;
@@ -110,7 +110,7 @@ export class Regexp extends Finder {
   }
 
   private replace(src: string, pieces: Piece[]): string {
-    const subject = stringSubject(src);
+    const subject = stringSubject(this.engine!, src);
     let result = "";
     let copied = 0;
     for (const match of findAll(this.engine!, subject, pieces.length > 1 ? this.groups : 1, -1)) {
@@ -137,7 +137,7 @@ export class Regexp extends Finder {
   }
 
   ReplaceAllStringFunc(src: string, repl: ((match: string) => $.Awaitable<string>) | null): string {
-    const matches = findAll(this.engine!, stringSubject(src), 1, -1);
+    const matches = findAll(this.engine!, stringSubject(this.engine!, src), 1, -1);
     return $.drive(function* () {
       let result = "";
       let copied = 0;

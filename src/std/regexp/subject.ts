@@ -1,7 +1,7 @@
 import * as $ from "../../runtime/index.ts";
-import { byteSpan, decodeAt, isASCII, runeAt, sizeOf, unitsOf } from "../internal/runes.ts";
+import { byteSpan, decodeAt, runeAt, sizeOf, unitsOf } from "../internal/runes.ts";
 import type { RuneReader } from "../io/interfaces.ts";
-import { bytesInput, type Engine, type Input, stringInput } from "./engine.ts";
+import { bytesInput, type Engine, type Input } from "./engine.ts";
 
 export type Bytes = $.Slice<number>;
 
@@ -15,16 +15,14 @@ export interface Subject<Text> {
   byteOffsets(match: number[]): number[];
 }
 
-export function stringSubject(s: string): Subject<string> {
-  let ascii: boolean | undefined;
+export function stringSubject(engine: Engine, s: string): Subject<string> {
   let known = 0;
   let knownBytes = 0;
   return {
-    input: stringInput(s),
+    input: engine.stringInput(s),
     runeWidth: (offset) => unitsOf(runeAt(s, offset)),
     part: (start, end) => (start < 0 ? "" : s.slice(start, end)),
     byteOffsets(match) {
-      if ((ascii ??= isASCII(s))) return match;
       knownBytes += byteSpan(s, known, match[0]);
       known = match[0];
       return match.map((offset) => (offset < 0 ? offset : knownBytes + byteSpan(s, known, offset)));
@@ -42,7 +40,7 @@ export function bytesSubject(b: Bytes): Subject<Bytes> {
 }
 
 /** Reads to the end first, since the engine cannot wait. */
-export function* readerSubject(reader: RuneReader | null): $.Task<Subject<string>> {
+export function* readerSubject(engine: Engine, reader: RuneReader | null): $.Task<Subject<string>> {
   let text = "";
   const offsets = [0];
   for (let total = 0; ;) {
@@ -51,7 +49,10 @@ export function* readerSubject(reader: RuneReader | null): $.Task<Subject<string
     text += $.fromRune(r);
     offsets[text.length] = total += size;
   }
-  return { ...stringSubject(text), byteOffsets: (match) => match.map((offset) => offsets[offset] ?? -1) };
+  return {
+    ...stringSubject(engine, text),
+    byteOffsets: (match) => match.map((offset) => offsets[offset] ?? -1),
+  };
 }
 
 /** Up to `limit` matches, or all if it is negative. An empty match directly after another is skipped. */
