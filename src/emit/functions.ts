@@ -22,6 +22,10 @@ function inside<T>(outer: Emitter, routine: Routine, emit: (emitter: Emitter) =>
   return emitted;
 }
 
+function emitResult({ types }: Emitter, { describes, signature, nonNilResults }: Routine): ts.TypeNode {
+  return describes ? types.runtime("Type", types.type(describes)) : types.results(signature, nonNilResults);
+}
+
 function emitHead(emitter: Emitter, routine: Routine): Omit<FunctionParts, "body"> {
   const { context, types } = emitter;
   const parameters = routine.params.map((param) => {
@@ -39,8 +43,7 @@ function emitHead(emitter: Emitter, routine: Routine): Omit<FunctionParts, "body
       fallback,
     );
   });
-  const plain =
-    context.typed && !routine.inferred ? types.results(routine.signature, routine.nonNilResults) : undefined;
+  const plain = context.typed && !routine.inferred ? emitResult(emitter, routine) : undefined;
   return {
     modifiers: routine.async ? [factory.createModifier(SyntaxKind.AsyncKeyword)] : [],
     parameters,
@@ -64,9 +67,7 @@ export function emitArrow(outer: Emitter, routine: Routine): ts.Expression {
     // With no declared result, an expression's value would become the function's.
     else if (only?.kind === "evaluate" && routine.inferred && /wrap$/.test(routine.name))
       body = emitExpr(emitter, only.value);
-    return factory.createArrowFunction(
-      modifiers,
-      undefined,
+    return factory.createArrowFunction(modifiers, emitter.types.typeParameters(routine.typeParams),
       parameters,
       result,
       undefined,

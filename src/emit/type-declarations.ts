@@ -113,21 +113,9 @@ function descriptorValue(emitter: Emitter, descriptor: Routine): ts.Expression {
   return emitExpr(emitter, (descriptor.body[0] as Return).values[0]);
 }
 
+/** A generic type's is a function, which states its own type. */
 function descriptorType({ context, types }: Emitter, { object }: TypeDeclaration): ts.TypeNode | undefined {
-  if (!context.typed) return undefined;
-  const own = types.runtime("Type", types.type(object.type));
-  const params = typeParamsOf(object);
-  if (params.length === 0) return own;
-  const parameters = params.map((param) => {
-    return factory.createParameterDeclaration(
-      undefined,
-      undefined,
-      context.typeParamNames.get(param)!,
-      undefined,
-      types.runtime("Type", types.type(param)),
-    );
-  });
-  return factory.createFunctionTypeNode(types.typeParameters(params), parameters, own);
+  return context.typed && typeParamsOf(object).length === 0 ? types.runtime("Type", types.type(object.type)) : undefined;
 }
 
 function emitMethod(

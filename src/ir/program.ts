@@ -57,6 +57,8 @@ export interface Routine {
   static?: boolean;
   /** Its result type is left to inference. */
   inferred?: boolean;
+  /** It returns the descriptor of this type. */
+ describes?: Type;
   /** The name of its member in a class. */
   member?: string;
 }

@@ -36,6 +36,8 @@ function spellingOf(scope: Scope, node: ast.Expr, depth: number): ConstantExpr["
     case "Selector": {
       const object = scope.info.uses.get(node.kind === "Ident" ? node : node.name);
       if (object?.kind !== "const" || !object.pkg) return undefined;
+      // A group repeats its expressions, and in a later repetition a name may mean a constant of the group.
+      if (object.local && (object.pos > node.pos || object.name === "iota")) return undefined;
       return { kind: "name", object, local: object.local ? scope.variableFor(object) : undefined };
     }
     case "Unary":

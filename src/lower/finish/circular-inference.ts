@@ -32,7 +32,7 @@ function annotateIn(loop: Node): void {
     if (node.kind !== "infix") return;
     const places = assignedPlaces(node).filter(isUnion);
     for (const place of places) narrowed.add(keyOf(place) ?? "");
-    if (places.length > 0) feed(node.right);
+    if (places.length > 0) feed(node.left.kind === "array" ? node : node.right);
     else if (/^[!=]==$/.test(node.operator) && isUnion(node.left) && node.right.kind !== "literal")
       feed(node);
   });

@@ -74,21 +74,16 @@ function supply(
     routine.body.unshift(...[...params].map(([index, param]) => js.store(ownProperty(index), use(param))));
 }
 
-function arrow(params: Variable[], result: Expr): Expr {
+function arrow(params: Variable[], result: Expr, details: Partial<Routine> = { inferred: true }): Expr {
   return closure({
-    ...makeRoutine("", makeSignature([], []), params, [returning([result], 0)], 0),
-    inferred: true,
-  });
+    ...makeRoutine("", makeSignature([], []), params, [returning([result], 0)], 0), ...details });
 }
 
 function define(declaration: TypeDeclaration, pure: boolean, lowering: Lowering): Routine {
   const { object } = declaration;
   const pkg = object.pkg!;
   const typeParams = typeParamsOf(object);
-  const params = typeParams.map((param, index) => ({
-    ...descriptorVariable(param, index),
-    holds: "inferred" as const,
-  }));
+  const params = typeParams.map(descriptorVariable);
   const methods = listedMethods(declaration, lowering);
   const describer = new Describer(lowering, (param) => {
     const own = typeParams.indexOf(param);
@@ -119,6 +114,6 @@ function define(declaration: TypeDeclaration, pure: boolean, lowering: Lowering)
     shape.kind === "struct"
       ? js.helper("struct", name, js.global(object), lazily)
       : js.helper("named", name, lazily);
-  const value = params.length > 0 ? js.helper("generic", arrow(params, made)) : made;
+  const value = params.length > 0 ? js.helper("generic", arrow(params, made, { typeParams, describes: object.type })) : made;
   return makeRoutine("", makeSignature([], []), [], [returning([{ ...value, pure }], 0)], declaration.pos);
 }
