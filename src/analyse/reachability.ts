@@ -51,9 +51,11 @@ class Reachability {
   readonly #types = new Map<TypeName, { declaration: TypeDeclaration; unit: Unit; promoted: Set<string> }>();
   #current: Unit | undefined;
   #mayRun = true;
+  readonly #hasReflect: boolean;
 
   constructor(program: Program) {
     this.#program = program;
+    this.#hasReflect = program.packages.some((pkg) => pkg.types.path === "reflect");
     const bundled = new Set(program.packages.filter((pkg) => pkg.role === "bundled").map((pkg) => pkg.types));
     const dynamicMethods = new Set(ALWAYS_DYNAMIC);
     this.#tree = {
@@ -203,7 +205,8 @@ class Reachability {
     for (const source of [object, ownerOf(object)?.object]) {
       for (const name of (source && directive(source, "calls")) ?? []) this.#tree.dynamicMethods.add(name);
     }
-    const findsMethods = object.pkg?.path === "reflect" && REFLECTING_METHODS.has(object.name);
+    // An interface of the program's own may have a `reflect.Type` in it.
+    const findsMethods = REFLECTING_METHODS.has(object.name) && !ownerOf(object) && this.#hasReflect;
     if (findsMethods || directive(object, "reflects")) this.#tree.reflects = true;
   }
 
