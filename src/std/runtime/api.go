@@ -153,13 +153,11 @@ func (f *Func) Name() string
 //go2ts:unsupported JavaScript has its own debuggers and profilers
 func Breakpoint()
 
-//go2ts:unsupported JavaScript has its own debuggers and profilers
 func SetBlockProfileRate(rate int)
 
 //go2ts:unsupported JavaScript has its own debuggers and profilers
 func SetCPUProfileRate(hz int)
 
-//go2ts:unsupported JavaScript has its own debuggers and profilers
 func SetMutexProfileFraction(rate int) int
 
 //go2ts:unsupported JavaScript has its own debuggers and profilers

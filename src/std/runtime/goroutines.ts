@@ -43,3 +43,14 @@ export function UnlockOSThread(): void {}
 export function GOROOT(): string {
   return host().env.GOROOT ?? "";
 }
+
+// No profile can be read, so these rates change nothing.
+let mutexProfileFraction = 0;
+
+export function SetMutexProfileFraction(rate: number): number {
+  const previous = mutexProfileFraction;
+  if (rate >= 0) mutexProfileFraction = rate;
+  return previous;
+}
+
+export function SetBlockProfileRate(_rate: number): void {}

@@ -47,7 +47,8 @@ export class M extends $.Struct {
     }
     if (options.list !== "") return this.list();
     const die = onCrash((thrown) => void ((options.keepgoing && abandonActive(thrown)) || die?.(thrown)));
-    const alarm = this.setAlarm();
+    if (options.timeout > 0n) this.deadline = Now().Add(options.timeout);
+    const alarm = setAlarm(options.timeout, die ?? crash);
     this.ran = this.failed = false;
     for (let i = 0; i < options.count; i++) {
       await this.runEach(this.tests, (root, test) => root.start(new T(), test.Name, test.F!));
@@ -85,7 +86,12 @@ export class M extends $.Struct {
     };
     root.execution = new Execution(root, undefined);
     await root.execution.run(async () => {
-      for (const entry of entries) await start(root, entry);
+      for (const entry of entries) {
+        // So that a test that never ends leaves time for the rest.
+        const alarm = options.keepgoing ? setAlarm(options.timeout / 5n, crash) : undefined;
+        await start(root, entry);
+        clearTimeout(alarm);
+      }
     });
     print(root.output);
     this.ran ||= root.suite.ran;
@@ -102,21 +108,19 @@ export class M extends $.Struct {
     });
     this.failed ||= root.failed;
   }
+}
 
-  /** The alarm does not keep the process alive, so a deadlock is still reported at once. */
-  private setAlarm(): ReturnType<typeof setTimeout> | undefined {
-    const { timeout } = options;
-    if (timeout <= 0n) return undefined;
-    this.deadline = Now().Add(timeout);
-    const expire = (): void => {
-      options.keepgoing = false;
-      const names = [...active].map(({ test }) => `\n\t${test.name}`);
-      crash($.panic(`test timed out after ${Duration.String(timeout)}\nrunning tests:${names.join("")}`));
-    };
-    const alarm = setTimeout(expire, Math.min(Number(timeout) / 1e6, 0x7fffffff));
-    (alarm as { unref?(): void }).unref?.();
-    return alarm;
-  }
+/** The alarm does not keep the process alive, so a deadlock is still reported at once. */
+function setAlarm(timeout: Duration, ring: (panic: $.Panic) => void): ReturnType<typeof setTimeout> | undefined {
+  if (timeout <= 0n) return undefined;
+  const expire = (): void => {
+    const names = [...active].map(({ test }) => `\n\t${test.name}`);
+    const panic = $.panic(`test timed out after ${Duration.String(timeout)}\nrunning tests:${names.join("")}`);
+    ring(Object.assign(panic, { stack: "" }));
+  };
+  const alarm = setTimeout(expire, Math.min(Number(timeout) / 1e6, 0x7fffffff));
+  (alarm as { unref?(): void }).unref?.();
+  return alarm;
 }
 
 export function MainStart(
