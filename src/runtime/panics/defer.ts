@@ -7,6 +7,9 @@ type Deferred = (recover: Recover) => unknown;
 
 const nothingToRecover: Recover = () => null;
 
+/** The panic whose deferred call is running, until that call returns or waits. */
+export let panicInProgress: Panic | undefined;
+
 /** How a function is ending, when it is not by a plain return. */
 class Unwinding {
   panic: Panic | undefined = undefined;
@@ -92,6 +95,8 @@ export class Defers {
   }
 
   private call(call: Deferred): Promise<void> | undefined {
+    const outer = panicInProgress;
+    panicInProgress = this.unwinding?.panic ?? outer;
     try {
       const result = call(this.unwinding?.recoverer() ?? nothingToRecover);
       if (result instanceof Promise) return this.waitFor(result);
@@ -100,6 +105,7 @@ export class Defers {
       this.panicking(thrown);
     } finally {
       offered = nothingToRecover;
+      panicInProgress = outer;
     }
     return undefined;
   }

@@ -1,3 +1,5 @@
+import { panicInProgress } from "./defer.ts";
+
 /** One call on the stack: in Go's terms where a source map says so, and otherwise in JavaScript's. */
 export interface Frame {
   readonly functionName: string;
@@ -49,8 +51,13 @@ export function stackBelow(callee: unknown, limit?: number): string | undefined 
   return holder.stack;
 }
 
+/** Go runs deferred calls on top of the frames that panicked. Here those are gone, so they are put back. */
 export function callersOf(callee: unknown): Frame[] {
-  return framesOf(stackBelow(callee));
+  const frames = framesOf(stackBelow(callee));
+  const panicked = framesOf(panicInProgress?.stack);
+  const shared = frames.findIndex((own) => panicked.some(({ functionName }) => functionName === own.functionName));
+  if (shared < 0) return frames;
+  return [...frames.slice(0, shared), { functionName: "runtime.gopanic", file: "runtime/panic.go", line: 1 }, ...panicked];
 }
 
 export function formatTrace(frames: readonly Frame[]): string {

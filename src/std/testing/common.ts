@@ -1,7 +1,7 @@
 // What tests, benchmarks and fuzz targets offer alike.
 import * as $ from "../../runtime/index.ts";
 import { Goexit } from "../../runtime/panics/fatal.ts";
-import { callersOf, type Frame, framesOf, stackBelow } from "../../runtime/panics/trace.ts";
+import { type Frame, framesOf, stackBelow } from "../../runtime/panics/trace.ts";
 import { Background, type Context, WithCancel } from "../context/index.ts";
 import { Sprintf, Sprintln } from "../fmt/index.ts";
 import type { Writer } from "../io/index.ts";
@@ -103,7 +103,7 @@ export class Common extends $.Struct implements TB {
     const stack = stackBelow(Common.prototype.Helper, 1);
     if (helperStacks.has(stack)) return;
     helperStacks.add(stack);
-    const [caller] = callersOf(Common.prototype.Helper);
+    const [caller] = framesOf(stackBelow(Common.prototype.Helper));
     if (caller) helpers.add(identify(caller));
   }
 
@@ -205,7 +205,7 @@ export class Common extends $.Struct implements TB {
   }
 
   private log(message: $.Awaitable<string>): void {
-    const frames = callersOf(Common.prototype.log);
+    const frames = framesOf(stackBelow(Common.prototype.log));
     const { file = "???", line = 1 } = this.firstOutsideHelpers(frames) ?? frames.at(-1) ?? {};
     const place = `${options.fullpath ? file : file.replace(/.*[\\/]/, "")}:${line}`;
     return $.after(message, (text) => {
