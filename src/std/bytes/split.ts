@@ -104,5 +104,16 @@ export function FieldsFunc(s: Bytes, f: RuneTest): $.Slice<Bytes> {
 }
 
 export function Fields(s: Bytes): $.Slice<Bytes> {
-  return FieldsFunc(s, IsSpace);
+  const fields: Bytes[] = [];
+  let start = 0;
+  for (let i = 0; i < s.length;) {
+    const decoded = decodeAt(s, i);
+    if (IsSpace(runeOf(decoded))) {
+      if (i > start) fields.push(part(s, start, i));
+      start = i + sizeOf(decoded);
+    }
+    i += sizeOf(decoded);
+  }
+  if (start < s.length) fields.push(part(s, start, s.length));
+  return $.slice(fields);
 }

@@ -83,7 +83,7 @@ function wrap(machine: Machine, declared: string[]): Engine {
   for (const [index, group] of Object.entries(machine.namedGroups)) names[group] = declared[Number(index)];
   const [prefixIsComplete, prefix] = literalPrefix(machine);
   // Lexers try a pattern on the rest of a long text at every token, so a search must not read further than it needs.
-  if (machine.cond & startOfText) machine.prefilter = null;
+  const anchor = machine.cond & startOfText ? 1 : 0;
   const seesStrays = machine.prog.inst.some(tellsStrayFromReplacement);
   return {
     stringInput: (s) => MatcherInput.utf16(seesStrays ? s.replace(/[\ud800-\udfff]/gu, "\ufffd") : s),
@@ -95,7 +95,7 @@ function wrap(machine: Machine, declared: string[]): Engine {
         input,
         start,
         input.length(),
-        0,
+        anchor,
         groups,
       )[1];
       if (found === null) return null;

@@ -1,21 +1,10 @@
 import * as $ from "../../runtime/index.ts";
 import { fromRaw, toRaw } from "../internal/byte-strings.ts";
-import {
-  byteSpan,
-  hasStray,
-  isValidRune,
-  runeAt,
-  runeBefore,
-  runeError,
-  unitsOf,
-} from "../internal/runes.ts";
+import { hasStray, isValidRune, runeAt, runeBefore, runeError, unitsOf } from "../internal/runes.ts";
 import { RuneCountInString } from "../unicode/utf8/index.ts";
+import { byteOffset, keep } from "./offsets.ts";
 
 export type RuneTest = ((r: number) => $.Awaitable<boolean>) | null;
-
-function byteOffset(s: string, index: number): number {
-  return index <= 0 ? index : byteSpan(s, 0, index);
-}
 
 export function Compare(a: string, b: string): number {
   return Math.sign($.compare(a, b));
@@ -26,6 +15,8 @@ export function Contains(s: string, substr: string): boolean {
 }
 
 export function HasPrefix(s: string, prefix: string): boolean {
+  // `s[i:]` from inside a character is a rope, which `startsWith` would copy whole.
+  if (s.length > 8192 && prefix.length < 64) return $.substring(s, 0, $.len(prefix)) === prefix;
   if (s.startsWith(prefix)) return true;
   return hasStray(prefix) && toRaw(s.slice(0, prefix.length + 1)).startsWith(toRaw(prefix));
 }
@@ -141,7 +132,7 @@ export function Count(s: string, substr: string): number {
 
 function cutUnits(s: string, sep: string): [string, string, boolean] {
   const i = s.indexOf(sep);
-  return i < 0 ? [s, "", false] : [s.slice(0, i), s.slice(i + sep.length), true];
+  return i < 0 ? [s, "", false] : [s.slice(0, i), keep(s, i + sep.length), true];
 }
 
 export function Cut(s: string, sep: string): [before: string, after: string, found: boolean] {

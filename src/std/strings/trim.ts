@@ -1,10 +1,11 @@
 import * as $ from "../../runtime/index.ts";
 import { hasStray, runeAt, runeBefore, unitsOf } from "../internal/runes.ts";
 import { IsSpace } from "../unicode/classes.ts";
+import { keep } from "./offsets.ts";
 import { ContainsRune, HasPrefix, HasSuffix, type RuneTest, scanBackward, scanForward } from "./search.ts";
 
 export function TrimPrefix(s: string, prefix: string): string {
-  if (s.startsWith(prefix)) return s.slice(prefix.length);
+  if (s.startsWith(prefix)) return keep(s, prefix.length);
   return HasPrefix(s, prefix) ? $.substring(s, $.len(prefix)) : s;
 }
 
@@ -12,7 +13,7 @@ export function TrimSuffix(s: string, suffix: string): string {
   if (!HasSuffix(s, suffix)) return s;
   return hasStray(suffix)
     ? $.substring(s, 0, $.len(s) - $.len(suffix))
-    : s.slice(0, s.length - suffix.length);
+    : keep(s, 0, s.length - suffix.length);
 }
 
 export function CutPrefix(s: string, prefix: string): [after: string, found: boolean] {
@@ -26,13 +27,13 @@ export function CutSuffix(s: string, suffix: string): [before: string, found: bo
 export function TrimLeft(s: string, cutset: string): string {
   let start = 0;
   while (start < s.length && ContainsRune(cutset, runeAt(s, start))) start += unitsOf(runeAt(s, start));
-  return s.slice(start);
+  return keep(s, start);
 }
 
 export function TrimRight(s: string, cutset: string): string {
   let end = s.length;
   while (end > 0 && ContainsRune(cutset, runeBefore(s, end))) end -= unitsOf(runeBefore(s, end));
-  return s.slice(0, end);
+  return keep(s, 0, end);
 }
 
 export function Trim(s: string, cutset: string): string {
@@ -44,15 +45,15 @@ export function TrimSpace(s: string): string {
   let end = s.length;
   while (start < end && IsSpace(s.charCodeAt(start))) start++;
   while (start < end && IsSpace(s.charCodeAt(end - 1))) end--;
-  return s.slice(start, end);
+  return keep(s, start, end);
 }
 
 export function TrimLeftFunc(s: string, f: RuneTest): string {
-  return $.after($.drive(scanForward(s, 0, f, false)), (start) => s.slice(start));
+  return $.after($.drive(scanForward(s, 0, f, false)), (start) => keep(s, start));
 }
 
 export function TrimRightFunc(s: string, f: RuneTest): string {
-  return $.after($.drive(scanBackward(s, f, false)), (end) => s.slice(0, end));
+  return $.after($.drive(scanBackward(s, f, false)), (end) => keep(s, 0, end));
 }
 
 export function TrimFunc(s: string, f: RuneTest): string {
