@@ -105,6 +105,8 @@ let nextAddress = 0xc000010000;
 /** A made-up address: the same for equal pointers, and otherwise different. A slice has its first element's. */
 export function addressOf(pointer: unknown): number {
   if (pointer === null || (pointer instanceof Slice && pointer.isNil)) return 0;
+  // The data word of a reflect.Value may hold a number or a string itself.
+  if (Object(pointer) !== pointer) return 8;
   if (pointer instanceof Slice) return elementAddress(pointer, 0);
   if (pointer instanceof ElementRef) return elementAddress(pointer.slice, pointer.index);
   if (!(pointer instanceof FieldRef)) return reserve(pointer as object, 16);

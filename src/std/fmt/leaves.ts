@@ -6,6 +6,7 @@ import type { Spec } from "./spec.ts";
 export interface Leaves {
   scalar(spec: Spec, verb: string, kind: $.Kind, value: unknown): string | undefined;
   pointer(spec: Spec, verb: string, type: $.Type, address: number): string | undefined;
+  pad(spec: Spec, text: string): string;
   /** Bytes as one item, rather than as a list of numbers. */
   bytes?(spec: Spec, verb: string, bytes: $.Slice<number>): string | undefined;
 }
@@ -32,6 +33,8 @@ export const defaultLeaves: Leaves = {
         return `${$.checked(value as number)}`;
     }
   },
+
+  pad: (_spec, text) => text,
 
   pointer: (_spec, _verb, _type, address) => (address === 0 ? "<nil>" : `0x${address.toString(16)}`),
 };

@@ -1,5 +1,7 @@
 // Values that print themselves.
 import * as $ from "../../runtime/index.ts";
+import { Fatal, Goexit } from "../../runtime/panics/fatal.ts";
+import { asPanic } from "../../runtime/panics/thrown.ts";
 import { Formatter$type, GoStringer$type, Stringer$type } from "./interfaces.ts";
 import type { Output } from "./output.ts";
 import type { Pending } from "./pending.ts";
@@ -60,25 +62,15 @@ function printResult(out: Output, verb: string, method: MethodName, text: string
   if (method !== "Format") out.writeFormatted(method === "GoString" ? "s" : verb, text);
 }
 
-/** What `recover` gives for an exception. One that cannot be recovered is thrown again. */
-function recovered(thrown: unknown): unknown {
-  let value: unknown = null;
-  const defers = new $.Defers();
-  defers.push((recover) => void (value = recover()));
-  defers.panicking(thrown);
-  defers.run();
-  return value;
-}
-
 function printPanic(out: Output, verb: string, method: MethodName, isNil: boolean, thrown: unknown): Pending {
-  if (out.panicking && !isNil) throw thrown;
-  const value = recovered(thrown);
+  const panic = thrown instanceof Goexit || thrown instanceof Fatal ? undefined : asPanic(thrown);
+  if (panic === undefined || (out.panicking && !isNil)) throw thrown;
   if (isNil) return out.write("<nil>");
   const spec = out.spec;
   out.write(`%!${verb}(PANIC=${method} method: `);
   out.spec = plain;
   out.panicking = true;
-  return $.after(printOperand(out, "v", value), () => {
+  return $.after(printOperand(out, "v", panic.value), () => {
     out.panicking = false;
     out.spec = spec;
     out.write(")");

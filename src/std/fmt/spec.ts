@@ -11,30 +11,26 @@ export class Spec {
   goSyntax: boolean = false;
   width: number = -1;
   precision: number = -1;
-
-  get padsWithZeros(): boolean {
-    return this.zero && !this.minus;
-  }
-
-  /** Widens text to the width, which counts runes. */
-  pad(text: string, zeros: boolean = this.padsWithZeros): string {
-    if (this.width <= 0) return text;
-    const missing = this.width - runeCount(text);
-    if (missing <= 0) return text;
-    const padding = (zeros ? "0" : " ").repeat(missing);
-    return this.minus ? text + padding : padding + text;
-  }
-
-  sign(negative: boolean): string {
-    return negative ? "-" : this.plus ? "+" : this.space ? " " : "";
-  }
-
-  with(changes: Partial<Spec>): Spec {
-    return Object.assign(new Spec(), this, changes);
-  }
 }
 
 export const plain: Spec = /* @__PURE__ */ new Spec();
+
+export function padsWithZeros(spec: Spec): boolean {
+  return spec.zero && !spec.minus;
+}
+
+/** Widens text to the width, which counts runes. */
+export function pad(spec: Spec, text: string, zeros: boolean = padsWithZeros(spec)): string {
+  if (spec.width <= 0) return text;
+  const missing = spec.width - runeCount(text);
+  if (missing <= 0) return text;
+  const padding = (zeros ? "0" : " ").repeat(missing);
+  return spec.minus ? text + padding : padding + text;
+}
+
+export function signOf(spec: Spec, negative: boolean): string {
+  return negative ? "-" : spec.plus ? "+" : spec.space ? " " : "";
+}
 
 function runeCount(text: string): number {
   let count = 0;

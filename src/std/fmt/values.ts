@@ -38,7 +38,7 @@ export function printOperand(out: Output, verb: string, operand: unknown): Pendi
   }
   const type = $.typeOf(operand);
   if (type === null)
-    return out.write(verb === "v" || verb === "T" ? out.spec.pad("<nil>") : `%!${verb}(<nil>)`);
+    return out.write(verb === "v" || verb === "T" ? out.leaves.pad(out.spec, "<nil>") : `%!${verb}(<nil>)`);
   if (verb === "T") return out.writeFormatted("s", `${type}`);
   const value = $.valueOf(operand);
   if (verb === "p") return printPointer(out, verb, type, value);

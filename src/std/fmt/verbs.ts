@@ -4,7 +4,7 @@ import { floatText } from "../strconv/float-text.ts";
 import { IsPrint } from "../strconv/printable.ts";
 import { CanBackquote, Quote, QuoteRune, QuoteRuneToASCII, QuoteToASCII } from "../strconv/quote.ts";
 import type { Leaves } from "./leaves.ts";
-import type { Spec } from "./spec.ts";
+import { pad, padsWithZeros, signOf, type Spec } from "./spec.ts";
 
 type Integer = number | bigint;
 
@@ -25,9 +25,9 @@ function formatInteger(spec: Spec, verb: string, n: Integer, unsigned: boolean):
     case "O":
       return inBase(spec, n, 8, verb === "O" ? "0o" : "");
     case "c":
-      return spec.pad($.fromRune(toRune(n)));
+      return pad(spec, $.fromRune(toRune(n)));
     case "q":
-      return spec.pad((spec.plus ? QuoteRuneToASCII : QuoteRune)(toRune(n)));
+      return pad(spec, (spec.plus ? QuoteRuneToASCII : QuoteRune)(toRune(n)));
     case "U":
       return codePoint(spec, n);
   }
@@ -39,33 +39,33 @@ function toRune(n: Integer): number {
 }
 
 function inBase(spec: Spec, n: Integer, base: number, prefix: string): string {
-  const sign = spec.sign(n < 0);
+  const sign = signOf(spec, n < 0);
   const magnitude = n < 0 ? -n : n;
   let digits = base === 10 ? `${magnitude}` : magnitude.toString(base);
-  if (spec.precision === 0 && digits === "0") return spec.pad("", false);
+  if (spec.precision === 0 && digits === "0") return pad(spec, "", false);
   if (spec.precision >= 0) digits = digits.padStart(spec.precision, "0");
-  else if (spec.padsWithZeros) digits = digits.padStart(spec.width - sign.length, "0");
+  else if (padsWithZeros(spec)) digits = digits.padStart(spec.width - sign.length, "0");
   if (base === 8 && spec.sharp && digits[0] !== "0") digits = `0${digits}`;
-  return spec.pad(sign + prefix + digits, false);
+  return pad(spec, sign + prefix + digits, false);
 }
 
 function codePoint(spec: Spec, n: Integer): string {
   const digits = BigInt.asUintN(64, BigInt(n)).toString(16).toUpperCase();
   const isShown = spec.sharp && n <= 0x10ffff && IsPrint(Number(n));
   const glyph = isShown ? ` '${$.fromRune(Number(n))}'` : "";
-  return spec.pad(`U+${digits.padStart(Math.max(spec.precision, 4), "0")}${glyph}`, false);
+  return pad(spec, `U+${digits.padStart(Math.max(spec.precision, 4), "0")}${glyph}`, false);
 }
 
 function formatFloat(spec: Spec, verb: string, x: number, bitSize: number): string | undefined {
   const format = verb === "v" ? "g" : verb === "F" ? "f" : verb;
   if (!"fgeEGbxX".includes(format)) return undefined;
   const precision = spec.precision < 0 && "feE".includes(format) ? 6 : spec.precision;
-  const sign = spec.sign(x < 0 || Object.is(x, -0));
-  if (Number.isNaN(x)) return spec.pad(`${sign}NaN`, false);
-  if (!Number.isFinite(x)) return spec.pad(`${sign || "+"}Inf`, false);
+  const sign = signOf(spec, x < 0 || Object.is(x, -0));
+  if (Number.isNaN(x)) return pad(spec, `${sign}NaN`, false);
+  if (!Number.isFinite(x)) return pad(spec, `${sign || "+"}Inf`, false);
   let text = floatText(Math.abs(x), format, precision, bitSize);
   if (spec.sharp && format !== "b") text = withPoint(text, format, precision);
-  return spec.padsWithZeros ? sign + text.padStart(spec.width - sign.length, "0") : spec.pad(sign + text);
+  return padsWithZeros(spec) ? sign + text.padStart(spec.width - sign.length, "0") : pad(spec, sign + text);
 }
 
 /** The `#` flag: a decimal point always, and the trailing zeros that `%g` and `%x` drop. */
@@ -80,7 +80,7 @@ function withPoint(text: string, format: string, precision: number): string {
 
 function formatComplex(spec: Spec, verb: string, c: $.Complex, partSize: number): string | undefined {
   const real = formatFloat(spec, verb, c.real, partSize);
-  return real && `(${real}${formatFloat(spec.with({ plus: true }), verb, c.imag, partSize)}i)`;
+  return real && `(${real}${formatFloat({ ...spec, plus: true }, verb, c.imag, partSize)}i)`;
 }
 
 function truncate(s: string, runes: number): string {
@@ -91,11 +91,11 @@ function truncate(s: string, runes: number): string {
 }
 
 function formatString(spec: Spec, verb: string, s: string): string | undefined {
-  if (verb === "s" || (verb === "v" && !spec.goSyntax)) return spec.pad(truncate(s, spec.precision));
+  if (verb === "s" || (verb === "v" && !spec.goSyntax)) return pad(spec, truncate(s, spec.precision));
   if (verb === "x" || verb === "X") return formatHex(spec, verb, $.encode(s));
   if (verb !== "q" && verb !== "v") return undefined;
   s = truncate(s, spec.precision);
-  return spec.pad(spec.sharp && CanBackquote(s) ? `\`${s}\`` : spec.plus ? QuoteToASCII(s) : Quote(s));
+  return pad(spec, spec.sharp && CanBackquote(s) ? `\`${s}\`` : spec.plus ? QuoteToASCII(s) : Quote(s));
 }
 
 function formatHex(spec: Spec, verb: string, bytes: Uint8Array): string {
@@ -107,13 +107,13 @@ function formatHex(spec: Spec, verb: string, bytes: Uint8Array): string {
     text +=
       (i === 0 ? prefix : separator) + "0123456789abcdef"[bytes[i] >> 4] + "0123456789abcdef"[bytes[i] & 15];
   }
-  return spec.pad(verb === "X" ? text.toUpperCase() : text);
+  return pad(spec, verb === "X" ? text.toUpperCase() : text);
 }
 
 function formatPointer(spec: Spec, verb: string, type: $.Type, address: number): string | undefined {
   if (verb === "v" && spec.goSyntax)
     return `(${type})(${address === 0 ? "nil" : inBase(spec, address, 16, "0x")})`;
-  if (verb === "v" && address === 0) return spec.pad("<nil>");
+  if (verb === "v" && address === 0) return pad(spec, "<nil>");
   if (verb === "v" || verb === "p") return inBase(spec, address, 16, spec.sharp ? "" : "0x");
   return "bodxX".includes(verb) ? formatInteger(spec, verb, address, true) : undefined;
 }
@@ -123,7 +123,7 @@ function formatScalar(spec: Spec, verb: string, kind: $.Kind, value: unknown): s
     case "string":
       return formatString(spec, verb, value as string);
     case "bool":
-      return verb === "v" || verb === "t" ? spec.pad(value ? "true" : "false") : undefined;
+      return verb === "v" || verb === "t" ? pad(spec, value ? "true" : "false") : undefined;
     case "float64":
     case "float32":
       return formatFloat(spec, verb, value as number, kind === "float32" ? 32 : 64);
@@ -140,4 +140,4 @@ function formatBytes(spec: Spec, verb: string, bytes: $.Slice<number>): string |
   return verb === "x" || verb === "X" ? formatHex(spec, verb, $.view(bytes)) : undefined;
 }
 
-export const verbLeaves: Leaves = { scalar: formatScalar, pointer: formatPointer, bytes: formatBytes };
+export const verbLeaves: Leaves = { scalar: formatScalar, pointer: formatPointer, bytes: formatBytes, pad };
