@@ -5,7 +5,9 @@ import { fileURLToPath } from "node:url";
 const cli = fileURLToPath(new URL("../../bin/go2ts.js", import.meta.url));
 
 function goTest(...args) {
-  const options = { encoding: "utf8", maxBuffer: 1 << 28, input: "" };
+  // Go's tests of package time set this zone through its internals.
+  const env = args.at(-1) === "time" ? { ...process.env, TZ: "America/Los_Angeles" } : process.env;
+  const options = { encoding: "utf8", maxBuffer: 1 << 28, input: "", env };
   const { stdout, stderr } = spawnSync(process.execPath, [cli, "test", ...args], options);
   if (stdout.includes("[build failed]")) throw new Error(`go2ts test ${args.join(" ")}\n${stderr}`);
   return stdout;

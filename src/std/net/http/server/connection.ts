@@ -1,10 +1,11 @@
 import * as $ from "../../../../runtime/index.ts";
 import * as context from "../../../context/index.ts";
-import type { Duplex } from "../../../internal/node-streams.ts";
+import type { Duplex, NodeFailure } from "../../../internal/node-streams.ts";
 import type { Duration } from "../../../time/index.ts";
 import type { Conn } from "../../interfaces.ts";
 import { DefaultMaxHeaderBytes } from "../constants.ts";
 import { type Incoming, nodeHttp, type Outgoing, streamOf } from "../node-http.ts";
+import { StatusText } from "../status.ts";
 import { exchange } from "./exchange.ts";
 import type { Server } from "./server.ts";
 
@@ -49,6 +50,15 @@ export class Connection {
     if (!this.isActive) this.abort();
   }
 
+  /** Answers what cannot be read as a request. */
+  refuse(code: number): void {
+    const status = `${code} ${StatusText(code)}`;
+    const header = "Content-Type: text/plain; charset=utf-8\r\nConnection: close";
+    if (!this.isActive && this.socket.writable)
+      this.socket.write(`HTTP/1.1 ${status}\r\n${header}\r\n\r\n${status}`);
+    this.abort();
+  }
+
   receive(incoming: Incoming, outgoing: Outgoing): void {
     this.cancelTimer?.();
     if (this.requests.push([incoming, outgoing]) === 1) $.go(() => $.drive(this.serve()));
@@ -86,6 +96,9 @@ export function connectionOpener(server: Server): (conn: Conn, ctx: context.Cont
   Object.assign(parser, { httpAllowHalfOpen: true, maxHeadersCount: 0 });
   parser.on("request", (incoming: Incoming, outgoing: Outgoing) =>
     connections.get(incoming.socket)!.receive(incoming, outgoing),
+  );
+  parser.on("clientError", ({ code }: NodeFailure, socket: Duplex) =>
+    connections.get(socket)!.refuse(code === "HPE_HEADER_OVERFLOW" ? 431 : 400),
   );
   return function* (conn, ctx) {
     const remoteAddr = (yield* $.wait((yield* $.wait(conn.RemoteAddr()))?.String())) ?? "";

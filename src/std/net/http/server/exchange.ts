@@ -33,6 +33,7 @@ export function* exchange(connection: Connection, incoming: Incoming, outgoing: 
   r.Host = URL?.Host || first(r.Header, "Host");
   r.Header.delete("Host");
   r.Close = !outgoing.shouldKeepAlive;
+  outgoing.shouldKeepAlive &&= r.ProtoAtLeast(1, 1);
   if (r.TransferEncoding.isNil && r.ContentLength < 0n) r.ContentLength = 0n;
 
   const inflow = r.ContentLength === 0n ? undefined : new Inflow(incoming, () => ErrUnexpectedEOF);
