@@ -31,18 +31,48 @@ class ByIndex<T> implements Sortable {
  * Structs and arrays change places as objects while the sort runs. Afterwards each object goes back
  * and is overwritten with the value that belongs there, since something may point to it.
  */
+class Aggregates<T> extends ByIndex<T> {
+  /** Where the object at each index came from. */
+  private readonly origins = new Int32Array(this.elements.length).map((_, i) => i);
+
+  override Swap(i: number, j: number): void {
+    swap(this.elements, i, j);
+    const origin = this.origins[i];
+    this.origins[i] = this.origins[j];
+    this.origins[j] = origin;
+  }
+
+  /** Follows each cycle of the permutation, which needs one spare copy. */
+  restore(E: $.Type<T>): void {
+    const { elements, origins } = this;
+    for (let first = 0; first < origins.length; first++) {
+      if (origins[first] === first) continue;
+      let object = elements.at(first);
+      const spare = E.copy(object);
+      for (let index = first; origins[index] !== index;) {
+        const home = origins[index];
+        const displaced = home === first ? spare : elements.at(home);
+        elements.set(home, E.store(object, displaced));
+        origins[index] = index;
+        index = home;
+        object = displaced;
+      }
+    }
+  }
+}
+
 export function* sortElements<T>(
   algorithm: Algorithm,
   E: $.Type<T>,
   s: $.Slice<T>,
   less: Sortable["Less"],
 ): $.Task<void> {
-  const places = E.isAggregate && E.size > 0 ? s.toArray() : [];
+  if (!E.isAggregate || E.size === 0) return yield* algorithm(new ByIndex(s, less), s.length);
+  const data = new Aggregates(s, less);
   try {
-    yield* algorithm(new ByIndex(s, less), s.length);
+    yield* algorithm(data, s.length);
   } finally {
-    const values = places.map((place, i) => (s.at(i) === place ? place : E.copy(s.at(i))));
-    places.forEach((place, i) => s.set(i, values[i] === place ? place : E.store(place, values[i])));
+    data.restore(E);
   }
 }
 
