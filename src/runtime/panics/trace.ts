@@ -15,7 +15,7 @@ type Locate = (
 
 /** Frames of the runtime and of the host mean nothing to a Go programmer. */
 const hiddenFile =
-  /^node:|[\\/]runtime[\\/](generic|maps|numbers|panics|slices|strings|tasks|types|bind|pointers|program)[\\/.]/;
+  /^node:|[\\/](go2ts[\\/]std|dist[\\/]library)[\\/]|[\\/]runtime[\\/](generic|maps|numbers|panics|slices|strings|tasks|types|bind|pointers|program)[\\/.]/;
 
 /** The frames of an error's stack, innermost first. */
 export function framesOf(stack: string | undefined): Frame[] {
@@ -26,6 +26,8 @@ export function framesOf(stack: string | undefined): Frame[] {
     const match = /^(?:\s+at (?:async )?(?:(.*?) \()?|([^\s@]*)@)(.+?):(\d+):(\d+)\)?$/.exec(text);
     if (!match) continue;
     const [, name, otherName, file, line, column] = match;
+    // Below `run` there is only the statement that starts the program.
+    if (/[\\/]runtime[\\/]program\.[jt]s$/.test(file) && name?.endsWith("run")) break;
     const frame = locate?.(file, Number(line), Number(column));
     if (frame) located.push({ ...frame, functionName: frame.functionName ?? "init" });
     else if (!hiddenFile.test(file))
@@ -55,9 +57,15 @@ export function stackBelow(callee: unknown, limit?: number): string | undefined 
 export function callersOf(callee: unknown): Frame[] {
   const frames = framesOf(stackBelow(callee));
   const panicked = framesOf(panicInProgress?.stack);
-  const shared = frames.findIndex((own) => panicked.some(({ functionName }) => functionName === own.functionName));
+  const shared = frames.findIndex((own) =>
+    panicked.some(({ functionName }) => functionName === own.functionName),
+  );
   if (shared < 0) return frames;
-  return [...frames.slice(0, shared), { functionName: "runtime.gopanic", file: "runtime/panic.go", line: 1 }, ...panicked];
+  return [
+    ...frames.slice(0, shared),
+    { functionName: "runtime.gopanic", file: "runtime/panic.go", line: 1 },
+    ...panicked,
+  ];
 }
 
 export function formatTrace(frames: readonly Frame[]): string {

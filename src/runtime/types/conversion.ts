@@ -1,4 +1,6 @@
-// Conversions between struct types that have the same fields.
+// Conversions between struct types that have the same fields. A hand-written struct may keep its state in
+// other properties: beside its fields, or behind them, in which case the fields have getters and setters.
+// A field with only a getter is there to be printed, and takes no part.
 import type { Field } from "./shape.ts";
 import type { Fields } from "./struct.ts";
 import type { Type } from "./type.ts";
@@ -9,16 +11,31 @@ function propertyIn(source: Fields, { name, property }: Field): string {
   return Object.keys(source).find((key) => key.split("$")[0] === name) ?? property;
 }
 
+const visibleFields = (type: Type): Field[] => type.fields.filter(({ name }) => name !== "_");
+
+function accessorOf(value: Fields, property: string): PropertyDescriptor | undefined {
+  return Object.getOwnPropertyDescriptor(Object.getPrototypeOf(value), property);
+}
+
+function hasAccessors(value: Fields, type: Type): boolean {
+  return type.fields.some(({ property }) => accessorOf(value, property)?.set);
+}
+
+function unlistedKeys(value: Fields, type: Type): string[] {
+  return Object.keys(value).filter(
+    (key) => key[0] !== "$" && !type.fields.some(({ name }) => name === key.split("$")[0]),
+  );
+}
+
 export function convertStruct<T>(value: object, Target: Type<T>): T {
   const [result, source] = [Target.zero(), value] as Fields[];
-  for (const field of Target.fields) {
-    if (field.name === "_") continue;
-    result[field.property] = field.type.store(result[field.property], source[propertyIn(source, field)]);
+  for (const field of visibleFields(Target)) {
+    const held = source[propertyIn(source, field)];
+    if (held !== undefined)
+      Reflect.set(result, field.property, field.type.store(result[field.property], held));
   }
-  // A hand-written struct may keep state that its descriptor does not list.
-  for (const key of Object.keys(source)) {
-    if (!key.startsWith("$") && !Target.fields.some(({ name }) => name === key.split("$")[0]))
-      result[key] = source[key];
+  if (!hasAccessors(source, Target) && !hasAccessors(result, Target)) {
+    for (const key of unlistedKeys(source, Target)) result[key] = source[key];
   }
   return result as T;
 }
@@ -32,24 +49,50 @@ export function viewAs<T>(pointer: object | null, Target: Type<T>): T | null;
 export function viewAs<T>(pointer: object | null, Target: Type<T>): T | null {
   if (pointer === null) return null;
   const origin = origins.get(pointer) ?? (pointer as Fields);
-  if (!Target.class || ((origin.$type ?? Target.ptr) === Target.ptr && origin instanceof Target.class))
+  if (!Target.class || (origin instanceof Target.class && (origin.$type ?? Target.ptr) === Target.ptr))
     return origin as T;
   let known = views.get(origin);
   if (!known) views.set(origin, (known = new Map()));
   if (!known.has(Target)) {
     const view = Target.zero() as Fields;
-    const listed = new Map(Target.fields.map((field) => [field.property, propertyIn(origin, field)]));
-    const keys = new Set([...listed.keys(), ...Object.keys(origin).filter((key) => !key.startsWith("$"))]);
-    for (const property of keys) {
-      const key = listed.get(property) ?? property;
-      Object.defineProperty(view, property, {
-        get: () => origin[key],
-        set: (value: unknown) => (origin[key] = value),
-        enumerable: true,
-      });
-    }
+    (hasAccessors(view, Target) ? translate : forward)(view, origin, Target);
     origins.set(view, origin);
     known.set(Target, view);
   }
   return known.get(Target) as T;
+}
+
+function link(view: Fields, property: string, get: () => unknown, set: (value: unknown) => void): void {
+  Object.defineProperty(view, property, { get, set, enumerable: true });
+}
+
+function forward(view: Fields, origin: Fields, Target: Type): void {
+  const stored = visibleFields(Target).filter(({ property }) => !accessorOf(view, property));
+  const keys = new Map(stored.map((field) => [field.property, propertyIn(origin, field)]));
+  for (const key of unlistedKeys(view, Target)) keys.set(key, key);
+  for (const [property, key] of keys) {
+    if (!(key in origin)) origin[key] = view[property];
+    link(
+      view,
+      property,
+      () => origin[key],
+      (value) => (origin[key] = value),
+    );
+  }
+}
+
+/** The origin has only the fields, so each use of the state behind them converts the whole struct. */
+function translate(view: Fields, origin: Fields, Target: Type): void {
+  const read = (): Fields => convertStruct(origin, Target) as Fields;
+  const write = (source: Fields): void => {
+    for (const field of visibleFields(Target)) origin[propertyIn(origin, field)] = source[field.property];
+  };
+  for (const key of Object.keys(view))
+    link(
+      view,
+      key,
+      () => read()[key],
+      (value) => write(Object.assign(read(), { [key]: value })),
+    );
+  Object.defineProperty(view, "assign", { value: (source: Fields) => (write(source), view) });
 }

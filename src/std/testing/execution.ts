@@ -1,7 +1,8 @@
 // The life of one test: its goroutine, its parallel subtests, its cleanups and its report.
 import * as $ from "../../runtime/index.ts";
-import { crash, Goexit } from "../../runtime/panics/fatal.ts";
+import { crash, Fatal, Goexit } from "../../runtime/panics/fatal.ts";
 import { crashReport } from "../../runtime/panics/report.ts";
+import { asPanic } from "../../runtime/panics/thrown.ts";
 import { type Common, parallelConflict } from "./common.ts";
 import { options } from "./options.ts";
 import { announce, indent, seconds } from "./output.ts";
@@ -122,7 +123,11 @@ export class Execution {
     this.test.markFailed();
     this.elapsed += performance.now() - this.startedAt;
     await this.reportOnTheWayOut();
-    crash(thrown);
+    // Go's own harness recovers the panic and raises it again, which shows in the message.
+    const panic = thrown instanceof Fatal ? undefined : asPanic(thrown);
+    if (panic)
+      panic.previous = Object.assign($.panic(panic.value), { previous: panic.previous, recovered: true });
+    crash(panic ?? thrown);
     await $.park(() => {});
   }
 

@@ -111,11 +111,16 @@ export class M extends $.Struct {
 }
 
 /** The alarm does not keep the process alive, so a deadlock is still reported at once. */
-function setAlarm(timeout: Duration, ring: (panic: $.Panic) => void): ReturnType<typeof setTimeout> | undefined {
+function setAlarm(
+  timeout: Duration,
+  ring: (panic: $.Panic) => void,
+): ReturnType<typeof setTimeout> | undefined {
   if (timeout <= 0n) return undefined;
   const expire = (): void => {
     const names = [...active].map(({ test }) => `\n\t${test.name}`);
-    const panic = $.panic(`test timed out after ${Duration.String(timeout)}\nrunning tests:${names.join("")}`);
+    const panic = $.panic(
+      `test timed out after ${Duration.String(timeout)}\nrunning tests:${names.join("")}`,
+    );
     ring(Object.assign(panic, { stack: "" }));
   };
   const alarm = setTimeout(expire, Math.min(Number(timeout) / 1e6, 0x7fffffff));

@@ -26,7 +26,8 @@ const usage: Record<keyof typeof options, string> = {
   failfast: "start no test after one has failed",
   fullpath: "show whole paths in messages",
   benchmem: "accepted, but allocations cannot be measured",
-  keepgoing: "let a test that panics, deadlocks or takes a fifth of the timeout fail alone; GO2TS_TEST_KEEP_GOING=1 does the same",
+  keepgoing:
+    "let a test that panics, deadlocks or takes a fifth of the timeout fail alone; GO2TS_TEST_KEEP_GOING=1 does the same",
   run: "run only the tests and examples that match `regexp`",
   skip: "do not run the tests and examples that match `regexp`",
   list: "list what matches `regexp`, and run nothing",

@@ -46,8 +46,20 @@ export class Time extends $.Struct {
     return (packed << 30n) + BigInt(this.nanoseconds);
   }
 
+  set wall(wall: bigint) {
+    this.nanoseconds = Number(BigInt.asUintN(30, wall));
+    this.monotonic = wall >> 63n ? 0n : null;
+    this.seconds = Number(BigInt.asUintN(33, wall >> 30n)) + monotonicEpoch;
+  }
+
   get ext(): bigint {
     return this.monotonic ?? BigInt(this.seconds);
+  }
+
+  /** Follows `wall`, when a type defined as `Time` is converted back. */
+  set ext(ext: bigint) {
+    if (this.monotonic !== null) this.monotonic = ext;
+    else this.seconds = Number.isSafeInteger(Number(ext)) ? Number(ext) : ext;
   }
 
   override clone(): this {
