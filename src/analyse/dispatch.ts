@@ -28,25 +28,48 @@ export class Dispatch {
   readonly anything: EffectNode;
   /** Stands for the functions that may have any signature. */
   readonly anySignature: EffectNode;
+  /** Stands for the `yield` that reflection passes to an iterator in an interface. */
+  readonly reflectedYield: EffectNode;
   readonly #graph: EffectGraph;
   readonly #generics: Generics;
   readonly #effectsOf: (method: Func) => EffectNode | undefined;
+  readonly #declaring = new Map<Func, Type>();
   readonly #seen = new Set<Type>();
   readonly #signatures = new Map<string, { signature: Signature; node: EffectNode }>();
   readonly #implementations = new Map<string, { type: Named; method: Func; node: EffectNode }[]>();
   readonly #calledMethods = new Map<Func, EffectNode>();
 
-  constructor(graph: EffectGraph, generics: Generics, effectsOf: (method: Func) => EffectNode | undefined) {
+  constructor(
+    types: Set<Type>,
+    graph: EffectGraph,
+    generics: Generics,
+    effectsOf: (method: Func) => EffectNode | undefined,
+  ) {
     this.#graph = graph;
     this.#generics = generics;
     this.#effectsOf = effectsOf;
     this.anything = graph.add();
     this.anySignature = graph.add();
+    this.reflectedYield = graph.add();
+    for (const type of types) {
+      const shape = type.kind === "named" && type.origin !== type ? type : underlying(type);
+      if (shape.kind !== "interface") continue;
+      for (const method of shape.methods)
+        if (type.kind === "named" || !this.#declaring.has(method)) this.#declaring.set(method, type);
+    }
+  }
+
+  /** The interface that declares a method. */
+  interfaceOf(method: Func): Type | undefined {
+    return this.#declaring.get(method);
   }
 
   entersInterface(root: Type): void {
     for (const type of heldTypes(root, this.#seen)) {
       if (type.kind === "named" && !isInterface(type)) this.liveTypes.add(type.origin);
+      const callback =
+        type.kind === "signature" && type.params.length === 1 ? underlying(type.params[0].type) : undefined;
+      if (callback?.kind === "signature") this.functionValues(callback).includes(this.reflectedYield);
     }
   }
 
@@ -102,8 +125,8 @@ export class Dispatch {
   }
 
   #targetsOf(method: Func): EffectNode[] {
-    const declaring = method.type.receiver?.type;
-    const exact = declaring && isInterface(declaring) && !isGeneric(declaring) && !isGeneric(method.type);
+    const declaring = this.interfaceOf(method);
+    const exact = declaring && !isGeneric(declaring) && !isGeneric(method.type);
     return (this.#implementations.get(method.name) ?? [])
       .filter(({ type, method: found }) => {
         if (exact && !isGeneric(type)) return implementsInterface(pointerTo(type), declaring);

@@ -1,11 +1,12 @@
 // What may block and what may be written, for every routine and call of the program.
+import type { Type } from "../check/types.ts";
 import type { Func, Package } from "../check/objects.ts";
 import { isInterface } from "../check/predicates.ts";
 import type { Call, Expr } from "../ir/expressions.ts";
 import type { Effects, Routine, Tree, Variable } from "../ir/program.ts";
 import { isLibrary, isProgram, qualifiedName, staticCallee, storageOf } from "../ir/queries.ts";
 import type { For } from "../ir/statements.ts";
-import { core, directive, elemOf, isExported, originOf, ownerOf, signatureOf } from "../ir/types.ts";
+import { core, directive, elemOf, isAbstract, isExported, originOf, signatureOf } from "../ir/types.ts";
 import { type Node, allRoutines, contains, inspect, routinesOf, withClosures } from "../ir/walk.ts";
 import { Dispatch } from "./dispatch.ts";
 import { EffectGraph, type EffectNode } from "./effect-graph.ts";
@@ -47,7 +48,7 @@ export class EffectAnalysis {
     const routines = allRoutines(tree);
     this.concurrent = routines.some((routine) => contains(routine.body, spawns));
     const methodEffects = (method: Func): EffectNode | undefined => this.#functionEffects(method);
-    this.dispatch = new Dispatch(this.#graph, generics, methodEffects);
+    this.dispatch = new Dispatch(tree.types, this.#graph, generics, methodEffects);
     this.#foreign = {
       graph: this.#graph,
       dispatch: this.dispatch,
@@ -83,7 +84,7 @@ export class EffectAnalysis {
   /** Whether a function or concrete method may block when it is called through a value or an interface. */
   functionBlocks(object: Func): boolean {
     const origin = originOf(object);
-    if (origin.type.receiver && !ownerOf(origin)) return this.dispatch.methodBlocks(origin);
+    if (isAbstract(origin)) return this.dispatch.methodBlocks(origin);
     return this.#tree.routines.get(origin)?.async ?? false;
   }
 
@@ -176,8 +177,7 @@ export class EffectAnalysis {
     const routine = this.#tree.routines.get(origin);
     if (routine) return this.#graph.nodeFor(routine);
     const isBundled = origin.pkg !== undefined && this.#tree.bundled.has(origin.pkg);
-    const isAbstract = !ownerOf(origin) && !origin.pkg?.members.has(origin.name);
-    const isDynamic = isAbstract || (origin.type.receiver !== undefined && !ownerOf(origin));
+    const isDynamic = isAbstract(origin);
     if (!isDynamic && origin.type.receiver && !isBundled) return undefined;
 
     let node = this.#foreignNodes.get(object);
@@ -185,7 +185,7 @@ export class EffectAnalysis {
       node = isDynamic ? this.dispatch.interfaceMethod(origin) : this.#graph.add();
       this.#foreignNodes.set(object, node);
       if (!isDynamic) describeForeign(this.#foreign, node, { object, signature: object.type });
-      else if (isBundled) node.blocks = alwaysBlocks(origin);
+      else if (isBundled) node.blocks = alwaysBlocks(this.dispatch.interfaceOf(origin));
     }
     return node;
   }
@@ -220,7 +220,13 @@ export class EffectAnalysis {
         this.dispatch.functionValues(routine.signature).includes(this.#graph.nodeFor(routine));
       }
       inspect(routine.body, (node) => {
-        if (node.kind !== "function" || qualifiedName(node.object) !== "reflect.MakeFunc") return;
+        if ((node.kind !== "function" && node.kind !== "method") || node.object.pkg?.path !== "reflect")
+          return;
+        if (/^Seq2?$/.test(node.object.name)) {
+          const [body] = signatureOf(node.object.type.results[0].type).params;
+          this.dispatch.reflectedYield.includes(this.dispatch.functionValues(signatureOf(body.type)));
+        }
+        if (node.object.name !== "MakeFunc") return;
         this.dispatch.anySignature.includes(
           this.dispatch.functionValues(signatureOf(node.object.type.params[1].type)),
         );
@@ -278,7 +284,6 @@ function spawns(node: Node): boolean {
 }
 
 /** A bundled interface can say that the library's own implementations block. */
-function alwaysBlocks(method: Func): boolean {
-  const declaring = method.type.receiver?.type;
+function alwaysBlocks(declaring: Type | undefined): boolean {
   return declaring?.kind === "named" && directive(declaring.object, "blocks")?.length === 0;
 }

@@ -121,7 +121,7 @@ export class Nilness {
       case "assert":
       case "unbox": {
         const pointed = pointedClass(expr.type);
-        return pointed ? this.#typedNil(pointed) : true;
+        return pointed ? this.#typedNil(pointed) : !(isInterface(expr.type) && isTracked(expr.type));
       }
       case "call": {
         const object = staticCallee(expr.callee);

@@ -29,7 +29,10 @@ function emitResult({ types }: Emitter, { describes, signature, nonNilResults }:
 function emitHead(emitter: Emitter, routine: Routine): Omit<FunctionParts, "body"> {
   const { context, types } = emitter;
   const parameters = routine.params.map((param) => {
-    const dots = param.holds === "arguments" ? factory.createToken(SyntaxKind.DotDotDotToken) : undefined;
+    const dots =
+      param.holds === "arguments" || param.holds === "listed"
+        ? factory.createToken(SyntaxKind.DotDotDotToken)
+        : undefined;
     const isEvident =
       param.fallback?.kind === "literal" && param.type.kind === "basic" && param.fallback.value !== null;
     const type = context.typed && !isEvident ? types.variable(param) : undefined;
@@ -67,7 +70,9 @@ export function emitArrow(outer: Emitter, routine: Routine): ts.Expression {
     // With no declared result, an expression's value would become the function's.
     else if (only?.kind === "evaluate" && routine.inferred && /wrap$/.test(routine.name))
       body = emitExpr(emitter, only.value);
-    return factory.createArrowFunction(modifiers, emitter.types.typeParameters(routine.typeParams),
+    return factory.createArrowFunction(
+      modifiers,
+      emitter.types.typeParameters(routine.typeParams),
       parameters,
       result,
       undefined,

@@ -60,6 +60,8 @@ export class TypeEmitter {
         return this.runtime("Type", this.type(type));
       case "fields":
         return this.host("Partial", this.type(type));
+      case "listed":
+        return factory.createArrayTypeNode(this.type(elemOf(type)));
       case "arguments":
         return this.runtime("Variadic", this.type(elemOf(type)));
       default:

@@ -14,7 +14,7 @@ export interface Variable {
   role: "package" | "local" | "param" | "result" | "receiver" | "temporary";
   object?: Var | Const;
   /** What it holds, where that is not a plain value of `type`. */
-  holds?: "descriptor" | "fields" | "arguments" | "inferred";
+  holds?: "descriptor" | "fields" | "arguments" | "listed" | "inferred";
   nonNil?: boolean;
   /** For a function variable whose values are all known: whether one may block. */
   blocks?: boolean;
@@ -58,7 +58,7 @@ export interface Routine {
   /** Its result type is left to inference. */
   inferred?: boolean;
   /** It returns the descriptor of this type. */
- describes?: Type;
+  describes?: Type;
   /** The name of its member in a class. */
   member?: string;
 }

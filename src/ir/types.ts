@@ -134,8 +134,14 @@ export function namedOf(receiver: Type): Named | undefined {
 
 /** The type that declares a concrete method. */
 export function ownerOf(method: Func): Named | undefined {
-  const receiver = originOf(method).type.receiver;
-  return receiver && !isInterface(receiver.type) ? namedOf(receiver.type)?.origin : undefined;
+  const { receiver } = originOf(method).type;
+  return receiver && namedOf(receiver.type)?.origin;
+}
+
+/** Whether it is a method of an interface. */
+export function isAbstract(object: Func): boolean {
+  const origin = originOf(object);
+  return !origin.type.receiver && origin.pkg?.members.get(origin.name) !== origin;
 }
 
 export function hasPointerReceiver(method: Func): boolean {

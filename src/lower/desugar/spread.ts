@@ -1,10 +1,12 @@
 // The uses of `...`: variadic parameters, spread arguments, `append`, and lists whose keys give their length.
+import type { Func } from "../../check/objects.ts";
+import type { ForOf } from "../../ir/statements.ts";
 import { Usage } from "../../analyse/usage.ts";
 import type { BuiltinCall, Call, Expr, ListLiteral } from "../../ir/expressions.ts";
 import { builtin, declare, use, zero } from "../../ir/make.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
-import { core, elemOf, isString, possibleShapes } from "../../ir/types.ts";
+import { core, elemOf, isExported, isString, possibleShapes } from "../../ir/types.ts";
 import { allRoutines, inspect, rewrite } from "../../ir/walk.ts";
 
 /** With more gaps than this, a keyed list is better read with its keys. */
@@ -12,8 +14,10 @@ const MAX_FILLED_GAPS = 2;
 
 export function lowerSpread(tree: Tree): void {
   const usage = new Usage(tree);
-  for (const routine of allRoutines(tree)) {
-    if (routine.signature.variadic) lowerParameter(routine, tree, usage);
+  const routines = allRoutines(tree);
+  const spreadInto = findSpreadTargets(routines, tree);
+  for (const routine of routines) {
+    if (routine.signature.variadic) lowerParameter(routine, tree, usage, spreadInto);
     rewrite(routine, {
       expr: (expr) => {
         if (expr.kind === "call") return lowerArguments(expr);
@@ -24,13 +28,57 @@ export function lowerSpread(tree: Tree): void {
   }
 }
 
+/** The functions that may be handed a slice, here or by code out of sight. */
+function findSpreadTargets(routines: Routine[], tree: Tree): Set<Func> {
+  const found = new Set<Func>();
+  const listing = new Set<Expr>();
+  for (const routine of routines) {
+    const { object } = routine;
+    if (object && (routine.receiver || (isExported(object) && object.pkg!.path !== "main")))
+      found.add(object);
+    inspect(routine.body, (node) => {
+      if (node.kind === "call" && node.args.at(-1)?.kind !== "spread") listing.add(node.callee);
+      else if (node.kind === "function" && !listing.has(node) && tree.routines.has(node.object))
+        found.add(node.object);
+    });
+  }
+  return found;
+}
+
+/** The nodes that only loop over the slice or measure it, which an array allows too. */
+function plainUses(routine: Routine, slice: Variable): (ForOf | BuiltinCall)[] {
+  const isSlice = (expr: Expr): boolean => expr.kind === "variable" && expr.variable === slice;
+  const found: (ForOf | BuiltinCall)[] = [];
+  inspect(routine.body, (node) => {
+    if (
+      node.kind === "forOf"
+        ? isSlice(node.operand)
+        : node.kind === "builtin" && node.name === "len" && isSlice(node.args[0])
+    ) {
+      found.push(node as ForOf | BuiltinCall);
+    }
+  });
+  return found;
+}
+
 /** JavaScript's rest parameter holds either the listed arguments or one spread slice. */
-function lowerParameter(routine: Routine, tree: Tree, usage: Usage): void {
+function lowerParameter(routine: Routine, tree: Tree, usage: Usage, spreadInto: Set<Func>): void {
+  const declared = routine.params.at(-1)!;
+  const plain = plainUses(routine, declared);
+  if (routine.object && !spreadInto.has(routine.object) && plain.length === usage.of(declared).mentions) {
+    declared.holds = "listed";
+    return;
+  }
   const slice = routine.params.pop()!;
   const rest: Variable = { ...slice, object: undefined, holds: "arguments" };
   routine.params.push(rest);
   const { mentions } = usage.of(slice);
   if (mentions === 0 || (mentions === 1 && passOn(routine, slice, rest, tree))) return;
+  const [only] = plain;
+  if (mentions === 1 && only?.kind === "forOf") {
+    only.operand = builtin("variadic", [use(rest)], slice.type);
+    return;
+  }
   rest.name = slice.name === "args" ? "rest" : "args";
   routine.body.unshift(declare(slice, builtin("variadic", [use(rest)], slice.type)));
 }

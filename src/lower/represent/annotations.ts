@@ -21,10 +21,10 @@ function needsAnnotation({ variables, values: [value] }: Declare, { usage, tree 
   if (!value) return true;
   const mayBecomeNil = (variable: Variable): boolean =>
     isNullable(variable.type) && !variable.nonNil && usage.of(variable).assigned;
+  const callee = value.kind === "call" ? staticCallee(value.callee) : undefined;
+  const neverNil = (index: number): boolean =>
+    !!callee && (tree.routines.get(callee)?.nonNilResults?.[index] ?? !!directive(callee, "nonnil"));
   if (variables.length > 1) {
-    const callee = value.kind === "call" ? staticCallee(value.callee) : undefined;
-    const neverNil = (index: number): boolean =>
-      !!callee && (tree.routines.get(callee)?.nonNilResults?.[index] ?? !!directive(callee, "nonnil"));
     return variables.some((variable, index) => {
       if (!variable) return false;
       return (
@@ -38,7 +38,10 @@ function needsAnnotation({ variables, values: [value] }: Declare, { usage, tree 
   if (variable.object?.kind === "const")
     return !isUntyped(variable.object.type) && variable.type.kind === "named";
   if (core(variable.type).kind === "signature" && usage.of(variable).assigned) return true;
-  if (mayBecomeNil(variable) && (value.nonNil || value.kind === "variable" || value.kind === "field"))
+  if (
+    mayBecomeNil(variable) &&
+    (value.nonNil || neverNil(0) || value.kind === "variable" || value.kind === "field")
+  )
     return true;
   return hidesType(value);
 }

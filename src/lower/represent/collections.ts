@@ -37,7 +37,11 @@ export function lowerCollections(lowering: Lowering): void {
 export function asIndex(index: Expr): Expr {
   if (index.kind === "constant") return { ...index, type: INT };
   const shape = integerShape(index.type);
-  return shape && (shape.word || shape.bits < 64) ? index : js.invoke(js.host("Number"), [index]);
+  if (shape && (shape.word || shape.bits < 64)) return index;
+  // A `uint` keeps a wild index exact for the panic's message.
+  const mayBeWild =
+    shape && !shape.signed && !(index.kind === "infix" && ["&", "%", ">>"].includes(index.operator));
+  return mayBeWild ? js.helper("toUint", index) : js.invoke(js.host("Number"), [index]);
 }
 
 /** Whether every type that it may be is a `Slice` in JavaScript. */

@@ -1,9 +1,10 @@
 // What is left of Go's statements becomes JavaScript's: loops over collections, deferred calls, goroutines, panics.
+import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { declare, evaluate, temporary, use } from "../../ir/make.ts";
-import { hasActions, jumpsTo } from "../../ir/queries.ts";
+import { jumpsTo } from "../../ir/queries.ts";
 import type { ForOf, Guard, Stmt } from "../../ir/statements.ts";
-import { UNTYPED } from "../../ir/types.ts";
+import { UNTYPED, classOf, core, elemOf } from "../../ir/types.ts";
 import { allRoutines, contains, rewrite } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 
@@ -56,19 +57,28 @@ function lowerGuard({ stack, target, body, pos }: Guard, { effects }: Lowering):
   ];
 }
 
+/** A literal that is only looped over can be JavaScript's, where TypeScript infers its type. */
+function plainElements(list: Expr): Expr | undefined {
+  if (list.kind !== "listLiteral" || list.indices || list.values.length === 0) return undefined;
+  const [shape, elem] = [core(list.type), elemOf(list.type)];
+  const isWhole = shape.kind !== "array" || shape.length === list.values.length;
+  if (!isWhole || !(core(elem).kind === "basic" || classOf(elem))) return undefined;
+  return { ...js.array(list.values), notes: list.notes, multiline: list.multiline } as Expr;
+}
+
 function lowerForOf(loop: ForOf, { effects, locations }: Lowering): ForOf {
   const { draws, operand, variables, body } = loop;
   const done = { ...loop, draws: undefined };
   if (draws === "received") return { ...done, awaits: true };
   if (draws === "runes" || draws === "runeEntries") return { ...done, operand: js.helper(draws, operand) };
-  if (draws !== "mapEntries") return done;
+  if (draws === "elements") return { ...done, operand: plainElements(operand) ?? operand };
 
   // JavaScript visits every entry that a loop adds, so such a loop might never end.
   const entries = locations.entries(operand.type);
   const mayAdd = contains(body, (node) => {
     return !(node.kind === "builtin" && node.name === "delete") && (effects.writesOf(node) & entries) !== 0n;
   });
-  if (mayAdd || (hasActions(body) && entries < 0n)) return { ...done, operand: js.helper("range", operand) };
+  if (mayAdd) return { ...done, operand: js.helper("range", operand) };
   const [key, value] = variables;
   if (key && value) return done;
   return { ...done, variables: [key ?? value], operand: js.method(operand, value ? "values" : "keys") };

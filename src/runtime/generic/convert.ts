@@ -1,4 +1,4 @@
-import type { Complex } from "../numbers/complex.ts";
+import { type Complex, complex } from "../numbers/complex.ts";
 import {
   floatToInt,
   low32,
@@ -41,7 +41,11 @@ function convertValue(From: Type, To: Type, value: unknown): unknown {
       if (from === "slice") return arrayPointer(value as Slice<unknown>, To.elem.length);
       return To.elem.kind === "struct" ? viewAs(value as object | null, To.elem) : value;
     case "complex64":
-      return (value as Complex).round32();
+    case "complex128": {
+      // Only a constant gets here as a plain number.
+      const number = typeof value === "object" ? (value as Complex) : complex(Number(value), 0);
+      return To.kind === "complex64" ? number.round32() : number;
+    }
     default:
       if (typeof value !== "number" && typeof value !== "bigint") return value;
       return from === "float64" || from === "float32"

@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { after } from "./support.ts";
+
+test("a value is copied only where sharing could be seen", async () => {
+  const source = `type P struct{ X int }
+    func F(ps []P) (P, int) { read := ps[0]; x := read.X; changed := ps[1]; changed.X++; return changed, x }`;
+  expect(await after("copies", source)).toMatchInlineSnapshot();
+});
+
+test("a parameter is copied if its original may change while it is in use", async () => {
+  const source = `type P struct{ X int }
+    func F(p P, q *P) int { q.X++; return p.X }`;
+  expect(await after("copies", source)).toMatchInlineSnapshot();
+});

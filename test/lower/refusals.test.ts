@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { emitted } from "./support.ts";
+
+const reinterprets = `import "unsafe"
+  func bits(f float64) uint64 { return *(*uint64)(unsafe.Pointer(&f)) }`;
+
+test("unsafe is refused only when it is reachable", async () => {
+  await expect(emitted(`${reinterprets}\nfunc F() uint64 { return bits(1) }`)).rejects.toThrow(
+    /unsafe\.Pointer is not supported/,
+  );
+  expect(await emitted(reinterprets)).toContain("unreachable");
+});
+
+test("the cast between bytes and a string is a conversion", async () => {
+  const source = `import "unsafe"\nfunc F(b []byte) string { return *(*string)(unsafe.Pointer(&b)) }`;
+  expect(await emitted(source)).toContain("return $.fromBytes(b);");
+});
+
+test("--int auto is exact only when a wide constant is stored or computed with", async () => {
+  expect(await emitted("func F(n int) bool { return n+1 < 1<<62 }")).toContain("n + 1 <");
+  expect(await emitted("func F(n int) int { return n + 1<<62 }")).toContain("$.add(n, $.wide(");
+});
+
+test("comments and strings cannot change the program or instruct tools", async () => {
+  const source =
+    "// Ends */ early\u2028F() @ts-ignore\nfunc F() string {\n// @ts-nocheck\nreturn `${a}\n\\` }";
+  const code = await emitted(source);
+  expect(code).not.toMatch(/@ts-|\u2028|Ends \*\//);
+  expect(code).toContain("`\\${a}\n\\\\`");
+});
