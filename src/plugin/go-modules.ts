@@ -4,7 +4,7 @@ import path from "node:path";
 import { type Diagnostic, plainError } from "../compile/diagnostic.ts";
 import { absoluteSpecifier, type SpecifierStyle } from "../compile/layout.ts";
 import { validateOptions } from "../compile/transpile.ts";
-import { displayPath, within } from "../load/paths.ts";
+import { ancestors, displayPath, within } from "../load/paths.ts";
 import type { PluginOptions } from "./options.ts";
 import { type Compiled, compileFolders } from "./program.ts";
 import { projectDirOf, scanForGoImports } from "./scan.ts";
@@ -14,6 +14,12 @@ export interface Served {
   module?: { code: string; map?: string };
   errors: Diagnostic[];
   compiled: Compiled;
+}
+
+/** Bundlers follow links, so ids are compared without them. The file need not exist. */
+function realPath(file: string): string {
+  const existing = ancestors(file).find((ancestor) => fs.existsSync(ancestor));
+  return existing ? path.join(fs.realpathSync(existing), path.relative(existing, file)) : file;
 }
 
 export class GoModules {
@@ -39,7 +45,7 @@ export class GoModules {
   }
 
   get placeholderDir(): string {
-    return path.join(fs.realpathSync(projectDirOf(this.root) ?? this.root), "node_modules/.go2ts");
+    return realPath(path.join(projectDirOf(this.root) ?? this.root, "node_modules/.go2ts"));
   }
 
   /** Whether a file is Go, or a companion that a package imports. */
@@ -58,7 +64,7 @@ export class GoModules {
   }
 
   load(id: string): Promise<Served> {
-    return this.#enqueue(() => this.#load(fs.existsSync(id) ? fs.realpathSync(id) : path.normalize(id)));
+    return this.#enqueue(() => this.#load(realPath(path.resolve(id))));
   }
 
   #enqueue<T>(task: () => Promise<T>): Promise<T> {
@@ -115,9 +121,7 @@ export class GoModules {
     const { int, tags, packages = [] } = this.#options;
     // A watching server learns of new imports as they come, and should not search on every edit.
     if (!this.onOutdated) this.#scan(projectDirOf(this.root) ?? this.root);
-    const stated = packages
-      .map((dir) => path.resolve(this.root, dir))
-      .map((dir) => (fs.existsSync(dir) ? fs.realpathSync(dir) : dir));
+    const stated = packages.map((dir) => realPath(path.resolve(this.root, dir)));
     const inputs = [...new Set([...stated, ...[...this.imported].map((file) => path.dirname(file))])].sort();
     const compiled = await compileFolders(
       { cwd: this.root, inputs, int, tags, placeholderDir: this.placeholderDir },

@@ -36,11 +36,14 @@ const bundlers = {
     ).build({ root: dir, configFile: false, logLevel: "silent", plugins, build: { lib, sourcemap: true } });
   },
   async rollup(dir: string, entry: string, options?: object) {
+    // Rollup has no root of its own.
+    process.chdir(dir);
     const bundle = await (
       await import("rollup")
     ).rollup({ input: path.join(dir, entry), plugins: [(await plugin("rollup"))(options)] });
     await bundle.write({ file: path.join(dir, "dist/bundle.cjs"), format: "cjs", sourcemap: true });
     await bundle.close();
+    process.chdir(projectRoot);
   },
   async esbuild(dir: string, entry: string, options?: object) {
     const settings = {
