@@ -3,7 +3,6 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import * as esbuild from "esbuild";
-import { missingStages } from "./compiler.js";
 import { digestOf, dist, ESBUILD_OPTIONS, filesUnder, root } from "./shared.js";
 
 async function loadParser() {
@@ -14,7 +13,6 @@ async function loadParser() {
     format: "cjs",
     platform: "node",
     packages: "external",
-    plugins: [missingStages],
   });
   const module = { exports: {} };
   new Function("module", "require", outputFiles[0].text)(module, createRequire(import.meta.url));

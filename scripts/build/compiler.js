@@ -1,5 +1,4 @@
 // Bundles the compiler and its shells into a few files, which start much sooner than hundreds would.
-import fs from "node:fs";
 import path from "node:path";
 import * as esbuild from "esbuild";
 import { dist, ESBUILD_OPTIONS, outputsOf, root } from "./shared.js";
@@ -28,18 +27,22 @@ const quickTypeScript = {
   },
 };
 
-/** Stands in for the stages that are not written yet. */
-export const missingStages = {
-  name: "missing-stages",
+/** These load several times faster as the one CommonJS file that each ships than as their many ES modules. */
+const quickDependencies = {
+  name: "quick-dependencies",
   setup(build) {
-    build.onResolve({ filter: /\/(lower-program|emit-program|check-package|parse|decode)\.ts$/ }, (args) => {
-      const file = path.resolve(args.resolveDir, args.path);
-      return fs.existsSync(file) ? undefined : { path: path.basename(file), namespace: "missing" };
-    });
-    build.onLoad({ filter: /./, namespace: "missing" }, (args) => ({
-      contents: `const missing = () => { throw new Error("${args.path} is not written yet"); };
-        export { missing as emitProgram, missing as checkPackage, missing as parseFile, missing as decodeSource };
-        export const passNames = [], lowerProgram = () => ({ problems: [] });`,
+    const exported = {
+      "ohm-js": "export const { makeRecipe, pexprs } = loaded;",
+      "yargs/yargs": "export default loaded;",
+    };
+    build.onResolve({ filter: /^(ohm-js|yargs\/yargs)$/ }, (args) => ({
+      path: args.path,
+      namespace: "required",
+    }));
+    build.onLoad({ filter: /./, namespace: "required" }, (args) => ({
+      contents: `import { createRequire } from "node:module";
+        const loaded = createRequire(import.meta.url)(${JSON.stringify(args.path)});
+        ${exported[args.path]}`,
     }));
   },
 };
@@ -53,7 +56,7 @@ export async function buildCompiler() {
     platform: "node",
     packages: "external",
     splitting: true,
-    plugins: [quickTypeScript, missingStages],
+    plugins: [quickTypeScript, quickDependencies],
     logLevel: "warning",
   });
   return outputsOf(result);

@@ -7,6 +7,7 @@ import type { Problem } from "../syntax/problem.ts";
 import type { LoadContext } from "./context.ts";
 import { applyOverlay } from "./declarations.ts";
 import { findEmbeds } from "./embed.ts";
+import { extended, extensionsUsed } from "./extensions.ts";
 import { LoadError } from "./load-error.ts";
 import { findCompanion, isTestFile, selectFiles } from "./package-files.ts";
 import { displayPath } from "./paths.ts";
@@ -178,6 +179,7 @@ export class Loader {
     }
     const imports = new Map<string, Package>([["unsafe", unsafePackage]]);
     for (const [importPath, pkg] of imported) imports.set(importPath, pkg.types);
+    const extensions = this.#loadExtensions(plan, files, imports);
     for (;;) {
       const input = { path: plan.path, files, imports, bundled: plan.role === "bundled" };
       const { pkg: types, info, problems } = this.#session.check(plan.id, input);
@@ -206,7 +208,7 @@ export class Loader {
         types,
         info,
         files,
-        imports: [...new Set(stillImported)],
+        imports: [...new Set([...stillImported, ...extensions])],
         role: plan.role,
         companion,
         embeds,
@@ -235,6 +237,16 @@ export class Loader {
       }
     }
     return { imported, failures };
+  }
+
+  /** Widens the packages in `imports`. An extension that does not load leaves its members undefined. */
+  #loadExtensions(plan: PackagePlan, files: LoadedFile[], imports: Map<string, Package>): LoadedPackage[] {
+    return extensionsUsed(this.#context.sources, files).flatMap(({ spec, shim }) => {
+      const insider = { ...plan, source: { ...plan.source, origin: "standard" as const } };
+      const { pkg } = this.load(this.#planImport(insider, { ...spec, path: shim }));
+      if (pkg) imports.set(spec.path, extended(imports.get(spec.path)!, pkg.types));
+      return pkg ?? [];
+    });
   }
 
   #planImport(importer: PackagePlan, spec: ast.ImportSpec): PackagePlan {

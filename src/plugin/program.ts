@@ -18,6 +18,7 @@ export interface Compiled {
   folders: Set<string>;
   /** The requests that succeeded. */
   requests: BundleRequest[];
+  outline: string;
 }
 
 export async function compileFolders(base: BundleRequest, style: SpecifierStyle): Promise<Compiled> {
@@ -29,6 +30,7 @@ export async function compileFolders(base: BundleRequest, style: SpecifierStyle)
     files: new Set(),
     folders: new Set(),
     requests: [],
+    outline: "",
   };
   const succeeded = <T>({ value, diagnostics, files, folders }: Reply<T>, dirs: string[]): T | undefined => {
     for (const file of files) compiled.files.add(file);
@@ -51,6 +53,7 @@ export async function compileFolders(base: BundleRequest, style: SpecifierStyle)
     for (const [dir, id] of Object.entries(bundle.entries)) compiled.entries.set(dir, id);
     compiled.notes.push(...reply.diagnostics);
     compiled.requests.push(request);
+    compiled.outline += bundle.outline;
     return true;
   };
 

@@ -11,7 +11,7 @@ import { bundlerError } from "./bundler-error.ts";
 import { GoModules, type Served } from "./go-modules.ts";
 import type { PluginOptions } from "./options.ts";
 import type { Compiled } from "./program.ts";
-import { writeDeclarations, writePlaceholders } from "./side-files.ts";
+import { DeclarationWriter, writePlaceholders } from "./side-files.ts";
 import { type ViteLink, viteHooks } from "./vite-hooks.ts";
 
 /** Imports that ask for a file's text or address rather than its code. */
@@ -33,17 +33,14 @@ function watchInputs(context: UnpluginBuildContext, { compiled, errors }: Served
 export const unplugin = createUnplugin((options: PluginOptions | undefined = {}, meta): UnpluginOptions => {
   const modules = new GoModules(options, "path");
   const link: ViteLink = { modules, isServing: false };
-  let declaring: Promise<void> = Promise.resolve();
+  const declarations = new DeclarationWriter(modules.imported);
 
   /** What is done once for each compilation. */
   function adopt(compiled: Compiled, context: UnpluginContext): void {
     link.latest = compiled;
     writePlaceholders(compiled);
     for (const note of compiled.notes) context.warn(formatDiagnostic(note));
-    if (options.declarations === false) return;
-    declaring = declaring
-      .then(() => writeDeclarations(compiled, modules.imported))
-      .catch((error: Error) => console.warn(`go2ts: cannot write declarations: ${error.message}`));
+    if (options.declarations !== false) declarations.update(compiled);
   }
 
   const useContextOf = (compiler: { context: string }): void => void (modules.root = compiler.context);
@@ -52,6 +49,7 @@ export const unplugin = createUnplugin((options: PluginOptions | undefined = {},
     name: "go2ts",
     enforce: "pre",
     buildStart() {
+      declarations.postpone();
       if (!link.isServing) modules.reset();
     },
     loadInclude: (id) => !id.startsWith("\0") && !ASSET_QUERY.test(id) && modules.handles(withoutQuery(id)),
@@ -60,7 +58,7 @@ export const unplugin = createUnplugin((options: PluginOptions | undefined = {},
       if (served.compiled !== link.latest) adopt(served.compiled, this);
       watchInputs(this, served);
       const { module, errors } = served;
-      if (module) return { code: module.code, map: module.map ? JSON.parse(module.map) : { mappings: "" } };
+      if (module) return { code: module.code, map: module.map && JSON.parse(module.map) };
       const error = bundlerError(errors, modules.root);
       if (meta.framework === "webpack" || meta.framework === "rspack")
         throw Object.assign(error, { hideStack: true });
@@ -68,7 +66,7 @@ export const unplugin = createUnplugin((options: PluginOptions | undefined = {},
       // esbuild goes on after an error. A CommonJS module draws no further ones about missing exports.
       return "module.exports = {};";
     },
-    buildEnd: () => declaring,
+    buildEnd: () => declarations.written,
     esbuild: {
       loader: "js",
       onLoadFilter: /\.(go|ts)$/,
