@@ -36,7 +36,8 @@ func main() {
 	fmt.Println(string(formatted), err)
 	sum, _ := parser.ParseExpr("a + 1")
 	ast.Print(nil, sum)
-	fmt.Println(parser.ParseExpr("f(1,"))
+	_, err = parser.ParseExpr("f(1,")
+	fmt.Println(err)
 
 	config := types.Config{Error: func(err error) { fmt.Println(err) }}
 	checked, _ := config.Check("p", files, []*ast.File{file}, nil)
