@@ -10,6 +10,7 @@ import { basicKind, core, directive, elemOf, isAggregate, isString, originOf } f
 import { inspectDeep, rewrite, withClosures } from "../ir/walk.ts";
 import type { Problem } from "../syntax/problem.ts";
 import type { Pos } from "../syntax/source.ts";
+import { withoutReflectedAddress } from "./reflected-pointers.ts";
 
 const UNSAFE_HINT =
   "only unsafe.Sizeof, Alignof, Offsetof, String, StringData, Slice, SliceData and casts between string and []byte are supported";
@@ -44,7 +45,8 @@ function withoutUnsafe(expr: Expr): Expr | undefined {
 }
 
 export function findUnsupported(routine: Routine, bundled: Set<Package>): Problem[] {
-  for (const inner of withClosures(routine)) rewrite(inner, { expr: withoutUnsafe });
+  for (const inner of withClosures(routine))
+    rewrite(inner, { expr: (expr) => withoutUnsafe(expr) ?? withoutReflectedAddress(expr) });
   const problems: Problem[] = [];
   const refuse = (pos: Pos, what: string, hint?: string): false => {
     problems.push({ pos, message: `${what} is not supported by go2ts`, hint });
@@ -65,6 +67,8 @@ export function findUnsupported(routine: Routine, bundled: Set<Package>): Proble
       case "convert":
         if (isUnsafePointer(node.type) === isUnsafePointer(node.operand.type)) break;
         if (core(node.type).kind === "interface") break;
+        // Only package reflect can have made the pointer, and it would give the same address.
+        if (basicKind(node.type) === "uintptr") break;
         return refuse(node.pos, "this conversion through unsafe.Pointer", UNSAFE_HINT);
       case "builtin":
         if (node.name === "unsafe.Add" || node.name === "unsafe.Offsetof")

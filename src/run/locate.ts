@@ -26,3 +26,17 @@ export function locator({
     return { file: goFiles[goFile], line: goLine + 1, functionName: functionName ?? undefined };
   };
 }
+
+/** Finds a function by its text, since JavaScript does not tell where one is. Of two with one text it takes the first. */
+export function functionLocator(executable: Executable): (source: string) => GoFrame | undefined {
+  const locate = locator(executable);
+  return (source) => {
+    const module = executable.modules.find(({ code }) => code.includes(source));
+    if (!module) return undefined;
+    const first = module.code.slice(0, module.code.indexOf(source)).split("\n").length;
+    const last = first + source.split("\n").length - 1;
+    // Only the marks of the statements inside it carry its name.
+    const inside = module.marks.find(([line]) => line >= first && line < last);
+    return { ...locate(module.name, first, Infinity)!, functionName: inside?.[5] ?? undefined };
+  };
+}

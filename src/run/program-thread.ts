@@ -8,7 +8,7 @@ import type { Executable } from "../compile/executable.ts";
 import { ancestors } from "../load/paths.ts";
 import { host } from "../runtime/host.ts";
 import type { Launch } from "./launch.ts";
-import { locator } from "./locate.ts";
+import { functionLocator, locator } from "./locate.ts";
 
 const hooks = globalThis as Record<symbol, unknown>;
 
@@ -33,6 +33,7 @@ process.argv = [process.execPath, name, ...args];
 writeDirectly(process.stdout, 1);
 writeDirectly(process.stderr, 2);
 hooks[Symbol.for("go2ts.locate")] = locator(executable);
+hooks[Symbol.for("go2ts.locateFunction")] = functionLocator(executable);
 
 // Node reads every module before it runs any, so the first to run can delete them all: a kill then leaves nothing.
 const dir = fs.mkdtempSync(path.join(os.tmpdir(), "go2ts-"));

@@ -246,6 +246,7 @@ class Integers {
   #toInteger({ operand }: Convert, to: IntegerShape): Expr | undefined {
     const from = integerShape(operand.type);
     const isBig = (shape: IntegerShape): boolean => shape.bits === 64 && !shape.word;
+    if (basicKind(operand.type) === "unsafe.Pointer") return js.helper("addressOf", operand);
     if (!from) return basicKind(operand.type)?.startsWith("float") ? this.#fromFloat(operand, to) : undefined;
     const bounds = this.#bounds.of(operand);
     const sameType = from.bits === to.bits && from.signed === to.signed && from.word === to.word;

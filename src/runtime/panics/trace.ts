@@ -36,6 +36,14 @@ export function framesOf(stack: string | undefined): Frame[] {
   return located.length > 0 ? located : frames;
 }
 
+/** Where a function starts. */
+export function frameOfFunction(fn: object): Frame {
+  const hooks = globalThis as Record<symbol, ((source: string) => Partial<Frame> | undefined) | undefined>;
+  const found = hooks[Symbol.for("go2ts.locateFunction")]?.(String(fn));
+  const functionName = found?.functionName ?? ((fn as { name: string }).name || "func");
+  return { file: "?", line: 0, ...found, functionName };
+}
+
 interface TracingError {
   stackTraceLimit?: number;
   captureStackTrace?(target: object, below: unknown): void;

@@ -1,6 +1,7 @@
 // A program counter is made up: it numbers the distinct places that stack traces have shown so far.
 import * as $ from "../../runtime/index.ts";
-import { callersOf, formatTrace, type Frame as Place } from "../../runtime/panics/trace.ts";
+import { callersOf, formatTrace, type Frame as Place, frameOfFunction } from "../../runtime/panics/trace.ts";
+import { functionsByAddress } from "../internal/function-addresses.ts";
 
 const firstPC = 0x400000;
 /** Callers often subtract one from a counter, or add one, and must stay at the same place. */
@@ -18,6 +19,8 @@ function counterOf(place: Place): number {
 }
 
 function placeAt(pc: number): Place | undefined {
+  const fn = functionsByAddress.get(pc)?.deref();
+  if (fn) return frameOfFunction(fn);
   return places[Math.floor((Number(pc) - firstPC) / placeSize)];
 }
 
