@@ -132,8 +132,8 @@ func LoadLocationFromTZData(name string, data []byte) (*Location, error)
 func (l *Location) String() string
 
 type Time struct {
-	wall uint64
-	ext  int64
+	wall uint
+	ext  int
 	loc  *Location
 }
 

@@ -4,16 +4,17 @@ import * as $ from "../../runtime/index.ts";
 import { daysOf, secondsPerDay } from "./calendar.ts";
 import { monotonicNow, wallNow } from "./clock.ts";
 import { type Duration, saturate, Second } from "./duration.ts";
+import { narrow, unixEpoch } from "./instant.ts";
 import { Local, type Location, offsetOfReading, UTC } from "./location.ts";
 import type { Month } from "./names.ts";
 import { parse } from "./parse.ts";
-import { Time, unixEpoch } from "./time.ts";
+import { Time } from "./time.ts";
 
 /** `seconds` counts from the zero time. */
 export function timeOf(seconds: number | bigint, nanoseconds: number, location: Location | null): Time {
   const t = new Time();
-  t.seconds = Number.isSafeInteger(Number(seconds)) ? Number(seconds) : seconds;
-  t.nanoseconds = nanoseconds;
+  t.ext = narrow(seconds);
+  t.wall = nanoseconds;
   t.loc = location === UTC ? null : location;
   return t;
 }
@@ -45,8 +46,7 @@ export function Now(): Time {
   const [seconds, nanoseconds] = wallNow(milliseconds);
   const t = timeOf(seconds + unixEpoch, nanoseconds, null);
   t.loc = Local;
-  t.monotonic = monotonicNow(milliseconds);
-  return t;
+  return t.withMonotonic(monotonicNow(milliseconds));
 }
 
 export function Since(t: Time): Duration {

@@ -1,65 +1,62 @@
 import * as $ from "../../runtime/index.ts";
-import { dateOf, isoWeekOf, monthNames, secondsPerDay, weekdayOf, yearDayOf } from "./calendar.ts";
+import { dateOf, isoWeekOf, monthNames, weekdayOf, yearDayOf } from "./calendar.ts";
 import { Date, fromUnix, timeOf } from "./construct.ts";
 import { type Duration, saturate, Second } from "./duration.ts";
-import { format, pad, type Reading } from "./format.ts";
-import { Local, Location, rulesOf, UTC, zoneAt } from "./location.ts";
+import { format, pad } from "./format.ts";
+import { addSeconds, excess, instantOf, narrow, read, sign, zoneOf } from "./instant.ts";
+import { Local, Location, rulesOf, UTC } from "./location.ts";
 import { appendBinary, appendText, unmarshalBinary, unmarshalJSON, unmarshalText } from "./marshal.ts";
 import { timeMethods } from "./methods.ts";
 import type { Month, Weekday } from "./names.ts";
 import { quote } from "./quote.ts";
-import type { Zone } from "./zones/rules.ts";
 
-/** Seconds from the zero time to 1970. */
-export const unixEpoch = 62_135_596_800;
 /** Go keeps a monotonic reading only for 2^33 seconds from 1885. */
 const monotonicEpoch = 59_453_308_800;
-/** The Unix time before which Go's calendar wraps round. */
-const calendarStart = -9_223_372_028_741_760_000n;
 
 type Bytes = $.Slice<number>;
 
 export class Time extends $.Struct {
   static $type: $.Type<Time> = /* @__PURE__ */ $.struct("time.Time", Time, () => ({
-    fields: { wall: $.uint64, ext: $.int64, loc: Location.$type.ptr },
+    fields: { wall: $.uint, ext: $.int, loc: Location.$type.ptr },
     ...timeMethods(Time.$type),
   }));
 
-  /** Since the zero time; a bigint only when it is not a safe integer. */
-  declare seconds: number | bigint;
-  declare nanoseconds: number;
+  // These hold what Go's do, since `fmt` shows them and a type defined as `Time` has nothing else. Usually they are
+  // the nanoseconds and the seconds. With a monotonic reading, that is `ext`, and `wall` is a bigint that packs both.
+  declare wall: number | bigint;
+  declare ext: number | bigint;
   /** Null for UTC, so that equal times in it are `==`. */
   declare loc: Location | null;
-  declare monotonic: bigint | null;
 
-  constructor(init: Partial<Time> = {}) {
+  constructor(init?: Partial<Time>) {
     super();
-    this.seconds = init.seconds ?? 0;
-    this.nanoseconds = init.nanoseconds ?? 0;
-    this.loc = init.loc ?? null;
-    this.monotonic = init.monotonic ?? null;
+    this.wall = init?.wall ?? 0;
+    this.ext = init?.ext ?? 0;
+    this.loc = init?.loc ?? null;
   }
 
-  // Go's own fields, which `fmt` and `reflect` show.
-  get wall(): bigint {
-    const packed = this.monotonic === null ? 0n : 2n ** 33n + BigInt(this.seconds) - BigInt(monotonicEpoch);
-    return (packed << 30n) + BigInt(this.nanoseconds);
+  /** Since the zero time; a bigint only when it is not a safe integer. */
+  get seconds(): number | bigint {
+    return typeof this.wall === "number"
+      ? this.ext
+      : Number(BigInt.asUintN(33, this.wall >> 30n)) + monotonicEpoch;
   }
 
-  set wall(wall: bigint) {
-    this.nanoseconds = Number(BigInt.asUintN(30, wall));
-    this.monotonic = wall >> 63n ? 0n : null;
-    this.seconds = Number(BigInt.asUintN(33, wall >> 30n)) + monotonicEpoch;
+  get nanoseconds(): number {
+    return typeof this.wall === "number" ? this.wall : Number(BigInt.asUintN(30, this.wall));
   }
 
-  get ext(): bigint {
-    return this.monotonic ?? BigInt(this.seconds);
+  get monotonic(): bigint | null {
+    return typeof this.wall === "number" ? null : BigInt(this.ext);
   }
 
-  /** Follows `wall`, when a type defined as `Time` is converted back. */
-  set ext(ext: bigint) {
-    if (this.monotonic !== null) this.monotonic = ext;
-    else this.seconds = Number.isSafeInteger(Number(ext)) ? Number(ext) : ext;
+  /** Adds the reading, if there is room for it. */
+  withMonotonic(reading: bigint): this {
+    const since = Number(this.seconds) - monotonicEpoch;
+    if (since < 0 || since >= 2 ** 33 || reading !== saturate(reading)) return this;
+    this.wall = (BigInt(2 ** 33 + since) << 30n) | BigInt(this.nanoseconds);
+    this.ext = narrow(reading);
+    return this;
   }
 
   override clone(): this {
@@ -67,20 +64,14 @@ export class Time extends $.Struct {
   }
 
   override assign(source: Time): this {
-    this.seconds = source.seconds;
-    this.nanoseconds = source.nanoseconds;
+    this.wall = source.wall;
+    this.ext = source.ext;
     this.loc = source.loc;
-    this.monotonic = source.monotonic;
     return this;
   }
 
   override equals(other: Time): boolean {
-    return (
-      this.seconds === other.seconds &&
-      this.nanoseconds === other.nanoseconds &&
-      this.loc === other.loc &&
-      this.monotonic === other.monotonic
-    );
+    return this.wall === other.wall && this.ext === other.ext && this.loc === other.loc;
   }
 
   toJSON(): string {
@@ -110,15 +101,7 @@ export class Time extends $.Struct {
     const sum = this.nanoseconds + Number(d % Second);
     const carry = Math.floor(sum / 1e9);
     const later = timeOf(addSeconds(this.seconds, whole + carry), sum - carry * 1e9, this.loc);
-    if (
-      this.monotonic !== null &&
-      later.seconds >= monotonicEpoch &&
-      later.seconds < monotonicEpoch + 2 ** 33
-    ) {
-      const monotonic = this.monotonic + d;
-      if (monotonic === saturate(monotonic)) later.monotonic = monotonic;
-    }
-    return later;
+    return this.monotonic === null ? later : later.withMonotonic(this.monotonic + d);
   }
 
   Sub(u: Time): Duration {
@@ -297,39 +280,4 @@ export class Time extends $.Struct {
   UnmarshalJSON(data: Bytes): $.error {
     return unmarshalJSON(this, $.fromBytes(data));
   }
-}
-
-function sign(a: number | bigint, b: number | bigint): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-/** Stops at the ends of the range, so that adding never reverses the order of two times. */
-function addSeconds(seconds: number | bigint, more: number): number | bigint {
-  if (typeof seconds === "number" && Number.isSafeInteger(seconds + more)) return seconds + more;
-  const sum = BigInt(seconds) + BigInt(more);
-  return sum < saturate(sum) ? saturate(sum) + 1n : saturate(sum);
-}
-
-/** How far the time is past a multiple of `d` since the zero time. */
-function excess(t: Time, d: Duration): Duration {
-  return d > 0n ? (((BigInt(t.seconds) * Second + BigInt(t.nanoseconds)) % d) + d) % d : 0n;
-}
-
-function instantOf(t: Time): number {
-  return typeof t.seconds === "number" ? t.seconds - unixEpoch : Number(t.Unix());
-}
-
-function zoneOf(t: Time): Zone {
-  return zoneAt(t.loc, instantOf(t));
-}
-
-function read(t: Time): Reading {
-  const instant = instantOf(t);
-  const zone = zoneAt(t.loc, instant);
-  if (Math.abs(instant) < 2 ** 52) {
-    const days = Math.floor((instant + zone.offset) / secondsPerDay);
-    return { days, seconds: instant + zone.offset - days * secondsPerDay, zone };
-  }
-  const elapsed = BigInt.asUintN(64, t.Unix() + BigInt(zone.offset) - calendarStart);
-  return { days: Number(elapsed / 86400n + calendarStart / 86400n), seconds: Number(elapsed % 86400n), zone };
 }
