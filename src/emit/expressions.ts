@@ -120,11 +120,14 @@ function emitInvoke(emitter: Emitter, call: Invoke): ts.Expression {
 
 function emitTypeArguments(
   { types }: Emitter,
-  { typeArgs, generic, callee }: Invoke,
+  { typeArgs, generic, callee, nonNil }: Invoke,
 ): ts.TypeNode[] | undefined {
   if (!typeArgs?.length) return undefined;
+  // A descriptor's method takes the type of its result.
   if (!generic)
-    return typeArgs.map((type) => types.type(type, callee.kind === "member" && callee.name === "box"));
+    return typeArgs.map((type) =>
+      types.type(type, callee.kind === "member" && (callee.name === "box" || nonNil)),
+    );
   const { object } = generic;
   const params =
     object.kind === "typeName"

@@ -3,7 +3,7 @@ import type { Type } from "../check/types.ts";
 import { NO_POS } from "../syntax/source.ts";
 import type { Expr, Global, Invoke, Literal, Prefix } from "./expressions.ts";
 import type { Stmt } from "./statements.ts";
-import { UNTYPED } from "./types.ts";
+import { UNTYPED, componentsOf } from "./types.ts";
 
 const bare = { type: UNTYPED, pos: NO_POS };
 
@@ -89,6 +89,15 @@ export function helper(name: string, ...args: (Expr | undefined)[]): Invoke {
 
 export function method(receiver: Expr, name: string, ...args: (Expr | undefined)[]): Invoke {
   return invoke(member(receiver, name), present(args));
+}
+
+function holdsPointer(type: Type): boolean {
+  return type.kind === "pointer" || (type.kind !== "named" && componentsOf(type).some(holdsPointer));
+}
+
+/** Names the type that a call works with, if its descriptor cannot: that of a pointer has no TypeScript type. */
+export function yielding(type: Type, call: Invoke): Invoke {
+  return holdsPointer(type) ? { ...call, typeArgs: [type] } : call;
 }
 
 function present(args: (Expr | undefined)[]): Expr[] {

@@ -39,6 +39,32 @@ export function isExpr(node: Node): node is Expr {
 
 /** A closure has no children: its body is another routine. */
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  // Every pass walks every node, so the commonest kinds skip the table.
+  switch (node.kind) {
+    case "variable":
+    case "constant":
+    case "provided":
+    case "literal":
+    case "global":
+      return;
+    case "member":
+    case "field":
+    case "deref":
+    case "nonNull":
+    case "convert":
+      return visit(node.operand);
+    case "invoke":
+    case "call":
+      visit(node.callee);
+      for (const arg of node.args) visit(arg);
+      return;
+    case "infix":
+    case "binary":
+      visit(node.left);
+      return visit(node.right);
+    case "evaluate":
+      return visit(node.value);
+  }
   for (const key of CHILDREN[node.kind]) {
     const slot = (node as unknown as Slots)[key];
     if (Array.isArray(slot)) for (const child of slot) visit(child);
@@ -116,6 +142,36 @@ export function rewriteExpr(expr: Expr, rewriter: Rewriter): Expr {
 }
 
 function rewriteChildren(node: Node, rewriter: Rewriter): void {
+  switch (node.kind) {
+    case "variable":
+    case "constant":
+    case "provided":
+    case "literal":
+    case "global":
+      return;
+    case "member":
+    case "field":
+    case "deref":
+    case "nonNull":
+    case "convert": {
+      const operand = rewriteExpr(node.operand, rewriter);
+      if (operand !== node.operand) node.operand = operand;
+      return;
+    }
+    case "invoke":
+    case "call": {
+      const { callee, args } = node;
+      const replacement = rewriteExpr(callee, rewriter);
+      if (replacement !== callee) node.callee = replacement;
+      for (let i = 0; i < args.length; i++) args[i] = rewriteExpr(args[i], rewriter);
+      return;
+    }
+    case "infix":
+    case "binary":
+      node.left = rewriteExpr(node.left, rewriter);
+      node.right = rewriteExpr(node.right, rewriter);
+      return;
+  }
   const slots = node as unknown as Slots;
   for (const key of CHILDREN[node.kind]) {
     const slot = slots[key];
@@ -158,8 +214,20 @@ export function declarationsOf(tree: Tree): Declaration[] {
   return tree.modules.flatMap((module) => module.declarations);
 }
 
+const knownRoutines = new WeakMap<Tree, Routine[]>();
+
+/** Closures included, outermost first. The list is kept until `routinesChanged`. */
 export function allRoutines(tree: Tree): Routine[] {
-  const found: Routine[] = [];
-  for (const routine of declarationsOf(tree).flatMap(routinesOf)) withClosures(routine, found);
+  let found = knownRoutines.get(tree);
+  if (!found) {
+    found = [];
+    for (const routine of declarationsOf(tree).flatMap(routinesOf)) withClosures(routine, found);
+    knownRoutines.set(tree, found);
+  }
   return found;
+}
+
+/** A pass that adds or merges routines ends with this. */
+export function routinesChanged(tree: Tree): void {
+  knownRoutines.delete(tree);
 }

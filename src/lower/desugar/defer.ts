@@ -13,7 +13,7 @@ import {
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
 import type { Postponed, Stmt } from "../../ir/statements.ts";
 import { UNTYPED, makeSignature } from "../../ir/types.ts";
-import { type Node, allRoutines, contains, inspectDeep, rewrite } from "../../ir/walk.ts";
+import { type Node, allRoutines, contains, inspectDeep, rewrite, routinesChanged } from "../../ir/walk.ts";
 import { fixCall } from "../spilling.ts";
 import { currentResults } from "./named-results.ts";
 import { Recovery } from "./recover.ts";
@@ -22,12 +22,13 @@ export function lowerDefer(tree: Tree): void {
   const recovery = new Recovery(tree);
   const usage = new Usage(tree);
   // Innermost first, so that a literal is finished before its body moves.
-  for (const routine of allRoutines(tree).reverse()) {
+  for (const routine of allRoutines(tree).toReversed()) {
     if (contains(routine.body, (node) => node.kind === "defer" || node.kind === "go")) {
       new DeferLowering(routine, recovery, usage).run();
     }
   }
   recovery.finish();
+  routinesChanged(tree);
 }
 
 function isDefer(node: Node): boolean {

@@ -5,7 +5,7 @@ import { closure, forwarder, sequence } from "../../ir/make.ts";
 import type { Tree } from "../../ir/program.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import { signatureOf } from "../../ir/types.ts";
-import { allRoutines, inspect, rewrite } from "../../ir/walk.ts";
+import { allRoutines, inspect, rewrite, routinesChanged } from "../../ir/walk.ts";
 import { fixCallee } from "../spilling.ts";
 
 export function lowerFunctionValues(tree: Tree): void {
@@ -34,4 +34,5 @@ export function lowerFunctionValues(tree: Tree): void {
       },
     });
   }
+  routinesChanged(tree);
 }

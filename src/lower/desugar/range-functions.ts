@@ -19,7 +19,7 @@ import type { Routine, Tree, Variable } from "../../ir/program.ts";
 import { exits } from "../../ir/queries.ts";
 import type { ForOf, Jump, Return, Stmt, Target } from "../../ir/statements.ts";
 import { INT, NOTHING, resultTypes, signatureOf } from "../../ir/types.ts";
-import { allRoutines, inspect, rewrite, rewriteBody } from "../../ir/walk.ts";
+import { allRoutines, inspect, rewrite, rewriteBody, routinesChanged } from "../../ir/walk.ts";
 
 export function lowerRangeFunctions(tree: Tree): void {
   for (const routine of allRoutines(tree)) {
@@ -28,6 +28,7 @@ export function lowerRangeFunctions(tree: Tree): void {
         stmt.kind === "forOf" && stmt.draws === "yielded" ? lowerLoop(stmt, routine) : undefined,
     });
   }
+  routinesChanged(tree);
 }
 
 function lowerLoop({ target, variables, operand, body, pos }: ForOf, outer: Routine): Stmt[] {

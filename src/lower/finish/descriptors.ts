@@ -7,7 +7,7 @@ import { closure, returning, routine as makeRoutine, use } from "../../ir/make.t
 import type { Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
 import { isProgram } from "../../ir/queries.ts";
 import { UNTYPED, hasPointerReceiver, makeSignature, typeParamsOf } from "../../ir/types.ts";
-import { rewrite, routinesOf, withClosures } from "../../ir/walk.ts";
+import { rewrite, routinesOf, withClosures, routinesChanged } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { Describer } from "./descriptor-expressions.ts";
 import { DescriptorNeeds, type Holder, holderOf, listedMethods, positionOf } from "./descriptor-needs.ts";
@@ -31,6 +31,7 @@ export function lowerDescriptors(lowering: Lowering): void {
       }
     }
   }
+  routinesChanged(lowering.tree);
 }
 
 function descriptorVariable(param: TypeParam, index: number): Variable {
@@ -76,7 +77,9 @@ function supply(
 
 function arrow(params: Variable[], result: Expr, details: Partial<Routine> = { inferred: true }): Expr {
   return closure({
-    ...makeRoutine("", makeSignature([], []), params, [returning([result], 0)], 0), ...details });
+    ...makeRoutine("", makeSignature([], []), params, [returning([result], 0)], 0),
+    ...details,
+  });
 }
 
 function define(declaration: TypeDeclaration, pure: boolean, lowering: Lowering): Routine {
@@ -114,6 +117,12 @@ function define(declaration: TypeDeclaration, pure: boolean, lowering: Lowering)
     shape.kind === "struct"
       ? js.helper("struct", name, js.global(object), lazily)
       : js.helper("named", name, lazily);
-  const value = params.length > 0 ? js.helper("generic", arrow(params, made, { typeParams, describes: object.type })) : made;
+  const value =
+    params.length > 0
+      ? js.helper(
+          "generic",
+          arrow(params, { ...made, typeArgs: [object.type] }, { typeParams, describes: object.type }),
+        )
+      : made;
   return makeRoutine("", makeSignature([], []), [], [returning([{ ...value, pure }], 0)], declaration.pos);
 }

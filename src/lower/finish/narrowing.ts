@@ -1,7 +1,7 @@
 // Follows TypeScript's narrowing of types along control flow. That shows where `!` is needless, and where the
 // narrowed type is too narrow, because a call may have changed the value since.
 import { isUntyped } from "../../check/predicates.ts";
-import type { Expr, NonNull } from "../../ir/expressions.ts";
+import type { Expr, Invoke, NonNull } from "../../ir/expressions.ts";
 import { type Facts, type FlowRules, walkFlow } from "../../ir/flow.ts";
 import * as js from "../../ir/js.ts";
 import type { Variable } from "../../ir/program.ts";
@@ -32,6 +32,13 @@ function isLiteral(expr: Expr): boolean {
   if (object?.kind === "const")
     return isUntyped(object.type) || object.type.kind === "basic" || object.pkg?.path !== "main";
   return expr.kind === "literal" && expr.value !== null;
+}
+
+/** A box takes its type from where it goes, unless it is told. */
+function isBox(expr: Expr): expr is Invoke {
+  return (
+    expr.kind === "invoke" && expr.callee.kind === "member" && expr.callee.name === "box" && !expr.written
+  );
 }
 
 function widened(expr: Expr): Expr {
@@ -74,11 +81,10 @@ class Narrowing implements FlowRules<string, Narrowed> {
     if (isNull(expr)) return "null";
     if (isLiteral(expr) || (expr.kind === "variable" && this.#literals.has(expr.variable))) return "literal";
     const narrowed = known.get(this.#pathOf(expr) ?? "");
-    // A box takes its type from where it goes.
-    const isBox =
-      expr.kind === "invoke" && expr.callee.kind === "member" && expr.callee.name === "box" && !expr.written;
+
     return (
-      narrowed ?? (expr.kind === "this" || (expr.nonNil && (!isBox || expr.typeArgs)) ? "nonNull" : undefined)
+      narrowed ??
+      (expr.kind === "this" || (expr.nonNil && (!isBox(expr) || expr.typeArgs)) ? "nonNull" : undefined)
     );
   }
 
@@ -141,7 +147,10 @@ class Narrowing implements FlowRules<string, Narrowed> {
       case "declare":
         return this.#declared(node, known);
       case "switch":
-        if (this.#factOf(node.tag, known) === "literal" && node.tag.kind !== "literal")
+        if (
+          this.#factOf(node.tag, known) === "literal" &&
+          node.clauses.some(({ tests }) => tests?.some(isLiteral))
+        )
           node.tag = widened(node.tag);
         return;
       case "infix": {
@@ -160,6 +169,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
   readonly #needless = new WeakSet<NonNull>();
 
   #examine(assertion: NonNull, known: Known): void {
+    if (isBox(assertion.operand)) assertion.operand.typeArgs ??= [assertion.operand.type];
     const fact = this.#factOf(assertion.operand, known);
     if (fact === "nonNull") this.#needless.add(assertion);
     else if (fact === "null") assertion.operand = widened(assertion.operand);
@@ -178,16 +188,17 @@ class Narrowing implements FlowRules<string, Narrowed> {
     const [value] = stmt.values;
     if (!variable || !value || stmt.variables.length > 1) return;
     const fact = this.#factOf(value, known);
+    // Declared as plain `null`, it would stay so for TypeScript until this very function assigns it.
+    const looksUnchanging = this.#changedElsewhere(variable) || !this.#reassigned.has(variable);
     if (
       isNull(value) &&
-      this.#changedElsewhere(variable) &&
+      looksUnchanging &&
       !isEmptyInterface(variable.type) &&
-      variable.role !== "package"
+      variable.blocks === undefined
     ) {
       stmt.values = [js.cast(value, variable.type)];
       stmt.annotated = false;
-      if (variable.blocks === undefined) return;
-      [stmt.values, stmt.annotated] = [[value], true];
+      return;
     }
     if (fact === "null" || (fact === "literal" && value.kind !== "literal" && !isLiteral(value)))
       stmt.annotated = true;

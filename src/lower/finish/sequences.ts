@@ -29,7 +29,10 @@ function unwrap({ operand, type, nonNil }: Extract<Expr, { kind: "same" }>): Exp
 
 /** A declaration or an expression statement as an expression. What it declares is added to `hoisted`. */
 export function asExpression(stmt: Stmt, hoisted: Variable[]): Expr | undefined {
-  if (stmt.kind === "evaluate") return stmt.value;
+  if (stmt.kind === "evaluate")
+    return ["variable", "member", "nonNull"].includes(stmt.value.kind)
+      ? js.prefix("void", stmt.value)
+      : stmt.value;
   if (stmt.kind !== "declare")
     throw Object.assign(new Error(`${stmt.kind} inside an expression`), { pos: stmt.pos });
   hoisted.push(...stmt.variables.filter((variable) => variable !== undefined));

@@ -50,7 +50,7 @@ function hidesType(value: Expr): boolean {
   switch (value.kind) {
     case "zero":
       return core(value.type).kind !== "basic" && !isAggregate(value.type)
-        ? value.type.kind !== "typeParam"
+        ? core(value.type).kind !== "typeParam"
         : isAnonymous(value);
     case "convert":
       return (

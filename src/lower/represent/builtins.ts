@@ -114,10 +114,14 @@ function measure(operand: Expr, name: "len" | "cap"): Expr {
 function make({ args, type }: BuiltinCall, lowering: Lowering): Expr {
   const sizes = args.map(asIndex);
   const { kind } = possibleShapes(type)![0];
-  if (kind === "slice") return js.helper("makeSlice", js.descriptor(elemOf(type)), ...sizes);
-  if (kind === "chan") return js.helper("makeChan", js.descriptor(elemOf(type)), ...sizes);
+  const elem = elemOf(type);
+  if (kind !== "map")
+    return js.yielding(
+      elem,
+      js.helper(kind === "chan" ? "makeChan" : "makeSlice", js.descriptor(elem), ...sizes),
+    );
   const hints = args.filter((size) => !isInert(size) && !(size.kind === "member" || size.kind === "infix"));
-  return sequence(hints.map(evaluate), newMap(keyOf(type), elemOf(type), undefined, lowering));
+  return sequence(hints.map(evaluate), newMap(keyOf(type), elem, undefined, lowering));
 }
 
 function clear(operand: Expr): Expr {

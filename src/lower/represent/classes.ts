@@ -7,6 +7,7 @@ import {
   assign,
   binary,
   boolean,
+  evaluate,
   returning,
   routine as makeRoutine,
   temporary,
@@ -27,7 +28,7 @@ import {
   typeArgsOf,
   typeParamsOf,
 } from "../../ir/types.ts";
-import { allRoutines, inspect } from "../../ir/walk.ts";
+import { allRoutines, inspect, routinesChanged } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { isEmptyAggregate, storesInPlace } from "../order/copies.ts";
 
@@ -49,6 +50,7 @@ export function lowerClasses(lowering: Lowering): void {
       new ClassBuilder(declaration, lowering).build(survey.needs.get(object) ?? new Set());
     }
   }
+  routinesChanged(lowering.tree);
 }
 
 /** How the program uses each class. */
@@ -170,7 +172,18 @@ class ClassBuilder {
     return this.#member("constructor", this.#named().length > 0 ? [init] : [], [], body);
   }
 
+  /** A type defined over a bundled struct has state beyond its declared fields, which only the runtime can copy. */
+  #copyByRuntime(value: Expr): Expr | undefined {
+    const isHidden = (field: Var): boolean =>
+      !isExported(field) && this.#lowering.tree.bundled.has(field.pkg!);
+    return this.#fields.some(isHidden)
+      ? js.helper("convertStruct", value, js.descriptor(this.#type))
+      : undefined;
+  }
+
   #cloned(): Expr {
+    const whole = this.#copyByRuntime(js.self(this.#type));
+    if (whole) return whole;
     const { generics, members, positional } = this.#lowering;
     const isValue = (field: Var): boolean =>
       generics.mayBeAggregate(field.type) && !isEmptyAggregate(field.type);
@@ -202,7 +215,9 @@ class ClassBuilder {
   #assign(): Routine {
     const source: Variable = { ...temporary("source", this.#type), role: "param" };
     const body = this.#named().map((field) => assign(this.#own(field), this.#select(use(source), field)));
-    return this.#member("assign", [source], [], body);
+    const whole = this.#copyByRuntime(use(source));
+    const overwrite = whole && [evaluate(js.invoke(js.host("Object.assign"), [js.self(this.#type), whole]))];
+    return this.#member("assign", [source], [], overwrite ?? body);
   }
 
   #equals(): Routine {

@@ -79,17 +79,17 @@ function unbox({ operand, type, nonNil }: Unbox, lowering: Lowering): Expr {
   if (isEmptyInterface(type)) return operand;
   if (isHeldUnboxed(type) || isInterface(type) || isAlwaysBare(type, lowering))
     return { ...js.cast(operand, type, isInterface(type) && !isEmptyInterface(operand.type)), nonNil };
-  return js.method(js.descriptor(type), "unbox", operand);
+  return js.yielding(type, js.method(js.descriptor(type), "unbox", operand));
 }
 
 function assert(expr: Assert): Expr {
   const { operand, type, nonNil } = expr;
   const asserted = js.descriptor(partsOf(type)[0]);
-  if (type.kind === "tuple") return js.method(asserted, "check", operand);
+  if (type.kind === "tuple") return js.yielding(type.types[0], js.method(asserted, "check", operand));
   const isPlain = operand.type.kind === "interface" && isEmptyInterface(operand.type);
   const name = isGeneric(operand.type)
     ? js.method(js.descriptor(operand.type), "toString")
     : js.literal(typeString(operand.type, (pkg) => pkg.name));
-  const value = js.typed(js.method(asserted, "assert", operand, isPlain ? undefined : name), type);
-  return nonNil ? js.nonNull(value) : value;
+  const value = js.yielding(type, js.method(asserted, "assert", operand, isPlain ? undefined : name));
+  return nonNil && !value.typeArgs ? js.nonNull(js.typed(value, type)) : value;
 }

@@ -63,7 +63,10 @@ function zeroOf(type: Type, lowering: Lowering): Expr {
     case "chan":
       return js.runtime("nilChan");
     case "array":
-      return js.helper("makeArray", js.descriptor(shape.elem), js.literal(shape.length));
+      return js.yielding(
+        shape.elem,
+        js.helper("makeArray", js.descriptor(shape.elem), js.literal(shape.length)),
+      );
     case "struct":
       return lowerStruct(
         { kind: "structLiteral", fields: [], values: [], keyed: true, type, pos: 0 },
@@ -126,7 +129,7 @@ function lowerList({ values, indices, notes, multiline, type }: ListLiteral, low
       js.literal(length),
       values.length > 0 ? elements : undefined,
     );
-    return shape.kind === "array" ? array : js.method(array, "slice");
+    return shape.kind === "array" ? js.yielding(elem, array) : js.method(js.yielding(elem, array), "slice");
   }
   if (basicKind(elem) === "uint8") return js.helper("bytes", elements);
   const isEvident = values.length > 0 && (core(elem).kind === "basic" || classOf(elem) !== undefined);

@@ -5,7 +5,14 @@ import * as js from "../../ir/js.ts";
 import { evaluate, returning, use } from "../../ir/make.ts";
 import type { Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
 import { classOf, isNullable, typeParamsOf } from "../../ir/types.ts";
-import { contains, declarationsOf, inspectDeep, rewrite, withClosures } from "../../ir/walk.ts";
+import {
+  contains,
+  declarationsOf,
+  inspectDeep,
+  rewrite,
+  withClosures,
+  routinesChanged,
+} from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 
 export function lowerReceivers(lowering: Lowering): void {
@@ -15,6 +22,7 @@ export function lowerReceivers(lowering: Lowering): void {
       .filter((method) => method.object?.name !== "_")
       .flatMap((method) => lowerMethod(method, declaration, lowering));
   }
+  routinesChanged(lowering.tree);
 }
 
 function lowerMethod(method: Routine, owner: TypeDeclaration, { members, usage }: Lowering): Routine[] {

@@ -249,5 +249,6 @@ function padded<T>({ array, offset, length }: Slice<T>, capacity: number, zero: 
 
 export const nilSlice: Slice<never> = /* @__PURE__ */ new PlainSlice<never>([], 0, 0, 0);
 
-/** A Go array. */
-export type FixedArray<T> = Slice<T>;
+/** A Go array. Unlike an alias, an interface lets an array type refer to itself. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface FixedArray<T> extends Slice<T> {}

@@ -178,19 +178,19 @@ export class Type<out T = unknown> {
     return dynamic === this || (dynamic !== null && this.kind === "interface" && dynamic.implements(this));
   }
 
-  unbox(x: unknown): T {
-    if (this.isDirect ? typeof x !== "object" : this.kind === "interface") return x as T;
-    return (typeof x === "object" && x !== null && "$value" in x ? x.$value : x) as T;
+  unbox<V = T>(x: unknown): NoInfer<V> {
+    if (this.isDirect ? typeof x !== "object" : this.kind === "interface") return x as V;
+    return (typeof x === "object" && x !== null && "$value" in x ? x.$value : x) as V;
   }
 
-  assert(x: unknown, staticTypeName = "interface {}"): T {
+  assert<V = T>(x: unknown, staticTypeName = "interface {}"): NoInfer<V> {
     if (!this.is(x)) throw failedAssertion(staticTypeName, typeOf(x), this);
-    return this.unbox(x);
+    return this.unbox<V>(x);
   }
 
-  check(x: unknown): [value: T, ok: boolean] {
+  check<V = T>(x: unknown): [value: NoInfer<V>, ok: boolean] {
     const ok = this.is(x);
-    return [ok ? this.unbox(x) : this.zero(), ok];
+    return [ok ? this.unbox<V>(x) : (this.zero() as unknown as V), ok];
   }
 }
 
