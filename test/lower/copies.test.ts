@@ -4,11 +4,25 @@ import { after } from "./support.ts";
 test("a value is copied only where sharing could be seen", async () => {
   const source = `type P struct{ X int }
     func F(ps []P) (P, int) { read := ps[0]; x := read.X; changed := ps[1]; changed.X++; return changed, x }`;
-  expect(await after("copies", source)).toMatchInlineSnapshot();
+  expect(await after("copies", source)).toMatchInlineSnapshot(`
+    "func F(ps) {
+      declare read = index(ps, 0)
+      declare x = read.X
+      declare changed = copy(index(ps, 1))
+      changed.X = (changed.X + 1)
+      return changed, x
+    }"
+  `);
 });
 
 test("a parameter is copied if its original may change while it is in use", async () => {
   const source = `type P struct{ X int }
     func F(p P, q *P) int { q.X++; return p.X }`;
-  expect(await after("copies", source)).toMatchInlineSnapshot();
+  expect(await after("copies", source)).toMatchInlineSnapshot(`
+    "func F(p, q) {
+      (p = copy(p))
+      deref(q).X = (deref(q).X + 1)
+      return p.X
+    }"
+  `);
 });

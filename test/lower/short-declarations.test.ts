@@ -4,15 +4,41 @@ import { after } from "./support.ts";
 test("a redeclared variable is assigned, and only the new one declared", async () => {
   const source = `func two() (int, error)  { return 0, nil }
     func F() (int, error) { a, err := two(); b, err := two(); return a + b, err }`;
-  expect(await after("short-declarations", source)).toMatchInlineSnapshot();
+  expect(await after("short-declarations", source)).toMatchInlineSnapshot(`
+    "func F() {
+      declare a, err = two()
+      declare b
+      b, err = two()
+      return (a + b), err
+    }"
+  `);
 });
 
 test("x := x in an inner scope reads the outer variable", async () => {
   const source = `func F(x int) int { { x := x + 1; _ = x }; return x }`;
-  expect(await after("short-declarations", source)).toMatchInlineSnapshot();
+  expect(await after("short-declarations", source)).toMatchInlineSnapshot(`
+    "func F(x) {
+      block {
+        declare x'2 = (x + 1)
+        _ = x'2
+      }
+      return x
+    }"
+  `);
 });
 
 test("a header's variable joins the block unless its name is in use there", async () => {
   const source = `func F(n int) { if a := n; a > 0 {}; if n := n; n > 0 {}; switch b := n; b {} }`;
-  expect(await after("short-declarations", source)).toMatchInlineSnapshot();
+  expect(await after("short-declarations", source)).toMatchInlineSnapshot(`
+    "func F(n) {
+      declare a = n
+      if (a > 0)
+      block {
+        declare n'2 = n
+        if (n'2 > 0)
+      }
+      declare b = n
+      goSwitch @cases b
+    }"
+  `);
 });
