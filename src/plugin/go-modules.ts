@@ -7,7 +7,7 @@ import { validateOptions } from "../compile/transpile.ts";
 import { ancestors, displayPath, within } from "../load/paths.ts";
 import type { PluginOptions } from "./options.ts";
 import { type Compiled, compileFolders } from "./program.ts";
-import { projectDirOf, scanForGoImports } from "./scan.ts";
+import { importsGo, projectDirOf, scanForGoImports } from "./scan.ts";
 
 export interface Served {
   /** Absent when there are errors. */
@@ -61,6 +61,18 @@ export class GoModules {
       this.#scannedDirs.clear();
       for (const file of this.imported) if (!fs.existsSync(file)) this.imported.delete(file);
     });
+  }
+
+  /**
+   * Says whether an edited script imports Go that none did before. That Go may have been served already as a
+   * dependency, with only what was reachable.
+   */
+  noticeScript(file: string): boolean {
+    if (!importsGo(file)) return false;
+    const known = this.imported.size;
+    this.#scannedDirs.clear();
+    this.#scan(projectDirOf(this.root) ?? this.root);
+    return this.imported.size > known;
   }
 
   load(id: string): Promise<Served> {

@@ -24,6 +24,10 @@ function goSpecifiersIn(file: string): string[] {
   return scanned.get(file)!.specifiers;
 }
 
+export function importsGo(file: string): boolean {
+  return SCRIPT.test(file) && fs.existsSync(file) && goSpecifiersIn(file).length > 0;
+}
+
 /** The nearest folder at or above `dir` that has a package.json. */
 export function projectDirOf(dir: string): string | undefined {
   return ancestors(dir).find((ancestor) => fs.existsSync(path.join(ancestor, "package.json")));

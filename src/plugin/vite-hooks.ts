@@ -37,6 +37,10 @@ export function viteHooks(link: ViteLink): Partial<Plugin> {
     },
     watchChange(file) {
       if (affectsGo(file)) modules.reset();
+      else if (link.isServing && link.latest && modules.noticeScript(path.normalize(file))) {
+        modules.reset();
+        modules.onOutdated?.();
+      }
     },
     hotUpdate({ file, modules: changed }) {
       if (!affectsGo(file)) return undefined;

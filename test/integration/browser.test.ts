@@ -51,6 +51,12 @@ test.skipIf(!hasBrowser)(
       await page.getByText(/^MENDED true true/).waitFor();
       expect(await overlay.count()).toBe(0);
       await screenshot("mended.png");
+
+      // A package that was only a dependency is now imported, for a function that nothing reached.
+      fs.appendFileSync(file, '\nfunc Extra() string { return "extra" }\n');
+      const importer = 'import { Extra } from "./internal/text/text.go";\nexport const report = Extra;\n';
+      fs.writeFileSync(path.join(root, "app.js"), importer);
+      await page.getByText("extra").waitFor();
     } finally {
       await browser.close();
       await server.close();

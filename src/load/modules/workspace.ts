@@ -45,8 +45,10 @@ export class Workspace {
     this.#context = context;
     const stated = goSetting("GOWORK");
     const workName = stated === "off" ? undefined : (stated ?? findUpwards(context, dir, "go.work"));
-    const work = workName === undefined ? undefined : readModFile(context, workName);
+    const found = workName === undefined ? undefined : readModFile(context, workName);
     const nearest = findUpwards(context, dir, "go.mod");
+    // A module that the workspace does not list stands alone.
+    const work = !nearest || found?.uses.includes(path.dirname(nearest)) ? found : undefined;
     const names = work?.uses.map((use) => path.join(use, "go.mod")) ?? (nearest ? [nearest] : []);
     this.#mainFiles = names.map((name) => this.#readMain(name));
     this.mainModules = this.#mainFiles.map((file) => ({
