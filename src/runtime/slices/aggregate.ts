@@ -1,3 +1,5 @@
+import { fatal } from "../panics/fatal.ts";
+import { runtimeError } from "../panics/panic.ts";
 import type { Type } from "../types/type.ts";
 import { badIndex } from "./bounds.ts";
 import { grownCapacity } from "./capacity.ts";
@@ -21,6 +23,7 @@ export class AggregateSlice<T> extends Slice<T> {
   }
 
   static make(length: number, capacity: number, E: Type): Slice<unknown> {
+    if (typeof length === "bigint") return new AggregateSlice([], 0, length, capacity, E);
     return new AggregateSlice([], 0, 0, capacity, E).window(0, length, capacity);
   }
 
@@ -77,6 +80,10 @@ export class AggregateSlice<T> extends Slice<T> {
 
   grow(count: number): Slice<T> {
     const { elem, length } = this;
+    if (!Number.isSafeInteger(Number(length) + Number(count))) {
+      if (BigInt(length) + BigInt(count) < 2n ** 63n) fatal("runtime: out of memory");
+      throw runtimeError("growslice: len out of range");
+    }
     const { copy } = elem.shape;
     const array = elem.size === 0 ? [] : this.array.slice(this.offset, this.offset + length);
     for (let i = 0; i < array.length; i++) array[i] = copy!(array[i]) as T;

@@ -33,8 +33,7 @@ function checkSizes(E: Type, length: number, capacity: number): void {
   const fits = (count: number): boolean => count >= 0 && Number(count) * E.size <= largestAllocation;
   if (!fits(length)) throw runtimeError("makeslice: len out of range");
   if (!fits(capacity) || capacity < length) throw runtimeError("makeslice: cap out of range");
-  if (capacity > Number.MAX_SAFE_INTEGER || (capacity > 2 ** 32 && E.size > 0))
-    fatal("runtime: out of memory");
+  if (capacity > 2 ** 32 && E.size > 0) fatal("runtime: out of memory");
 }
 
 export function makeArray<T>(E: Type<T>, length: number, entries?: T[] | Record<number, T>): FixedArray<T> {

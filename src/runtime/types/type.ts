@@ -151,20 +151,21 @@ export class Type<out T = unknown> {
     return this.shape.zero() as T;
   }
 
+  // These skip the getter, which would use up the engine's budget for inlining.
   copy(value: T): T {
-    const { shape } = this;
+    const shape = this.#shape ?? this.shape;
     return shape.copy === undefined ? value : (shape.copy(value) as T);
   }
 
   store(old: T, value: T): T {
-    const { shape } = this;
+    const shape = this.#shape ?? this.shape;
     if (shape.assign === undefined) return value;
     shape.assign(old, value);
     return old;
   }
 
   equal(a: T, b: T): boolean {
-    const { shape } = this;
+    const shape = this.#shape ?? this.shape;
     return shape.equal === undefined ? a === b : shape.equal(a, b);
   }
 

@@ -20,16 +20,24 @@ export function deadlock(): never {
 /** An unlock hands the lock straight to the longest waiter, so that none starves. */
 export class Mutex extends $.Struct {
   static $type: $.Type<Mutex> = /* @__PURE__ */ $.struct("sync.Mutex", Mutex, () => ({
-    fields: { state: $.int32, sema: $.uint32 },
+    fields: { _$0: $.structOf({}), mu: $.structOf({ state: $.int32, sema: $.uint32 }, "sync") },
     pointerMethods: { ...lockerMethods(), TryLock: $.funcOf([], [$.bool]) },
   }));
 
   state = 0;
-  sema = 0;
   private waiters: WaitQueue | null = null;
 
   constructor(_init: Partial<Mutex> = {}) {
     super();
+  }
+
+  // Go's own fields, which show when a struct that holds a mutex is printed.
+  get _$0(): object {
+    return {};
+  }
+
+  get mu(): { state: number; sema: number } {
+    return { state: this.state, sema: 0 };
   }
 
   Lock(): void {

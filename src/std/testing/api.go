@@ -52,6 +52,9 @@ func MainStart(deps any, tests []InternalTest, benchmarks []InternalBenchmark, f
 //go2ts:blocks
 func (m *M) Run() (code int)
 
+//go2ts:blocks
+func Main(matchString func(pat, str string) (bool, error), tests []InternalTest, benchmarks []InternalBenchmark, examples []InternalExample)
+
 type outputWriter struct{ partial string }
 
 func (w *outputWriter) Write(p []byte) (int, error)

@@ -144,3 +144,13 @@ export function MainStart(
     examples: [...examples],
   });
 }
+
+/** The older entry point. Patterns are matched as regular expressions, whatever `_matchString` would say. */
+export function Main(
+  _matchString: unknown,
+  tests: $.Slice<InternalTest>,
+  benchmarks: $.Slice<InternalBenchmark>,
+  examples: $.Slice<InternalExample>,
+): void {
+  return $.after(MainStart(null, tests, benchmarks, $.nilSlice, examples).Run(), (status) => host().exit(status));
+}
