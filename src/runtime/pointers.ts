@@ -8,7 +8,7 @@ export interface Ref<T> {
 }
 
 /** A `*T` for a `T` that may be a struct or an array. */
-export type Pointer<_T> = Unchecked;
+export type Pointer<T> = Ref<T> | Unchecked;
 
 /** A pointer into something else. Two with the same `$base` and `$key` are equal. */
 interface Interior {

@@ -12,7 +12,9 @@ export function widthOf(point: number): number {
   return point < 0x80 ? 1 : point < 0x800 ? 2 : point > 0xffff ? 4 : isStray(point) ? 1 : 3;
 }
 
+/** Reads the whole string, where `len` may find it in the cache. */
 export function byteLength(s: string): number {
+  if (s.length > short && !/[^\0-\x7f]/.test(s)) return s.length;
   let length = 0;
   for (let i = 0; i < s.length; i++) {
     const point = s.codePointAt(i)!;

@@ -114,8 +114,7 @@ function declaredCaller(
     /^(name|length|caller|arguments)$/.test(property) && (structClass || holder[`${property}$`]);
   const staticForm = holder[renamed ? `${property}$` : property]?.bind(holder, ...typeArgs);
   if (needsPointer && structClass) {
-    const onNil =
-      staticForm ?? ((_, ...args) => (structClass.prototype[property] as Callable).apply(null, args));
+    const onNil = staticForm ?? ((_, ...args) => Reflect.apply(structClass.prototype[property], null, args));
     return (value, ...args) => (value === null ? onNil : invoke)(value, ...args);
   }
   const call = structClass ? invoke : staticForm!;

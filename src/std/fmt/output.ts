@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { byteLength } from "../../runtime/strings/utf8.ts";
 import { type State, stateMethods } from "./interfaces.ts";
 import { defaultLeaves, type Leaves } from "./leaves.ts";
 import { plain, type Spec } from "./spec.ts";
@@ -35,7 +36,7 @@ export class Output implements State {
 
   WriteString(s: string): [n: number, err: $.error] {
     this.write(s);
-    return [$.len(s), null];
+    return [byteLength(s), null];
   }
 
   Width(): [wid: number, ok: boolean] {

@@ -1,6 +1,7 @@
 // Lets fmt follow a reassigned os.Stdout or os.Stdin without importing os.
 import { host } from "../../runtime/host.ts";
 import * as $ from "../../runtime/index.ts";
+import { byteLength } from "../../runtime/strings/utf8.ts";
 import { New } from "../errors/index.ts";
 import { EOF } from "../io/errors.ts";
 import { readDescriptor } from "./descriptor-reads.ts";
@@ -18,7 +19,7 @@ export const redirections: { stdout?: (text: string) => Count; stdin?: StandardI
 export function writeStdout(text: string): Count {
   if (redirections.stdout) return redirections.stdout(text);
   const code = host().write(1, text);
-  return code ? [0, New(`write /dev/stdout: ${code}`)] : [$.len(text), null];
+  return code ? [0, New(`write /dev/stdout: ${code}`)] : [byteLength(text), null];
 }
 
 /** What os.Stdin is now. */

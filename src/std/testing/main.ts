@@ -152,5 +152,7 @@ export function Main(
   benchmarks: $.Slice<InternalBenchmark>,
   examples: $.Slice<InternalExample>,
 ): void {
-  return $.after(MainStart(null, tests, benchmarks, $.nilSlice, examples).Run(), (status) => host().exit(status));
+  return $.after(MainStart(null, tests, benchmarks, $.nilSlice, examples).Run(), (status) =>
+    host().exit(status),
+  );
 }
