@@ -6,12 +6,15 @@ import type { Type } from "../check/types.ts";
 import { underlying } from "../check/underlying.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Problem } from "../syntax/problem.ts";
-import type { Disk } from "./disk.ts";
+import type { Disk, Entry } from "./disk.ts";
 import { LoadError } from "./load-error.ts";
 import type { EmbeddedFile, LoadedFile } from "./program.ts";
 
 const DIRECTIVE = /^go:embed(\s|$)/;
 const VERSION_CONTROL = new Set([".git", ".hg", ".svn", ".bzr"]);
+
+/** An entry with its path from the package's folder. */
+type Found = Entry & { path: string };
 
 function patternsOf(directive: string): string[] {
   const words = directive.slice("go:embed".length).match(/"(?:[^"\\]|\\.)*"|`[^`]*`|\S+/g);
@@ -44,7 +47,7 @@ function expand(disk: Disk, dir: string, pattern: string): string[] {
   };
   const withHidden = pattern.startsWith("all:");
   const isModule = (name: string): boolean => disk.kindOf(path.join(dir, name, "go.mod")) !== undefined;
-  const children = (folder: string) =>
+  const children = (folder: string): Found[] =>
     (disk.list(path.join(dir, folder)) ?? []).map((entry) => ({
       ...entry,
       path: path.posix.join(folder, entry.name),
@@ -57,7 +60,7 @@ function expand(disk: Disk, dir: string, pattern: string): string[] {
       return isModule(entry.path) ? [] : filesUnder(entry.path);
     });
 
-  let matches: ReturnType<typeof children> | undefined;
+  let matches: Found[] | undefined;
   for (const element of pattern.replace(/^all:/, "").split("/")) {
     const matcher = elementMatcher(element) ?? fail("invalid pattern syntax");
     const folders: string[] = matches

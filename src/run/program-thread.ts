@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { workerData } from "node:worker_threads";
 import type { Executable } from "../compile/executable.ts";
 import { ancestors } from "../load/paths.ts";
+// eslint-disable-next-line no-restricted-imports -- This thread is the program's, and writes as the program does.
 import { host } from "../runtime/host.ts";
 import type { Launch } from "./launch.ts";
 import { functionLocator, locator } from "./locate.ts";

@@ -1,24 +1,27 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import type { Stats } from "webpack";
 import { node, projectRoot } from "../support/command-line.ts";
 import { edit } from "../support/shop.ts";
 import { plugin, project, REPORT } from "./project.ts";
 
 const PANIC_LINE = /rules\.go:38\b/;
 
-function webpackLike(name: string, load: () => Promise<any>) {
+function webpackLike(name: string, load) {
   return async (dir: string, entry: string, options?: object) => {
     const compiler = (await load())({
       context: dir,
       mode: "production",
       target: "node",
       devtool: "source-map",
+      // Inlining would remove the stack frames that the tests look for.
+      optimization: { minimize: false },
       entry: `./${entry}`,
       output: { path: path.join(dir, "dist"), filename: "bundle.cjs" },
       plugins: [(await plugin(name))(options)],
     });
-    const stats: any = await new Promise((resolve, reject) =>
+    const stats = await new Promise<Stats>((resolve, reject) =>
       compiler.run((error, result) => (error ? reject(error) : resolve(result))),
     );
     await new Promise((resolve) => compiler.close(resolve));

@@ -57,8 +57,18 @@ function withDotImport(file: LoadedFile, importPath: string): LoadedFile {
   return { ...file, syntax: { ...file.syntax, imports: [spec, ...file.syntax.imports] } };
 }
 
-/** The internal and the external test package, each with its test files. */
-function planTests(context: LoadContext, session: Session, loader: Loader, setup: TestSetup) {
+interface TestPackage {
+  plan: PackagePlan;
+  testFiles: LoadedFile[];
+}
+
+/** The internal and the external test package. */
+function planTests(
+  context: LoadContext,
+  session: Session,
+  loader: Loader,
+  setup: TestSetup,
+): { parts: TestPackage[]; problems: Problem[] } {
   const { source, refusals } = setup;
   const testSource = testSourceOf(context, source);
   const code = loader.plan(source, "dependency");
@@ -70,7 +80,7 @@ function planTests(context: LoadContext, session: Session, loader: Loader, setup
   const packageName = code.files[0]?.syntax.name.name;
   const isExternal = ({ syntax: { name } }: LoadedFile): boolean =>
     name.name.endsWith("_test") && name.name !== packageName;
-  const plan = (suffix: string, testFiles: LoadedFile[], changes: Partial<PackagePlan>) => {
+  const plan = (suffix: string, testFiles: LoadedFile[], changes: Partial<PackagePlan>): TestPackage => {
     const holds = ({ pos }: Problem): boolean =>
       testFiles.some(
         ({ syntax }) => context.sources.fileOf(syntax.packagePos) === context.sources.fileOf(pos),
