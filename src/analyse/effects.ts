@@ -7,7 +7,7 @@ import type { Effects, Routine, Tree, Variable } from "../ir/program.ts";
 import { isLibrary, isProgram, qualifiedName, staticCallee, storageOf } from "../ir/queries.ts";
 import type { For } from "../ir/statements.ts";
 import { core, directive, elemOf, isAbstract, isExported, originOf, signatureOf } from "../ir/types.ts";
-import { type Node, allRoutines, contains, inspect, routinesOf, withClosures } from "../ir/walk.ts";
+import { type Node, allRoutines, contains, inspect, inspectDeep, routinesOf } from "../ir/walk.ts";
 import { Dispatch } from "./dispatch.ts";
 import { EffectGraph, type EffectNode } from "./effect-graph.ts";
 import { type ForeignContext, describeForeign, keepsArguments, noteMadeTypes } from "./foreign-effects.ts";
@@ -64,6 +64,7 @@ export class EffectAnalysis {
     for (const routine of routines) this.#scan(routine);
     this.#noteLiveTypes(generics);
     this.#noteReflection(routines);
+    this.#notePollingLocks();
     this.dispatch.link(
       (method) => tree.dynamicMethods.has(method.name) || (tree.reflects && isExported(method)),
     );
@@ -235,20 +236,28 @@ export class EffectAnalysis {
   }
 
   #findSpinningLoops(): void {
-    for (const module of this.#tree.modules) {
-      const polls = (node: Node): boolean =>
-        (this.#effectsOf(node)?.polls ?? false) || (module.source.role === "root" && acquiresLock(node));
-      for (const routine of module.declarations.flatMap(routinesOf).flatMap((outer) => withClosures(outer))) {
-        inspect(routine.body, (node) => {
-          if (node.kind !== "for" || !this.#maySpin(node, polls)) return;
-          node.spins = true;
-          this.#graph.nodeFor(routine).blocks = true;
-        });
-      }
+    for (const routine of allRoutines(this.#tree)) {
+      inspect(routine.body, (node) => {
+        if (node.kind !== "for" || !this.#maySpin(node)) return;
+        node.spins = true;
+        this.#graph.nodeFor(routine).blocks = true;
+      });
     }
   }
 
-  #maySpin(loop: For, polls: (node: Node) => boolean): boolean {
+  /** A program may wait by reading under a lock again and again. Its dependencies are trusted to do better. */
+  #notePollingLocks(): void {
+    const own = this.#tree.modules.filter(({ source }) => source.role === "root");
+    inspectDeep(
+      own.flatMap((module) => module.declarations.flatMap(routinesOf)).flatMap(({ body }) => body),
+      (node) => {
+        if (node.kind === "call" && acquiresLock(node)) node.effects!.polls = true;
+      },
+    );
+  }
+
+  #maySpin(loop: For): boolean {
+    const polls = (node: Node): boolean => this.#effectsOf(node)?.polls ?? false;
     const counts = loop.condition !== undefined && loop.post.length > 0;
     const watched = [...(loop.condition ? [loop.condition] : []), ...(counts ? [] : loop.body)];
     // A compare-and-swap that failed succeeds the next time, as nothing else ran.

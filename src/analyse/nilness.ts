@@ -8,7 +8,6 @@ import type { Routine, Tree, Variable } from "../ir/program.ts";
 import { isLibrary, staticCallee } from "../ir/queries.ts";
 import {
   classOf,
-  core,
   directive,
   isEmptyInterface,
   isExported,
@@ -208,7 +207,7 @@ export class Nilness {
     routine.params.forEach((param, index) =>
       this.#flow(expanded || !args[index] || this.#sourceOf(args[index]), param),
     );
-    if (callee.kind !== "method" || core(callee.receiver.type).kind !== "pointer") return;
+    if (callee.kind !== "method" || !isNullable(callee.receiver.type)) return;
     if (!pointedClass(routine.receiver!.type)) this.#flow(this.#sourceOf(callee.receiver), routine.receiver);
     else if (this.#tolerance.tolerates(routine)) this.#flow(this.#actualSourceOf(callee.receiver), routine);
   }

@@ -95,8 +95,9 @@ export function emitExports({ module, names, typed }: EmitContext): ts.Statement
     if (typed || !typesOnly.has(name))
       specifiers.push(factory.createExportSpecifier(typesOnly.has(name), name, `$${name}`));
   }
-  const isEmpty = module.declarations.length === 0;
-  return specifiers.length > 0 || isEmpty
+  // A file with no export would be a script, not a module.
+  const exportsNothing = !isProgram(module) && !names.hasPublic;
+  return specifiers.length > 0 || exportsNothing
     ? [factory.createExportDeclaration(undefined, false, factory.createNamedExports(specifiers))]
     : [];
 }

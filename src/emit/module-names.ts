@@ -46,6 +46,11 @@ export class ModuleNames {
     return name;
   }
 
+  /** Whether any value is exported. */
+  get hasPublic(): boolean {
+    return [...this.#names.keys()].some((object) => this.isPublic(object));
+  }
+
   /** Whether the declaration is part of the package's API. */
   isPublic(object: GoObject): boolean {
     const isLocal = object.kind === "typeName" && object.local;

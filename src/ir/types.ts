@@ -70,7 +70,7 @@ export function elemOf(type: Type): Type {
 }
 
 export function keyOf(type: Type): Type {
-  const shape = core(type);
+  const shape = possibleShapes(type)?.[0] ?? type;
   if (shape.kind === "map") return shape.key;
   throw new Error(`a ${shape.kind} type has no key type`);
 }
