@@ -6,7 +6,16 @@ import { underlying } from "../check/underlying.ts";
 import type { Expr } from "../ir/expressions.ts";
 import { convert } from "../ir/make.ts";
 import type { Routine } from "../ir/program.ts";
-import { basicKind, core, directive, elemOf, isAggregate, isString, originOf } from "../ir/types.ts";
+import {
+  basicKind,
+  core,
+  directive,
+  elemOf,
+  fieldsOf,
+  isAggregate,
+  isString,
+  originOf,
+} from "../ir/types.ts";
 import { inspectDeep, rewrite, withClosures } from "../ir/walk.ts";
 import type { Problem } from "../syntax/problem.ts";
 import type { Pos } from "../syntax/source.ts";
@@ -31,6 +40,16 @@ function reinterpreted(expr: Expr): Expr | undefined {
   return core(inner.operand.type).kind === "pointer" ? inner.operand : undefined;
 }
 
+/** `s` in `struct{ string; int }{s, len(s)}`, which has the layout of a slice of its bytes. */
+function stringWithCapacity(expr: Expr): Expr | undefined {
+  if (expr.kind !== "structLiteral" || fieldsOf(expr.type).length !== 2) return undefined;
+  const [text, capacity] = fieldsOf(expr.type).map((field) => expr.values[expr.fields.indexOf(field)]);
+  const measured = capacity?.kind === "builtin" && capacity.name === "len" ? capacity.args[0] : undefined;
+  const matches =
+    text?.kind === "variable" && measured?.kind === "variable" && text.variable === measured.variable;
+  return matches && isString(text.type) ? text : undefined;
+}
+
 function withoutUnsafe(expr: Expr): Expr | undefined {
   const source = reinterpreted(expr.kind === "deref" ? expr.operand : expr);
   if (!source) return undefined;
@@ -40,6 +59,8 @@ function withoutUnsafe(expr: Expr): Expr | undefined {
       ? convert(source, expr.type)
       : undefined;
   }
+  const text = isBytes(expr.type) && source.kind === "address" && stringWithCapacity(source.operand);
+  if (text) return convert(text, expr.type);
   const castsText = (isBytes(from) && isString(expr.type)) || (isString(from) && isBytes(expr.type));
   return castsText && source.kind === "address" ? convert(source.operand, expr.type) : undefined;
 }

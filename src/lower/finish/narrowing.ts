@@ -6,8 +6,8 @@ import { type Facts, type FlowRules, walkFlow } from "../../ir/flow.ts";
 import * as js from "../../ir/js.ts";
 import type { Variable } from "../../ir/program.ts";
 import type { Declare } from "../../ir/statements.ts";
-import { basicKind, isEmptyInterface, isNullable } from "../../ir/types.ts";
-import { type Node, declarationsOf, inspect, mapOperands, routinesOf } from "../../ir/walk.ts";
+import { BOOL, basicKind, isEmptyInterface, isNullable } from "../../ir/types.ts";
+import { type Node, declarationsOf, inspect, inspectDeep, mapOperands, routinesOf } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { assignedPlaces, findReassigned } from "./reassignment.ts";
 
@@ -17,7 +17,16 @@ type Known = Facts<string, Narrowed>;
 
 export function followNarrowing({ tree, usage }: Lowering): void {
   const narrowing = new Narrowing(findReassigned(tree), (variable) => usage.of(variable).changedElsewhere);
-  for (const routine of declarationsOf(tree).flatMap(routinesOf)) walkFlow(routine.body, narrowing);
+  for (const routine of declarationsOf(tree).flatMap(routinesOf)) {
+    inspectDeep(routine.body, keepReachable);
+    walkFlow(routine.body, narrowing);
+  }
+}
+
+/** TypeScript narrows nothing in code that a literal condition rules out. */
+function keepReachable(node: Node): void {
+  if (node.kind !== "if" && !(node.kind === "infix" && /^(&&|\|\|)$/.test(node.operator))) return;
+  mapOperands(node, (child) => (child.kind === "literal" ? js.cast(child, BOOL) : child));
 }
 
 function isNull(expr: Expr): boolean {

@@ -35,6 +35,9 @@ function needsAnnotation({ variables, values: [value] }: Declare, { usage, tree 
   }
   const variable = variables[0]!;
   if (variable.holds) return false;
+  // The type of `this` is narrower than its class.
+  if (value.kind === "variable" && value.variable.role === "receiver" && usage.of(variable).assigned)
+    return true;
   if (variable.object?.kind === "const")
     return !isUntyped(variable.object.type) && variable.type.kind === "named";
   if (core(variable.type).kind === "signature" && usage.of(variable).assigned) return true;

@@ -1,10 +1,12 @@
 // Putting values into interfaces, testing them, and taking them out.
 import { methodSet } from "../../check/method-set.ts";
+import type { Func } from "../../check/objects.ts";
 import { isInterface } from "../../check/predicates.ts";
 import { typeString } from "../../check/type-string.ts";
 import type { Type } from "../../check/types.ts";
 import type { Assert, Convert, Expr, TypeTest, Unbox } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
+import type { Tree } from "../../ir/program.ts";
 import {
   fieldsOf,
   interfaceMethods,
@@ -43,10 +45,24 @@ function wrap({ operand, type, transient }: Convert, lowering: Lowering): Expr {
 function promisesMore(from: Type, to: Type, { effects, tree }: Lowering): boolean {
   const declaredPlain = interfaceMethods(to).filter(({ pkg }) => !pkg || tree.bundled.has(pkg));
   if (declaredPlain.length === 0 || !effects.dispatch.anything.blocks) return false;
-  return methodSet(from).some(({ method }) => {
-    const isOurs = method.pkg && !tree.bundled.has(method.pkg);
-    return isOurs && declaredPlain.some(({ name }) => name === method.name) && effects.functionBlocks(method);
+  return methodSet(from).some(({ method, path }) => {
+    if (!declaredPlain.some(({ name }) => name === method.name)) return false;
+    if (method.pkg && !tree.bundled.has(method.pkg)) return effects.functionBlocks(method);
+    return path.length > 0 && forwardingBlocks(from, method, tree);
   });
+}
+
+/** Whether the member that a class has for a promoted method is async. */
+function forwardingBlocks(pointer: Type, method: Func, tree: Tree): boolean {
+  const owner = pointedClass(pointer)?.origin.object;
+  return !!tree.modules
+    .find(({ source }) => source.types === owner?.pkg)
+    ?.declarations.some(
+      (declaration) =>
+        declaration.kind === "type" &&
+        declaration.object === owner &&
+        declaration.methods.some((routine) => routine.async && routine.promoted?.name === method.name),
+    );
 }
 
 /** Whether an interface always holds the class's pointers as they are. */
