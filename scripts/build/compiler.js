@@ -56,6 +56,8 @@ export async function buildCompiler() {
     platform: "node",
     packages: "external",
     splitting: true,
+    // V8 gives each result of `{ ...node, extra }` a hidden class of its own, which slows every walk of a tree.
+    supported: { "object-rest-spread": false },
     plugins: [quickTypeScript, quickDependencies],
     logLevel: "warning",
   });
