@@ -1,3 +1,4 @@
+import type { Expr } from "../ir/expressions.ts";
 import ts from "typescript";
 import type { Routine } from "../ir/program.ts";
 import type { Emitter } from "./emitter.ts";
@@ -35,7 +36,7 @@ function emitHead(emitter: Emitter, routine: Routine): Omit<FunctionParts, "body
         : undefined;
     const isEvident =
       param.fallback?.kind === "literal" && param.type.kind === "basic" && param.fallback.value !== null;
-    const type = context.typed && !isEvident ? types.variable(param) : undefined;
+    const type = context.typed && !isEvident && !routine.contextual ? types.variable(param) : undefined;
     const fallback = param.fallback && emitExpr(emitter, param.fallback);
     return factory.createParameterDeclaration(
       undefined,
@@ -61,14 +62,26 @@ export function emitFunction(outer: Emitter, routine: Routine): FunctionParts {
   }));
 }
 
+function hasEvidentResult({ signature: { results }, describes }: Routine): boolean {
+  return !describes && (results.length === 0 || (results.length === 1 && results[0].type.kind === "basic"));
+}
+
+function returnsNothing(value: Expr): boolean {
+  return (
+    value.type.kind === "tuple" && value.type.types.length === 0 && value.kind === "invoke" && !!value.written
+  );
+}
+
 export function emitArrow(outer: Emitter, routine: Routine): ts.Expression {
   return inside(outer, routine, (emitter) => {
-    const { modifiers, parameters, result } = emitHead(emitter, routine);
+    const { modifiers, parameters, result } = emitHead(emitter, {
+      ...routine,
+      inferred: routine.inferred || hasEvidentResult(routine),
+    });
     const [only] = routine.body.length === 1 ? routine.body : [];
     let body: ts.ConciseBody | undefined;
     if (only?.kind === "return") body = emitReturned(emitter, only.values);
-    // With no declared result, an expression's value would become the function's.
-    else if (only?.kind === "evaluate" && routine.inferred && /wrap$/.test(routine.name))
+    else if (only?.kind === "evaluate" && (routine.discardsResult || returnsNothing(only.value)))
       body = emitExpr(emitter, only.value);
     return factory.createArrowFunction(
       modifiers,

@@ -1,4 +1,5 @@
 // A struct is a class. Another named type is an alias or an interface, with an object for its methods.
+import { type Node, contains, inspectDeep } from "../ir/walk.ts";
 import ts from "typescript";
 import { isInterface } from "../check/predicates.ts";
 import type { Interface, Named, Type } from "../check/types.ts";
@@ -113,9 +114,23 @@ function descriptorValue(emitter: Emitter, descriptor: Routine): ts.Expression {
   return emitExpr(emitter, (descriptor.body[0] as Return).values[0]);
 }
 
-/** A generic type's is a function, which states its own type. */
-function descriptorType({ context, types }: Emitter, { object }: TypeDeclaration): ts.TypeNode | undefined {
-  return context.typed && typeParamsOf(object).length === 0 ? types.runtime("Type", types.type(object.type)) : undefined;
+/** A generic type's is a function, which states its own type. A class's is evident, unless it may refer to itself. */
+function descriptorType(
+  { context, types }: Emitter,
+  { object, descriptor }: TypeDeclaration,
+): ts.TypeNode | undefined {
+  const isSibling = (node: Node): boolean =>
+    node.kind === "global" && node.object !== object && node.object.pkg === object.pkg;
+  let mentions = 0;
+  inspectDeep(
+    descriptor!.body,
+    (node) => void (mentions += Number(node.kind === "global" && node.object === object)),
+  );
+  if (classOf(object.type) && mentions === 1 && !contains(descriptor!.body, isSibling, inspectDeep))
+    return undefined;
+  return context.typed && typeParamsOf(object).length === 0
+    ? types.runtime("Type", types.type(object.type))
+    : undefined;
 }
 
 function emitMethod(

@@ -91,13 +91,15 @@ export function method(receiver: Expr, name: string, ...args: (Expr | undefined)
   return invoke(member(receiver, name), present(args));
 }
 
-function holdsPointer(type: Type): boolean {
-  return type.kind === "pointer" || (type.kind !== "named" && componentsOf(type).some(holdsPointer));
+function isOpaque(type: Type): boolean {
+  const parts = type.kind === "named" ? [] : componentsOf(type);
+  if (type.kind === "struct" || type.kind === "interface") return parts.length > 0;
+  return type.kind === "pointer" || type.kind === "signature" || parts.some(isOpaque);
 }
 
-/** Names the type that a call works with, if its descriptor cannot: that of a pointer has no TypeScript type. */
+/** Names the type that a call works with, if its descriptor cannot: those of pointers, functions and type literals are untyped. */
 export function yielding(type: Type, call: Invoke): Invoke {
-  return holdsPointer(type) ? { ...call, typeArgs: [type] } : call;
+  return isOpaque(type) ? { ...call, typeArgs: [type] } : call;
 }
 
 function present(args: (Expr | undefined)[]): Expr[] {

@@ -57,6 +57,10 @@ export interface Routine {
   static?: boolean;
   /** Its result type is left to inference. */
   inferred?: boolean;
+  /** Its parameters' types are left to inference too. */
+  contextual?: boolean;
+  /** Whatever it returns is ignored. */
+  discardsResult?: boolean;
   /** It returns the descriptor of this type. */
   describes?: Type;
   /** The name of its member in a class. */

@@ -71,8 +71,16 @@ export {
 } from "./pointers.ts";
 export { print, println } from "./print.ts";
 export { checkIndex } from "./slices/bounds.ts";
-export { bytes, makeArray, makeSlice, slice, spread, type Variadic, variadic } from "./slices/make.ts";
-export { arrayPointer, clearSlice, copy, sliceArray, toFixedArray, view } from "./slices/operations.ts";
+export { array, bytes, makeArray, makeSlice, slice, spread, type Variadic, variadic } from "./slices/make.ts";
+export {
+  arrayPointer,
+  clearSlice,
+  cloneArray,
+  copy,
+  sliceArray,
+  toFixedArray,
+  view,
+} from "./slices/operations.ts";
 export { type FixedArray, nilSlice, Slice } from "./slices/slice.ts";
 export { byteAt, len, substring } from "./strings/indexing.ts";
 export { appendString, copyString, fromBytes, fromRunes, toBytes, toRunes } from "./strings/slices.ts";

@@ -1,10 +1,12 @@
-import { isUntyped } from "../../check/predicates.ts";
+import { identical } from "../../check/identical.ts";
+import { selectMethod } from "./selectors.ts";
+import { isInterface, isUntyped } from "../../check/predicates.ts";
 import type { Type } from "../../check/types.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { unparen } from "../../syntax/walk.ts";
 import type { Expr } from "../expressions.ts";
 import { builtin, zero } from "../make.ts";
-import { NOTHING, elemOf } from "../types.ts";
+import { NOTHING, elemOf, hasPointerReceiver } from "../types.ts";
 import { buildExpr } from "./expressions.ts";
 import type { Scope } from "./scope.ts";
 
@@ -13,12 +15,30 @@ export function buildCall(scope: Scope, node: ast.Call, type: Type): Expr {
   const mode = scope.info.types.get(node.callee)?.mode;
   if (mode === "type") {
     const operand = buildExpr(scope, node.args[0]);
-    return isUntyped(operand.type) && operand.kind === "zero" ? zero(type, pos) : { kind: "convert", operand, type, pos };
+    return isUntyped(operand.type) && operand.kind === "zero"
+      ? zero(type, pos)
+      : { kind: "convert", operand, type, pos };
   }
   if (scope.info.types.get(node)?.mode === "novalue") type = NOTHING;
   if (mode === "builtin") return buildBuiltin(scope, node, type);
+  const direct = buildMethodExpressionCall(scope, node, type);
+  if (direct) return direct;
   const callee = buildExpr(scope, node.callee);
   return { kind: "call", callee, args: buildArguments(scope, node, node.args), type, pos };
+}
+
+/** `T.M(x, …)` is `x.M(…)`, when `x` needs no conversion. */
+function buildMethodExpressionCall(scope: Scope, node: ast.Call, type: Type): Expr | undefined {
+  const written = unparen(node.callee);
+  const selection = written.kind === "Selector" ? scope.info.selections.get(written) : undefined;
+  if (selection?.kind !== "methodExpr" || selection.path.length > 0 || selection.object.kind !== "func")
+    return undefined;
+  const { receiver, object } = selection;
+  // Selecting from a nil pointer or interface would panic sooner than the call does.
+  const selectsAtOnce = isInterface(receiver) || (receiver.kind === "pointer" && !hasPointerReceiver(object));
+  if (selectsAtOnce || !identical(scope.info.types.get(node.args[0])!.type, receiver)) return undefined;
+  const callee = selectMethod(buildExpr(scope, node.args[0]), [], object);
+  return { kind: "call", callee, args: buildArguments(scope, node, node.args.slice(1)), type, pos: node.pos };
 }
 
 function buildArguments(scope: Scope, node: ast.Call, nodes: ast.Expr[]): Expr[] {

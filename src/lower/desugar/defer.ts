@@ -18,6 +18,9 @@ import { fixCall } from "../spilling.ts";
 import { currentResults } from "./named-results.ts";
 import { Recovery } from "./recover.ts";
 
+/** More calls than this read better as a stack. */
+const MAX_NESTED = 2;
+
 export function lowerDefer(tree: Tree): void {
   const recovery = new Recovery(tree);
   const usage = new Usage(tree);
@@ -56,6 +59,7 @@ class DeferLowering {
   /** Each call is deferred exactly once, and none can recover, change a result or add to a panic's report. */
   #suitsBareFinally(): boolean {
     const panics = (node: Node): boolean => node.kind === "builtin" && node.name === "panic";
+    if (this.#routine.body.filter(isDefer).length > MAX_NESTED) return false;
     return this.#routine.body.every((stmt) => {
       if (stmt.kind !== "defer")
         return !contains(stmt, (node) => isDefer(node) || (node.kind === "return" && !!node.pending));
@@ -136,7 +140,7 @@ class DeferLowering {
         makeRoutine(name, makeSignature([], []), offer ? [offer.parameter] : [], body, pos),
       );
     }
-    scheduled.routine.inferred = true;
+    Object.assign(scheduled.routine, { inferred: true, discardsResult: true });
     return [...steps, { kind: "schedule", closure: scheduled, stack, pos }];
   }
 }

@@ -17,11 +17,8 @@ export class Describer {
     this.#parameter = parameter;
   }
 
-  /** `typed` says that TypeScript must know which values the descriptor stands for. */
-  describe(type: Type, typed = true): Expr {
-    const inner = (part: Type): Expr => this.describe(part, typed);
-    const hinted = (call: Expr): Expr =>
-      typed && call.kind === "invoke" ? { ...call, typeArgs: [type] } : call;
+  describe(type: Type): Expr {
+    const inner = (part: Type): Expr => this.describe(part);
     switch (type.kind) {
       case "basic":
         return js.runtime(type.basic === "unsafe.Pointer" ? "unsafePointer" : type.name);
@@ -44,16 +41,16 @@ export class Describer {
           type.direction === "both" ? undefined : js.literal(type.direction),
         );
       case "signature":
-        return hinted(this.#signature(type));
+        return this.#signature(type);
       case "struct": {
         const pkg = hiddenPackage(type.fields);
-        return hinted(js.helper("structOf", this.fields(type.fields, pkg), pkg && js.literal(pkg.path)));
+        return js.helper("structOf", this.fields(type.fields, pkg), pkg && js.literal(pkg.path));
       }
       case "interface": {
         const methods = interfaceMethods(type);
         const pkg = hiddenPackage(methods);
         if (methods.length === 0) return js.runtime("any");
-        return hinted(js.helper("interfaceOf", this.methods(methods, pkg), pkg && js.literal(pkg.path)));
+        return js.helper("interfaceOf", this.methods(methods, pkg), pkg && js.literal(pkg.path));
       }
       default:
         throw new Error(`a ${type.kind} has no descriptor`);
@@ -69,7 +66,7 @@ export class Describer {
   }
 
   #signature(signature: Signature): Expr {
-    const list = (types: Type[]): Expr => js.array(types.map((type) => this.describe(type, false)));
+    const list = (types: Type[]): Expr => js.array(types.map((type) => this.describe(type)));
     const params = signature.params.map((param) => param.type);
     return js.helper(
       "funcOf",
@@ -85,7 +82,7 @@ export class Describer {
     if (member.kind === "var" && member.embedded) details.push(["embedded", js.literal(true)]);
     if (!isExported(member) && member.pkg && member.pkg !== pkg)
       details.push(["pkg", js.literal(member.pkg.path)]);
-    const type = this.describe(member.type, false);
+    const type = this.describe(member.type);
     return details.length > 0 ? js.helper("member", type, js.object(details)) : type;
   }
 

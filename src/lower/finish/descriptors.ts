@@ -97,7 +97,7 @@ function define(declaration: TypeDeclaration, pure: boolean, lowering: Lowering)
   const definition: [string, Expr][] = [
     shape.kind === "struct"
       ? ["fields", describer.fields(shape.fields, pkg)]
-      : ["underlying", describer.describe(shape, false)],
+      : ["underlying", describer.describe(shape)],
   ];
   for (const [name, byPointer] of [
     ["methods", false],

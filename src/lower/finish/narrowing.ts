@@ -132,7 +132,8 @@ class Narrowing implements FlowRules<string, Narrowed> {
     if (condition.operator !== "===" && condition.operator !== "!==") return;
     const isEqual = holds === (condition.operator === "===");
     const { left, right } = condition;
-    if (isNull(right)) this.#learn(left, isEqual ? "null" : "nonNull", known);
+    if (isNull(right))
+      this.#learn(left, isEqual || this.#factOf(left, known) === "null" ? "null" : "nonNull", known);
     else if (isEqual || basicKind(left.type) === "bool") {
       if (this.#factOf(right, known) === "literal") this.#learn(left, "literal", known);
       else if (this.#factOf(left, known) === "literal") this.#learn(right, "literal", known);
@@ -167,7 +168,10 @@ class Narrowing implements FlowRules<string, Narrowed> {
           return this.#assigned(node.left, node.right, known);
         if (node.operator !== "===" && node.operator !== "!==") break;
         const [left, right] = [this.#factOf(node.left, known), this.#factOf(node.right, known)];
-        if ((left === "literal" && right === "literal") || (left === "null" && !isNull(node.left)))
+        if (
+          (left === "literal" && right === "literal") ||
+          (left === "null" && !isNull(node.left) && !isNull(node.right))
+        )
           node.left = widened(node.left);
         else if (right === "null" && !isNull(node.right)) node.right = widened(node.right);
       }

@@ -3,7 +3,7 @@ import type { Type } from "../../check/types.ts";
 import { declaredMethods } from "../../check/underlying.ts";
 import type { Call, Expr } from "../../ir/expressions.ts";
 import { qualifiedName, staticCallee } from "../../ir/queries.ts";
-import { core, isInteger, signatureOf } from "../../ir/types.ts";
+import { core, isAggregate, isInteger, signatureOf } from "../../ir/types.ts";
 import { allRoutines, inspect } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 
@@ -26,8 +26,11 @@ function lowerCall(call: Call, formats: boolean): void {
   call.args = call.args.map((arg, index) => {
     if (index < first || arg.kind !== "convert" || core(arg.type).kind !== "interface") return arg;
     const verb = formats ? verbs?.[index - first] : "v";
-    if (verb && printsAlike(arg.operand.type, verb)) return arg.operand;
-    return { ...arg, printed: call.effects?.writes === 0n && !call.effects.blocks };
+    const printed = call.effects?.writes === 0n && !call.effects.blocks;
+    if (!verb || !printsAlike(arg.operand.type, verb)) return { ...arg, printed };
+    return printed && isAggregate(arg.operand.type)
+      ? { kind: "same", operand: arg.operand, type: arg.type, pos: arg.pos }
+      : arg.operand;
   });
 }
 

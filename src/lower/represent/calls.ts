@@ -1,4 +1,5 @@
 // Calls of functions, methods and function values, awaited exactly where they may block.
+import type { Type } from "../../check/types.ts";
 import { acquiresLock } from "../../analyse/locks.ts";
 import { isInterface } from "../../check/predicates.ts";
 import type { Call, Expr, Invoke, MethodUse } from "../../ir/expressions.ts";
@@ -44,12 +45,21 @@ function lowerCall(call: Call, lowering: Lowering): Invoke {
   if (callee.kind === "method") return lowerMethodCall(call, callee, lowering);
   if (callee.kind !== "function") return js.invoke(js.nonNull(callee), args);
   const { object, typeArgs } = callee;
-  if (typeArgs.length === 0) return js.invoke(js.global(object), args);
+  if (typeArgs.length === 0) {
+    object.type.params.forEach((param, index) => args[index] && inferParameters(args[index], param.type));
+    return js.invoke(js.global(object), args);
+  }
   const isOurs = lowering.tree.routines.has(object);
   return js.invoke(js.global(object), args, {
     typeArgs: isOurs ? typeArgs : undefined,
     generic: { object, typeArgs },
   });
+}
+
+/** A callback over plain values gets its types from the parameter that it is passed for. */
+function inferParameters(arg: Expr, param: Type): void {
+  if (arg.kind !== "closure" || param.kind !== "signature" || param.variadic) return;
+  arg.routine.contextual = param.params.every(({ type }) => type.kind === "basic");
 }
 
 function lowerMethodCall(call: Call, { receiver, object }: MethodUse, { members, tree }: Lowering): Invoke {

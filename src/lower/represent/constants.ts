@@ -36,11 +36,13 @@ function lowerConstant(constant: ConstantExpr, exactInts: boolean): Expr {
   const value = valueOf(constant.value, type, exactInts);
   const spelled = spell(constant, typeof value, exactInts);
   let expr = spelled && Object.is(spelled.value, value) ? spelled.expr : plainly(constant, value);
-  if (basicKind(type) === "float32" && !Object.is(spelled?.value, value)) {
+  const isNamed = constant.spelling?.kind === "name" && Object.is(spelled?.value, value);
+  if (basicKind(type) === "float32" && !isNamed) {
     const shortest = [6, 7, 8, 9]
       .map((digits) => Number((value as number).toPrecision(digits)))
       .find((near) => Math.fround(near) === value);
-    const isSpelled = typeof spelled?.value === "number" && Math.fround(spelled.value) === value;
+    const isSpelled =
+      typeof spelled?.value === "number" && spelled.value !== value && Math.fround(spelled.value) === value;
     if (shortest !== value)
       expr = js.invoke(js.host("Math.fround"), [isSpelled ? spelled.expr : js.literal(shortest)]);
   }

@@ -79,6 +79,8 @@ function zeroOf(type: Type, lowering: Lowering): Expr {
 
 function copyOf(operand: Expr, type: Type, { generics }: Lowering): Expr {
   if (classOf(type)) return js.method(operand, "clone");
+  if (core(type).kind === "array" && !generics.mayBeAggregate(elemOf(type)))
+    return js.helper("cloneArray", operand);
   const isFlat = type.kind === "struct" && !type.fields.some((field) => generics.mayBeAggregate(field.type));
   return isFlat
     ? js.object([["", js.prefix("...", operand)]])
@@ -120,6 +122,9 @@ function lowerList({ values, indices, notes, multiline, type }: ListLiteral, low
   const elem = elemOf(type);
   const listed = indices ? js.object(values.map((value, at) => [indices[at], value])) : js.array(values);
   const elements = { ...listed, notes, multiline };
+  if (shape.kind === "array" && !indices && values.length === shape.length && values.length > 0) {
+    return js.yielding(elem, js.helper("array", js.descriptor(elem), elements));
+  }
   if (shape.kind === "array" || indices) {
     const length =
       shape.kind === "array" ? shape.length : indices!.reduce((most, index) => Math.max(most, index + 1), 0);

@@ -64,3 +64,8 @@ export function variadic<T>(args: Variadic<T>, E?: Type<T>): Slice<T> {
   if (first instanceof Spread) return first.$slice;
   return slice(E?.isAggregate ? args.map((value) => E.copy(value as T)) : (args as T[]), E);
 }
+
+/** An array of exactly these elements. */
+export function array<T>(E: Type<T>, elements: T[]): FixedArray<T> {
+  return makeArray(E, elements.length, elements);
+}

@@ -45,3 +45,10 @@ function checkConversion(slice: Slice<unknown>, length: number): void {
     `cannot convert slice with length ${slice.length} to array or pointer to array with length ${length}`,
   );
 }
+
+/** A copy of an array whose elements are not themselves structs or arrays. */
+export function cloneArray<T>(source: FixedArray<T>): FixedArray<T> {
+  const { array, offset, length } = source;
+  const Same = source.constructor as typeof Slice<T>;
+  return new Same(array.slice(offset, offset + length), 0, length, length);
+}
