@@ -5,6 +5,8 @@ import path from "node:path";
 const EDITS = 5;
 const [through, edited] = process.argv.slice(2);
 
+let finish;
+
 async function builder() {
   if (through === "watch") {
     const { transpile } = await import("../../dist/index.js");
@@ -19,7 +21,13 @@ async function builder() {
     .map((dir) => `export * from "./${dir}/${fs.readdirSync(dir).find((name) => name.endsWith(".go"))}";`)
     .join("\n");
   fs.writeFileSync("entry.js", contents);
-  const build = await context({ entryPoints: [path.resolve("entry.js")], bundle: true, write: false, plugins: [go()] });
+  const build = await context({
+    entryPoints: [path.resolve("entry.js")],
+    bundle: true,
+    write: false,
+    plugins: [go()],
+  });
+  finish = () => build.dispose();
   return () => build.rebuild();
 }
 
@@ -39,4 +47,4 @@ for (let edit = 0; edit < EDITS; edit++) {
   times.push(cpuSeconds() - start);
 }
 console.log(JSON.stringify({ cold, warm: times.sort((a, b) => a - b)[EDITS >> 1] }));
-process.exit();
+await finish?.();

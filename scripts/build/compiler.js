@@ -9,6 +9,7 @@ export const ENTRIES = {
   "compiler-thread": "src/compile/compiler-thread.ts",
   "program-thread": "src/run/program-thread.ts",
   "program-process": "src/run/program-process.ts",
+  "stand-in-process": "src/run/stand-in-process.ts",
   "node-hooks": "src/plugin/node-hooks.ts",
   register: "src/plugin/register.ts",
   vite: "src/plugin/vite.ts",

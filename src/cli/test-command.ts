@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Request } from "../compile/compilation.ts";
 import type { TestExecutable, TestTarget } from "../compile/test-executable.ts";
 import { spawnProgram } from "../run/spawn.ts";
+import { withStandIn } from "../run/stand-in.ts";
 import { type Arguments, UsageError } from "./arguments.ts";
 import { requestOf } from "./commands.ts";
 import { compile, printDiagnostics } from "./report.ts";
@@ -45,21 +46,16 @@ async function runTests(
   const flags = Object.entries(testFlags).map(([name, value]) => `-test.${name}=${value}`);
   const timeLimit = timeLimitOf(testFlags);
   const start = performance.now();
-  const status = await spawnProgram(
-    {
-      executable: built.executable,
-      name: `${path.posix.basename(source.importPath)}.test`,
-      args: [...flags, ...programArgs],
-    },
-    {
-      cwd: dir,
-      timeLimit,
-      mergeStreams: true,
-      onOutput(data) {
-        chunks.push(data);
-        if (streams) process.stdout.write(data);
-      },
-    },
+  const onOutput = (data: Buffer): void => {
+    chunks.push(data);
+    if (streams) process.stdout.write(data);
+  };
+  const { executable } = built;
+  const status = await withStandIn(executable, `${path.posix.basename(source.importPath)}.test`, (name) =>
+    spawnProgram(
+      { executable, name, args: [...flags, ...programArgs] },
+      { cwd: dir, timeLimit, mergeStreams: true, onOutput },
+    ),
   );
   const elapsed = performance.now() - start;
   const output = Buffer.concat(chunks);
