@@ -174,6 +174,7 @@ function parserFor({ usage, options, examples }: Command): Argv {
 
 /** Gives nothing after printing the help or the version. */
 export function parseArguments(words: string[]): Arguments | undefined {
+  if (words[0] === "help") return parseArguments([...words.slice(1), "--help"]);
   const at = firstPositional(words);
   const command = (["run", "check", "test"] as const).find((name) => name === words[at]) ?? "transpile";
   const [own, programArgs] = splitProgramArgs(

@@ -28,7 +28,8 @@ function isGoRoot(dir: string): boolean {
 export function findGoRoot(): string | undefined {
   const stated = goSetting("GOROOT");
   if (stated) return isGoRoot(stated) ? path.resolve(stated) : undefined;
-  const command = (process.env.PATH ?? "")
+  // A thread's environment is case-sensitive even on Windows, which spells it `Path`.
+  const command = (process.env.PATH ?? process.env.Path ?? "")
     .split(path.delimiter)
     .filter((dir) => path.isAbsolute(dir))
     .map((dir) => path.join(dir, process.platform === "win32" ? "go.exe" : "go"))
