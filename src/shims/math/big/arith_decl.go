@@ -11,7 +11,7 @@ func mulAddVWW(z, x []Word, m, a Word) (c Word)
 func addMulVVWW(z, x, y []Word, m, a Word) (c Word)
 func divWVW(z []Word, xn Word, x []Word, y Word) (r Word)
 
-// These give new slices without leading zeros.
+// These give new slices without leading zeros, so an operand that shares the receiver's storage stays intact.
 
 //go2ts:pure
 func product(x, y []Word) []Word
@@ -32,21 +32,14 @@ func (z nat) mul(_ *stack, x, y nat) nat {
 	if len(y) == 1 {
 		return z.mulAddWW(x, y[0], 0)
 	}
-	return z.set(product(x, y))
+	return product(x, y)
 }
 
 func (z nat) sqr(_ *stack, x nat) nat { return z.mul(nil, x, x) }
 
-func (z nat) divLarge(_ *stack, remainder, x, y nat) (nat, nat) {
-	q, r := quotientAndRemainder(x, y)
-	// The quotient and the remainder may have been given the same storage.
-	if alias(z, remainder) {
-		z = nil
-	}
-	return z.set(q), remainder.set(r)
-}
+func (nat) divLarge(_ *stack, _, x, y nat) (q, r nat) { return quotientAndRemainder(x, y) }
 
-func (z nat) expNN(_ *stack, x, y, modulus nat, _ bool) nat { return z.set(power(x, y, modulus)) }
+func (nat) expNN(_ *stack, x, y, modulus nat, _ bool) nat { return power(x, y, modulus) }
 
 func (x nat) itoa(negative bool, base int) []byte {
 	if base < 2 || base > MaxBase {

@@ -12,7 +12,24 @@ function wordAt(x: Words, i: number): bigint {
   return BigInt(x.at(i));
 }
 
+/** The only word of a number, if it needs no bigint. Otherwise NaN, which no later step makes a safe integer of. */
+function small(x: Words): number {
+  return x.length === 1 ? unlessWide(x.at(0)) : NaN;
+}
+
+function unlessWide(word: number): number {
+  return typeof word === "number" ? word : NaN;
+}
+
+/** Stores a result that was worked out in floating point, if that was exact. */
+function storesSmall(z: Words, value: number): boolean {
+  const isExact = value >= 0 && value <= Number.MAX_SAFE_INTEGER && z.length === 1;
+  if (isExact) z.set(0, value);
+  return isExact;
+}
+
 export function addVV(z: Words, x: Words, y: Words): number {
+  if (storesSmall(z, small(x) + small(y))) return 0;
   let carry = 0n;
   for (let i = 0; i < z.length; i++) {
     const sum = wordAt(x, i) + wordAt(y, i) + carry;
@@ -23,6 +40,7 @@ export function addVV(z: Words, x: Words, y: Words): number {
 }
 
 export function subVV(z: Words, x: Words, y: Words): number {
+  if (storesSmall(z, small(x) - small(y))) return 0;
   let borrow = 0n;
   for (let i = 0; i < z.length; i++) {
     const difference = wordAt(x, i) - wordAt(y, i) - borrow;
@@ -56,6 +74,7 @@ export function rshVU(z: Words, x: Words, s: number): number {
 }
 
 export function mulAddVWW(z: Words, x: Words, m: number, a: number): number {
+  if (storesSmall(z, small(x) * unlessWide(m) + unlessWide(a))) return 0;
   const factor = BigInt(m);
   let carry = BigInt(a);
   for (let i = 0; i < z.length; i++) {
@@ -78,6 +97,8 @@ export function addMulVVWW(z: Words, x: Words, y: Words, m: number, a: number): 
 }
 
 export function divWVW(z: Words, xn: number, x: Words, y: number): number {
+  const rest = xn === 0 ? small(x) % unlessWide(y) : NaN;
+  if (storesSmall(z, (small(x) - rest) / unlessWide(y))) return rest;
   const divisor = $.divisor(BigInt(y));
   let remainder = BigInt(xn);
   for (let i = z.length - 1; i >= 0; i--) {
@@ -124,9 +145,18 @@ export function quotientAndRemainder(x: Words, y: Words): [Words, Words] {
   return [split(quotient, x.length - y.length + 1), split(dividend - quotient * divisor, y.length)];
 }
 
+/** Multiplies, since `**` need not be exact. It gives up, with an unsafe result or NaN, on all but small operands. */
+function smallPower(base: number, exponent: number): number {
+  let result = exponent < 53 ? base : NaN;
+  for (let i = 1; i < exponent && result <= Number.MAX_SAFE_INTEGER; i++) result *= base;
+  return result;
+}
+
 /** An empty modulus stands for none. */
 export function power(x: Words, y: Words, modulus: Words): Words {
   if (modulus.length === 0) {
+    const quick = smallPower(small(x), small(y));
+    if (quick <= Number.MAX_SAFE_INTEGER) return $.slice([quick]);
     const base = join(x);
     const result = base <= 1n && y.length > 0 ? base : base ** join(y);
     return split(result, Math.ceil(result.toString(16).length / 16));
