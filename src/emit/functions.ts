@@ -17,7 +17,8 @@ export interface FunctionParts {
 function inside<T>(outer: Emitter, routine: Routine, emit: (emitter: Emitter) => T): T {
   const { context } = outer;
   const { functionName } = context;
-  context.functionName = routine.name;
+  // As in Go, a function that only passes a call on has no frame in a trace.
+  context.functionName = routine.forwards ? "" : routine.name;
   const emitted = emit({ ...outer, enclosing: [], labels: new Set() });
   context.functionName = functionName;
   return emitted;
@@ -78,7 +79,9 @@ export function emitArrow(outer: Emitter, routine: Routine): ts.Expression {
       ...routine,
       inferred: routine.inferred || hasEvidentResult(routine),
     });
-    const [only] = routine.body.length === 1 ? routine.body : [];
+    // No one reads the JavaScript, and a statement of its own gives the function its name in traces.
+    const [only] =
+      routine.body.length === 1 && (emitter.context.typed || routine.name === "") ? routine.body : [];
     let body: ts.ConciseBody | undefined;
     if (only?.kind === "return") body = emitReturned(emitter, only.values);
     else if (only?.kind === "evaluate" && (routine.discardsResult || returnsNothing(only.value)))

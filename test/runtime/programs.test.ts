@@ -68,3 +68,23 @@ func main() {
   expect(trace).toMatch(/^main\.main\.func1\(\.\.\.\)\n\t.*main\.go:4\n/);
   expect(status).toBe(2);
 });
+
+test("callers leave out the functions that only pass a call on", async () => {
+  const cwd = scratchDir({
+    "main.go": `package main
+import ("fmt"; "reflect"; "runtime")
+type T struct{ n int }
+type Outer struct{ *T }
+func (*T) Report() { pc, _, line, _ := runtime.Caller(1); fmt.Println(runtime.FuncForPC(pc).Name(), line) }
+func main() {
+	var i interface{ Report() } = Outer{}
+	i.Report()
+	value := i.Report
+	value()
+	fmt.Println(runtime.FuncForPC(reflect.ValueOf(func() int { return 1 }).Pointer()).Name())
+}
+`,
+  });
+  const { stdout } = await go2ts(["run", "main.go"], { cwd });
+  expect(stdout).toBe("main.main 8\nmain.main 10\nmain.main.func1\n");
+});

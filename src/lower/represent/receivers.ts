@@ -93,8 +93,12 @@ function delegate(method: Routine, object: Func, owner: TypeDeclaration, member:
     { generic },
   );
   const result = method.async ? js.prefix("await", call) : call;
-  const body = [method.signature.results.length > 0 ? returning([result], method.pos) : evaluate(result)];
+  const body = [
+    method.signature.results.length > 0
+      ? returning([result], method.pos)
+      : { ...evaluate(result), pos: method.pos },
+  ];
   const { notes } = method;
   method.notes = undefined;
-  return { ...method, object: undefined, params, body, notes, member, static: false };
+  return { ...method, object: undefined, params, body, notes, member, static: false, forwards: true };
 }

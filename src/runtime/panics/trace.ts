@@ -29,6 +29,7 @@ export function framesOf(stack: string | undefined): Frame[] {
     // Below `run` there is only the statement that starts the program.
     if (/[\\/]runtime[\\/]program\.[jt]s$/.test(file) && name?.endsWith("run")) break;
     const frame = locate?.(file, Number(line), Number(column));
+    if (frame?.functionName === "") continue;
     if (frame) located.push({ ...frame, functionName: frame.functionName ?? "init" });
     else if (!hiddenFile.test(file))
       frames.push({ functionName: name ?? otherName ?? "func", file, line: Number(line) });
@@ -40,7 +41,7 @@ export function framesOf(stack: string | undefined): Frame[] {
 export function frameOfFunction(fn: object): Frame {
   const hooks = globalThis as Record<symbol, ((source: string) => Partial<Frame> | undefined) | undefined>;
   const found = hooks[Symbol.for("go2ts.locateFunction")]?.(String(fn));
-  const functionName = found?.functionName ?? ((fn as { name: string }).name || "func");
+  const functionName = found?.functionName || (fn as { name: string }).name || "func";
   return { file: "?", line: 0, ...found, functionName };
 }
 
