@@ -38,6 +38,8 @@ function needsAnnotation({ variables, values: [value] }: Declare, { usage, tree 
   // The type of `this` is narrower than its class.
   if (value.kind === "variable" && value.variable.role === "receiver" && usage.of(variable).assigned)
     return true;
+  // A new map may be of a subclass.
+  if (core(variable.type).kind === "map" && value.kind !== "call" && usage.of(variable).assigned) return true;
   if (variable.object?.kind === "const")
     return !isUntyped(variable.object.type) && variable.type.kind === "named";
   if (core(variable.type).kind === "signature" && usage.of(variable).assigned) return true;
