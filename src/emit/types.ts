@@ -52,7 +52,7 @@ export class TypeEmitter {
       : node;
   }
 
-  variable({ type, holds, nonNil, blocks }: Variable): ts.TypeNode | undefined {
+  variable({ type, holds, nonNil, expected, blocks }: Variable): ts.TypeNode | undefined {
     switch (holds) {
       case "inferred":
         return undefined;
@@ -65,7 +65,7 @@ export class TypeEmitter {
       case "arguments":
         return this.runtime("Variadic", this.type(elemOf(type)));
       default:
-        return this.type(type, nonNil, blocks);
+        return this.type(type, nonNil || expected, blocks);
     }
   }
 

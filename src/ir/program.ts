@@ -16,6 +16,8 @@ export interface Variable {
   /** What it holds, where that is not a plain value of `type`. */
   holds?: "descriptor" | "fields" | "arguments" | "listed" | "inferred";
   nonNil?: boolean;
+  /** It may be nil, but is typed as if it could not be. */
+  expected?: boolean;
   /** For a function variable whose values are all known: whether one may block. */
   blocks?: boolean;
   /** Known limits of an integer. */

@@ -33,6 +33,7 @@ import { lowerConstants } from "./represent/constants.ts";
 import { lowerControl } from "./represent/control.ts";
 import { lowerConversions } from "./represent/conversions.ts";
 import { lowerEquality } from "./represent/equality.ts";
+import { lowerExpectations } from "./represent/expectations.ts";
 import { lowerIntegers } from "./represent/integers.ts";
 import { lowerInterfaces } from "./represent/interfaces.ts";
 import { lowerLiterals } from "./represent/literals.ts";
@@ -66,6 +67,7 @@ export const TRANSLATION: Record<string, (lowering: Lowering) => void> = {
   boxes: lowerBoxes,
   // How each kind of value and operation is written.
   annotations: markAnnotations,
+  expectations: lowerExpectations,
   classes: lowerClasses,
   control: lowerControl,
   integers: lowerIntegers,

@@ -1,4 +1,5 @@
 // Small rewrites into what a person would have written.
+import { member } from "../../ir/js.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import { lastStatement } from "../../ir/make.ts";
 import { allRoutines, rewrite } from "../../ir/walk.ts";
@@ -8,7 +9,7 @@ const COMPOUNDABLE = new Set(["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"
 
 export function applyIdioms({ tree }: Lowering): void {
   for (const routine of allRoutines(tree)) {
-    rewrite(routine, { expr: compound });
+    rewrite(routine, { expr: (expr) => compound(expr) ?? emptiness(expr) });
     const last = lastStatement(routine.body);
     if (last?.kind === "return" && last.values.length === 0)
       routine.body.splice(routine.body.indexOf(last), 1);
@@ -45,4 +46,14 @@ function compound(expr: Expr): Expr | undefined {
     return { kind: "postfix", operator: right.operator === "+" ? "++" : "--", operand: left, type, pos };
   }
   return { ...expr, operator: `${right.operator}=`, right: right.right };
+}
+
+/** A string has no bytes exactly when it has no code units. */
+function emptiness(expr: Expr): Expr | undefined {
+  if (expr.kind !== "infix" || !["===", "!==", ">"].includes(expr.operator)) return undefined;
+  const { left, right } = expr;
+  const isLength = left.kind === "invoke" && left.callee.kind === "provided" && left.callee.name === "len";
+  return isLength && right.kind === "literal" && right.value === 0
+    ? { ...expr, left: member(left.args[0], "length") }
+    : undefined;
 }

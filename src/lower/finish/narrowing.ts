@@ -89,6 +89,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
   #factOf(expr: Expr, known: Known): Narrowed | undefined {
     if (isNull(expr)) return "null";
     if (isLiteral(expr) || (expr.kind === "variable" && this.#literals.has(expr.variable))) return "literal";
+    if (expr.kind === "variable" && expr.variable.expected) return "nonNull";
     const narrowed = known.get(this.#pathOf(expr) ?? "");
 
     return (
