@@ -1,4 +1,4 @@
-// Rewrites the table in docs/modules.md. Usage: npm run docs:modules [-- module path...]
+// Rewrites the table in docs/third-party.md. Usage: npm run docs:modules [-- module path...]
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -6,7 +6,7 @@ import * as prettier from "prettier";
 import { measure, run } from "./measure.js";
 
 const TARGET = 0.95;
-const page = fileURLToPath(new URL("../../docs/modules.md", import.meta.url));
+const page = fileURLToPath(new URL("../../docs/third-party.md", import.meta.url));
 const fixture = fileURLToPath(new URL("../../fixtures/dependencies", import.meta.url));
 const reasons = JSON.parse(fs.readFileSync(path.join(fixture, "reasons.json"), "utf8"));
 
