@@ -1,11 +1,12 @@
 // Marks the declarations whose type TypeScript would infer wrongly from the value alone.
 import { identical } from "../../check/identical.ts";
 import { isInterface, isUntyped } from "../../check/predicates.ts";
+import type { Type } from "../../check/types.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import type { Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
 import type { Declare } from "../../ir/statements.ts";
-import { core, directive, isAggregate, isNullable, partsOf } from "../../ir/types.ts";
+import { core, directive, isAggregate, isInteger, isNullable, isString, partsOf } from "../../ir/types.ts";
 import { allRoutines, inspect } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 
@@ -38,8 +39,7 @@ function needsAnnotation({ variables, values: [value] }: Declare, { usage, tree 
   // The type of `this` is narrower than its class.
   if (value.kind === "variable" && value.variable.role === "receiver" && usage.of(variable).assigned)
     return true;
-  // A new map may be of a subclass.
-  if (core(variable.type).kind === "map" && value.kind !== "call" && usage.of(variable).assigned) return true;
+  if (mayBeHashMap(variable.type) && value.kind !== "call" && usage.of(variable).assigned) return true;
   if (variable.object?.kind === "const")
     return !isUntyped(variable.object.type) && variable.type.kind === "named";
   if (core(variable.type).kind === "signature" && usage.of(variable).assigned) return true;
@@ -49,6 +49,11 @@ function needsAnnotation({ variables, values: [value] }: Declare, { usage, tree 
   )
     return true;
   return hidesType(value);
+}
+
+function mayBeHashMap(type: Type): boolean {
+  const shape = core(type);
+  return shape.kind === "map" && !isInteger(shape.key) && !isString(shape.key);
 }
 
 function hidesType(value: Expr): boolean {
