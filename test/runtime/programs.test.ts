@@ -88,3 +88,27 @@ func main() {
   const { stdout } = await go2ts(["run", "main.go"], { cwd });
   expect(stdout).toBe("main.main 8\nmain.main 10\nmain.main.func1\n");
 });
+
+test("a test that meets a limit which Go lacks fails alone", async () => {
+  const cwd = scratchDir({
+    "go.mod": "module limit\n\ngo 1.26\n",
+    "limit_test.go": `package limit
+import "testing"
+var wide int64 = 1<<62 + 1
+var next, done = make(chan bool), make(chan bool)
+func TestDirect(t *testing.T) { t.Log(int(wide)) }
+func TestGoroutines(t *testing.T) {
+	go func() { <-next; close(done); t.Log(int(wide)) }()
+	go func() { t.Log(int(wide)) }()
+	select {}
+}
+func TestLast(t *testing.T) { close(next); <-done }
+`,
+  });
+  const { stdout } = await go2ts(["test", "-v", "--int", "number"], { cwd });
+  expect(stdout.match(/--- \w+: \S+/g)).toEqual([
+    "--- FAIL: TestDirect",
+    "--- FAIL: TestGoroutines",
+    "--- PASS: TestLast",
+  ]);
+});

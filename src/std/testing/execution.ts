@@ -2,7 +2,8 @@
 import * as $ from "../../runtime/index.ts";
 import { crash, Fatal, Goexit } from "../../runtime/panics/fatal.ts";
 import { crashReport } from "../../runtime/panics/report.ts";
-import { asPanic } from "../../runtime/panics/thrown.ts";
+import { asPanic, isStackOverflow } from "../../runtime/panics/thrown.ts";
+import { framesOf } from "../../runtime/panics/trace.ts";
 import { type Common, parallelConflict } from "./common.ts";
 import { options } from "./options.ts";
 import { announce, indent, seconds } from "./output.ts";
@@ -119,7 +120,7 @@ export class Execution {
 
   private async panicked(thrown: unknown): Promise<void> {
     this.test.stopped = true;
-    if (options.keepgoing) return handled.has(thrown as object) ? $.park(() => {}) : this.blame(thrown);
+    if (failsAlone(thrown)) return handled.has(thrown as object) ? $.park(() => {}) : this.blame(thrown);
     this.test.markFailed();
     this.elapsed += performance.now() - this.startedAt;
     await this.reportOnTheWayOut();
@@ -189,12 +190,31 @@ export class Execution {
   }
 }
 
+/** Go would not have crashed at a limit of JavaScript or of `--int number`, so the tests after it should still run. */
+export function failsAlone(thrown: unknown): boolean {
+  if (options.keepgoing) return true;
+  if (thrown instanceof Fatal) return thrown.message.endsWith("--int exact");
+  return thrown instanceof RangeError && !asPanic(thrown) && !isStackOverflow(thrown);
+}
+
+/** The goroutines of these top-level tests may still be running, and no later test is to blame for them. */
+const abandoned = /* @__PURE__ */ new Set<string>();
+
+function comesFromAbandoned(thrown: unknown): boolean {
+  return framesOf((thrown as Error | null)?.stack).some(({ functionName }) =>
+    functionName.split(".").some((part) => abandoned.has(part)),
+  );
+}
+
 /** Stands in for the program's crash handler, so that the tests after a crash still run. */
 export function abandonActive(thrown: unknown): boolean {
-  if (handled.has(thrown as object)) return true;
+  if (handled.has(thrown as object) || comesFromAbandoned(thrown)) return true;
   const victims = [...active].filter(({ test }) => test.name !== "");
   if (thrown instanceof Object) handled.add(thrown);
-  for (const victim of victims) victim.abandon(thrown);
+  for (const victim of victims) {
+    abandoned.add(victim.test.name);
+    victim.abandon(thrown);
+  }
   return victims.length > 0;
 }
 

@@ -6,7 +6,7 @@ import { Duration, Now, type Time } from "../time/index.ts";
 import { B } from "./benchmark.ts";
 import type { InternalBenchmark, InternalExample, InternalFuzzTarget, InternalTest } from "./entries.ts";
 import { Example } from "./example.ts";
-import { abandonActive, active, Execution } from "./execution.ts";
+import { abandonActive, active, Execution, failsAlone } from "./execution.ts";
 import { F } from "./fuzz.ts";
 import { Names } from "./names.ts";
 import { Init, markAsTest, options } from "./options.ts";
@@ -46,7 +46,7 @@ export class M extends $.Struct {
       return 2;
     }
     if (options.list !== "") return this.list();
-    const die = onCrash((thrown) => void ((options.keepgoing && abandonActive(thrown)) || die?.(thrown)));
+    const die = onCrash((thrown) => void ((failsAlone(thrown) && abandonActive(thrown)) || die?.(thrown)));
     if (options.timeout > 0n) this.deadline = Now().Add(options.timeout);
     const alarm = setAlarm(options.timeout, die ?? crash);
     this.ran = this.failed = false;
