@@ -57,6 +57,9 @@ export class Generics {
   /** Whether the two may be the same type once their parameters are filled in. */
   mayMatch(a: Type, b: Type, depth = 0): boolean {
     if (a === b || depth > 6) return true;
+    // TypeScript callers may fill in what no Go code does.
+    const isOpen = (type: Type): boolean => this.instancesOf(type).length === 0;
+    if (a.kind === "typeParam" && b.kind === "typeParam" && (isOpen(a) || isOpen(b))) return true;
     if (a.kind === "typeParam") return this.instancesOf(a).some((type) => this.mayMatch(type, b, depth + 1));
     if (b.kind === "typeParam") return this.mayMatch(b, a, depth);
     if (a.kind !== b.kind) return false;

@@ -8,6 +8,9 @@ import type { Problem } from "../syntax/problem.ts";
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
+/** By convention these fill 64 bits, so converting one to `int` could only stop the program. */
+const FULL_WIDTH_RESULTS = new Set(["UnixNano", "Int63", "Sum64"]);
+
 export function isSafeInteger(value: bigint): boolean {
   return value <= MAX_SAFE && value >= -MAX_SAFE;
 }
@@ -16,6 +19,13 @@ function describeWide(node: Node): string | undefined {
   if (node.kind === "function" || node.kind === "method") {
     const object = originOf(node.object);
     return directive(object, "wide") && `the result of ${object.pkg!.name}.${object.name}`;
+  }
+  if (node.kind === "convert" && node.operand.kind === "call" && basicKind(node.type) === "int") {
+    const { callee } = node.operand;
+    const name = callee.kind === "function" || callee.kind === "method" ? callee.object.name : "";
+    return FULL_WIDTH_RESULTS.has(name) && basicKind(node.operand.type)?.endsWith("64")
+      ? `the result of ${name}`
+      : undefined;
   }
   if (node.kind !== "constant" || basicKind(node.type) !== "int") return undefined;
   const value = toBigInt(node.value);

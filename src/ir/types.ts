@@ -1,6 +1,7 @@
 // The questions that the back end asks about Go types.
 import type { Func, GoObject, TypeName, Var } from "../check/objects.ts";
 import { defaultType, isInterface } from "../check/predicates.ts";
+import { partsOf as writtenParts } from "../check/type-parts.ts";
 import { typeSetOf } from "../check/type-set.ts";
 import type { BasicKind, Named, Signature, Struct, Type, TypeParam } from "../check/types.ts";
 import { coreType, underlying } from "../check/underlying.ts";
@@ -161,27 +162,7 @@ export function typeArgsOf(type: Named): Type[] {
 
 /** The types written directly inside a type. A named type's are its arguments. */
 export function componentsOf(type: Type): Type[] {
-  switch (type.kind) {
-    case "basic":
-    case "typeParam":
-      return [];
-    case "named":
-      return typeArgsOf(type);
-    case "map":
-      return [type.key, type.elem];
-    case "struct":
-      return type.fields.map((field) => field.type);
-    case "signature":
-      return [...type.params, ...type.results].map((variable) => variable.type);
-    case "interface":
-      return [...type.methods.map((method) => method.type), ...type.embedded];
-    case "union":
-      return type.terms.map((term) => term.type);
-    case "tuple":
-      return type.types;
-    default:
-      return [type.elem];
-  }
+  return type.kind === "named" ? typeArgsOf(type) : writtenParts(type);
 }
 
 export function isGeneric(type: Type): boolean {

@@ -36,7 +36,20 @@ export {
   not,
   sub,
 } from "./numbers/exact.ts";
-export { and, andNot, div, mod, mul, mulMod, or, shl, shr, xor } from "./numbers/int.ts";
+export {
+  and,
+  andNot,
+  div,
+  mod,
+  mul,
+  mulAddAnd,
+  mulAddMod,
+  mulMod,
+  or,
+  shl,
+  shr,
+  xor,
+} from "./numbers/int.ts";
 export { divisor, shiftCount, shl32, shr32, ushr32 } from "./numbers/sized.ts";
 export {
   uadd,

@@ -48,3 +48,10 @@ test("printing is awaited only if a method that it can reach blocks", async () =
     func Nested(s Slow) string { return fmt.Sprint([]Slow{s}) }`;
   expect(await asyncNames(source)).toEqual(["String", "Nested"]);
 });
+
+test("a generic function type that no Go code instantiates can still block", async () => {
+  const source = `type Step[T any] func() T
+    func From[T any](c chan T) Step[T] { return func() T { return <-c } }
+    func Take[T any](step Step[T]) T { return step() }`;
+  expect(await asyncNames(source)).toEqual(["Take"]);
+});

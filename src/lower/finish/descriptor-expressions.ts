@@ -4,7 +4,14 @@ import type { Named, Signature, Type, TypeParam } from "../../check/types.ts";
 import { errorType } from "../../check/universe.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
-import { classOf, interfaceMethods, isExported, resultTypes, typeArgsOf } from "../../ir/types.ts";
+import {
+  classOf,
+  componentsOf,
+  interfaceMethods,
+  isExported,
+  resultTypes,
+  typeArgsOf,
+} from "../../ir/types.ts";
 import type { Lowering } from "../context.ts";
 import { javaScriptString } from "../represent/text.ts";
 
@@ -47,7 +54,7 @@ export class Describer {
         return js.helper("structOf", this.fields(type.fields, pkg), pkg && js.literal(pkg.path));
       }
       case "interface": {
-        const methods = interfaceMethods(type);
+        const methods = interfaceMethods(type).filter((method) => !this.#namesHiddenType(method.type));
         const pkg = hiddenPackage(methods);
         if (methods.length === 0) return js.runtime("any");
         return js.helper("interfaceOf", this.methods(methods, pkg), pkg && js.literal(pkg.path));
@@ -55,6 +62,13 @@ export class Describer {
       default:
         throw new Error(`a ${type.kind} has no descriptor`);
     }
+  }
+
+  /** A bundled package exports no descriptor for its unexported types. */
+  #namesHiddenType(type: Type): boolean {
+    const isHidden =
+      type.kind === "named" && !isExported(type.object) && this.#lowering.tree.bundled.has(type.object.pkg!);
+    return isHidden || componentsOf(type).some((part) => this.#namesHiddenType(part));
   }
 
   #named(type: Named, inner: (part: Type) => Expr): Expr {

@@ -1,4 +1,5 @@
 // Integer arithmetic and conversion, wrapping as Go does.
+import { reducedProduct } from "./reduced-products.ts";
 import type { Binary, Convert, Expr, Unary } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { integer } from "../../ir/make.ts";
@@ -140,10 +141,7 @@ class Integers {
     if (operator === "+" || operator === "-")
       return this.#exact ? js.helper(name, left, right) : js.infix(left, operator, right);
     if (this.#exact) return js.helper(`exact${capitalized(name)}`, left, operand);
-    const isProduct = left.kind === "invoke" && left.callee.kind === "provided" && left.callee.name === "mul";
-    return operator === "%" && isProduct
-      ? js.helper("mulMod", ...left.args, right)
-      : js.helper(name, left, operand);
+    return reducedProduct(operator, left, right) ?? js.helper(name, left, operand);
   }
 
   #big({ operator, left, right }: Binary, shape: IntegerShape): Expr {

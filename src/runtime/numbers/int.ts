@@ -37,6 +37,26 @@ export function mulMod(a: number, b: number, m: number): number {
   return toInt(BigInt.asIntN(64, toBigInt(a) * toBigInt(b)) % divisor(toBigInt(m)));
 }
 
+function wideSum(a: number, b: number, c: number): bigint {
+  return BigInt.asIntN(64, toBigInt(a) * toBigInt(b) + toBigInt(c));
+}
+
+/** `(a*b + c) % m`, where the sum may need all 64 bits. */
+export function mulAddMod(a: number, b: number, c: number, m: number): number {
+  const product = a * b;
+  if (isSafe(product) && isSafe(c) && isSafe(product + c)) return mod(product + c, m);
+  // Nothing is negative and nothing wraps, so the remainder can be taken part by part.
+  if (a > 0 && b > 0 && c >= 0 && product < 2 ** 62 && m > 0 && m < word)
+    return mod(mulMod(a, b, m) + mod(c, m), m);
+  return toInt(wideSum(a, b, c) % divisor(toBigInt(m)));
+}
+
+/** `(a*b + c) & mask`, where the sum may need all 64 bits. */
+export function mulAddAnd(a: number, b: number, c: number, mask: number): number {
+  if (mask >>> 0 === mask) return ((Math.imul(checked(a), checked(b)) + (checked(c) | 0)) & mask) >>> 0;
+  return toInt(wideSum(a, b, c) & toBigInt(mask));
+}
+
 const high = (x: number): number => Math.floor(checked(x) / word);
 const join = (upper: number, lower: number): number => toInt(upper * word + (lower >>> 0));
 

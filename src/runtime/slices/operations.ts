@@ -49,6 +49,11 @@ function checkConversion(slice: Slice<unknown>, length: number): void {
 /** A copy of an array whose elements are not themselves structs or arrays. */
 export function cloneArray<T>(source: FixedArray<T>): FixedArray<T> {
   const { array, offset, length } = source;
-  const Same = source.constructor as typeof Slice<T>;
+  const Same = source.constructor as new (
+    array: T[],
+    offset: number,
+    length: number,
+    capacity: number,
+  ) => Slice<T>;
   return new Same(array.slice(offset, offset + length), 0, length, length);
 }
