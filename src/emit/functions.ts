@@ -67,6 +67,10 @@ function hasEvidentResult({ signature: { results }, describes }: Routine): boole
   return !describes && (results.length === 0 || (results.length === 1 && results[0].type.kind === "basic"));
 }
 
+function isCall(value: Expr): boolean {
+  return value.kind === "invoke" || (value.kind === "prefix" && value.operator === "await");
+}
+
 function returnsNothing(value: Expr): boolean {
   return (
     value.type.kind === "tuple" && value.type.types.length === 0 && value.kind === "invoke" && !!value.written
@@ -84,7 +88,10 @@ export function emitArrow(outer: Emitter, routine: Routine): ts.Expression {
       routine.body.length === 1 && (emitter.context.typed || routine.name === "") ? routine.body : [];
     let body: ts.ConciseBody | undefined;
     if (only?.kind === "return") body = emitReturned(emitter, only.values);
-    else if (only?.kind === "evaluate" && (routine.discardsResult || returnsNothing(only.value)))
+    else if (
+      only?.kind === "evaluate" &&
+      ((routine.discardsResult && isCall(only.value)) || returnsNothing(only.value))
+    )
       body = emitExpr(emitter, only.value);
     return factory.createArrowFunction(
       modifiers,

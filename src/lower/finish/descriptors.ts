@@ -1,12 +1,12 @@
 // Defines the descriptors of named types, and passes those of type arguments to the generic code that uses them.
-import type { Named, TypeParam } from "../../check/types.ts";
+import type { Named, Type, TypeParam } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { closure, returning, routine as makeRoutine, use } from "../../ir/make.ts";
 import type { Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
 import { isProgram } from "../../ir/queries.ts";
-import { UNTYPED, hasPointerReceiver, makeSignature, typeParamsOf } from "../../ir/types.ts";
+import { UNTYPED, hasPointerReceiver, isNullable, makeSignature, typeParamsOf } from "../../ir/types.ts";
 import { rewrite, routinesOf, withClosures, routinesChanged } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { Describer } from "./descriptor-expressions.ts";
@@ -32,6 +32,11 @@ export function lowerDescriptors(lowering: Lowering): void {
     }
   }
   routinesChanged(lowering.tree);
+}
+
+/** Whether TypeScript infers exactly this type from its descriptor. */
+function hasTypedDescriptor(type: Type): boolean {
+  return type.kind === "basic" || (type.kind === "named" && type.typeArgs.length === 0 && !isNullable(type));
 }
 
 function descriptorVariable(param: TypeParam, index: number): Variable {
@@ -63,8 +68,10 @@ function supply(
     const { object, typeArgs } = found.generic;
     const passed =
       typeArgs.length > 0 ? needs.of(object).map((index) => describer.describe(typeArgs[index])) : [];
+    const isInferred = passed.length === typeArgs.length && typeArgs.every(hasTypedDescriptor);
     return {
       ...found,
+      typeArgs: isInferred ? undefined : found.typeArgs,
       args: [...passed, ...found.args],
       notes: found.notes && [...passed.map(() => undefined), ...found.notes],
     };
