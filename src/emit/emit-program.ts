@@ -1,4 +1,5 @@
 // Lowered modules to text, through TypeScript's factory and printer.
+import { located } from "../ir/internal-error.ts";
 import ts from "typescript";
 import type { LoweredProgram } from "../lower/lower-program.ts";
 import { commentHolder, withLeadingComment } from "./comments.ts";
@@ -48,9 +49,13 @@ function emitHeader({ module }: EmitContext): ts.Statement {
 function emitBody(context: EmitContext): ts.Statement[] {
   const emitter = { context, types: new TypeEmitter(context), enclosing: [], labels: new Set<string>() };
   const { declarations } = context.module;
-  const statements = declarations.flatMap((declaration, index) =>
-    emitDeclaration(emitter, declaration, declarations[index - 1]),
-  );
+  const statements = declarations.flatMap((declaration, index) => {
+    try {
+      return emitDeclaration(emitter, declaration, declarations[index - 1]);
+    } catch (error) {
+      throw located(error, declaration.pos);
+    }
+  });
   if (!context.lowered.exactInts || declarations.length === 0) return statements;
   const exact = factory.createCallExpression(dottedValue(context.runtimePath("useExactInts")), undefined, []);
   return [afterBlankLine(factory.createExpressionStatement(exact)), ...statements];

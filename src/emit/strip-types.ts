@@ -1,6 +1,6 @@
 import ts from "typescript";
 
-/** Turns hand-written TypeScript into JavaScript. */
+/** Turns a companion's TypeScript into JavaScript. */
 export function stripTypes(
   text: string,
   fileName: string,

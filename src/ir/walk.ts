@@ -1,4 +1,5 @@
 // Traversal of the typed tree. Children are listed in the order that JavaScript evaluates them.
+import { located } from "./internal-error.ts";
 import type { Expr } from "./expressions.ts";
 import type { Declaration, Routine, Tree } from "./program.ts";
 import type { Clause, SelectClause, Stmt, TypeClause } from "./statements.ts";
@@ -97,8 +98,14 @@ export function inspect(root: Node | Node[], visit: (node: Node) => boolean | vo
   const step = (node: Node): void => {
     if (visit(node) !== false) forEachChild(node, step);
   };
-  if (Array.isArray(root)) root.forEach(step);
-  else step(root);
+  if (!Array.isArray(root)) return step(root);
+  for (const node of root) {
+    try {
+      step(node);
+    } catch (error) {
+      throw located(error, node.pos);
+    }
+  }
 }
 
 /** As `inspect`, and into closures too. */
@@ -128,10 +135,14 @@ export interface Rewriter {
 export function rewriteBody(body: Stmt[], rewriter: Rewriter): Stmt[] {
   const result: Stmt[] = [];
   for (const stmt of body) {
-    rewriteChildren(stmt, rewriter);
-    const replacement = rewriter.stmt?.(stmt) ?? stmt;
-    if (Array.isArray(replacement)) for (const part of replacement) result.push(part);
-    else result.push(replacement);
+    try {
+      rewriteChildren(stmt, rewriter);
+      const replacement = rewriter.stmt?.(stmt) ?? stmt;
+      if (Array.isArray(replacement)) for (const part of replacement) result.push(part);
+      else result.push(replacement);
+    } catch (error) {
+      throw located(error, stmt.pos);
+    }
   }
   return rewriter.body ? rewriter.body(result) : result;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { rewriteBody } from "../../src/ir/walk.ts";
 import { emitted } from "./support.ts";
 
 const reinterprets = `import "unsafe"
@@ -27,4 +28,14 @@ test("comments and strings cannot change the program or instruct tools", async (
   const code = await emitted(source);
   expect(code).not.toMatch(/@ts-|\u2028|Ends \*\//);
   expect(code).toContain("`\\${a}\n\\\\`");
+});
+
+test("a fault in a pass gets the position of the innermost statement", () => {
+  const inner = { kind: "return" as const, values: [], pos: 7 };
+  const fail = () => {
+    throw new Error("fault");
+  };
+  expect(() => rewriteBody([{ kind: "block", body: [inner], pos: 3 }], { stmt: fail })).toThrow(
+    expect.objectContaining({ pos: 7 }),
+  );
 });

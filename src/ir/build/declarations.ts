@@ -1,4 +1,5 @@
 // Syntax to typed tree: top-level declarations, each built when something first needs it.
+import { located } from "../internal-error.ts";
 import type { Const, Func, GoObject, TypeName, Var } from "../../check/objects.ts";
 import type { LoadedFile, LoadedPackage } from "../../load/program.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -46,7 +47,11 @@ export function unitsOf(pkg: LoadedPackage, sources: SourceSet, variableFor: Var
       const open = (): Built => {
         const comments = new CommentCursor(source, file.syntax.comments, from);
         if (from !== file.syntax.name.end) comments.trailing(from);
-        return buildUnit(pkg, file, comments, variableFor, node, build);
+        try {
+          return buildUnit(pkg, file, comments, variableFor, node, build);
+        } catch (error) {
+          throw located(error, node.pos);
+        }
       };
       units.push({ pkg, objects, value, build: open });
       previousEnd = node.end;

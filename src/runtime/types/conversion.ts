@@ -1,4 +1,4 @@
-// Conversions between struct types that have the same fields. A hand-written struct may keep its state in
+// Conversions between struct types that have the same fields. A library struct may keep its state in
 // other properties: beside its fields, or behind them, in which case the fields have getters and setters.
 // A field with only a getter is there to be printed, and takes no part.
 import type { Field } from "./shape.ts";

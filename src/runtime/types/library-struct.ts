@@ -2,7 +2,7 @@ import { typeOf } from "./dynamic.ts";
 import type { Fields } from "./struct.ts";
 import type { Type } from "./type.ts";
 
-/** The base of hand-written structs, which may keep state in properties that Go does not see. */
+/** The base of the library's structs, which may keep state in properties that Go does not see. */
 export class Struct {
   clone(): this {
     const { typeArgs } = typeOf(this)!.elem;
