@@ -2,7 +2,7 @@
 import { host } from "./host.ts";
 import { crash, exitStatus, Fatal, Goexit, onCrash } from "./panics/fatal.ts";
 import { crashReport } from "./panics/report.ts";
-import { enterMain, goroutineCount, passTurn, pendingInitialization } from "./tasks/scheduler.ts";
+import { enterMain, goroutineCount, pendingInitialization } from "./tasks/scheduler.ts";
 
 interface ProcessEvents {
   on(event: string, listener: (thrown: unknown) => void): void;
@@ -45,8 +45,8 @@ function reportDeadlock(): void {
 
 function mainFailed(thrown: unknown): void {
   if (!(thrown instanceof Goexit)) return crash(thrown);
+  // Goroutines that are ready have already asked for the host's next turn.
   mainHasExited = true;
-  passTurn();
 }
 
 export function run(main: () => unknown, { concurrent = false }: { concurrent?: boolean } = {}): void {
@@ -60,7 +60,17 @@ export function run(main: () => unknown, { concurrent = false }: { concurrent?: 
   }
 }
 
+/** Each index and each division is a small call, so V8's usual budget for inlining runs out inside one hot loop. */
+function raiseInliningBudget(): void {
+  const { versions } = (host().process ?? {}) as { versions?: Record<string, string> };
+  // Other versions and other hosts might complain of the flag.
+  if (!versions || versions.bun || versions.deno || !/^1[1-4]\./.test(versions.v8)) return;
+  const v8 = host().module<{ setFlagsFromString(flags: string): void }>("v8")!;
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=3000");
+}
+
 function takeOverProcess(): void {
+  raiseInliningBudget();
   host().ownsProcess = true;
   (Error as { stackTraceLimit?: number }).stackTraceLimit = tracedFrames;
   onCrash(die);

@@ -85,6 +85,22 @@ describe("--int number", () => {
     );
   });
 
+  test("mulAddMod wraps its sum at 64 bits", () => {
+    check(
+      fc.property(
+        safe,
+        safe,
+        safe,
+        safe.filter((m) => m !== 0n),
+        (a, b, c, m) => {
+          const actual = $.mulAddMod(Number(a), Number(b), Number(c), Number(m));
+          expect(actual).toBe(Number(BigInt.asIntN(64, a * b + c) % m));
+        },
+      ),
+      3000,
+    );
+  });
+
   test("an inexact value is never divided, masked or converted, and recover does not hide that", () => {
     const inexact = 2 ** 60;
     for (const use of [$.div, $.mod, $.and, $.shr, $.toBigInt, $.toFloat, $.low32, $.toUint, $.checked]) {

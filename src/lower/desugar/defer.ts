@@ -11,7 +11,8 @@ import {
   temporary,
 } from "../../ir/make.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
-import type { Postponed, Stmt } from "../../ir/statements.ts";
+import { jumpsTo } from "../../ir/queries.ts";
+import type { Postponed, Stmt, Target } from "../../ir/statements.ts";
 import { UNTYPED, makeSignature } from "../../ir/types.ts";
 import { type Node, allRoutines, contains, inspectDeep, rewrite, routinesChanged } from "../../ir/walk.ts";
 import { fixCall } from "../spilling.ts";
@@ -38,6 +39,10 @@ function isDefer(node: Node): boolean {
   return node.kind === "defer";
 }
 
+function isPendingReturn(node: Node): boolean {
+  return node.kind === "return" && !!node.pending;
+}
+
 class DeferLowering {
   readonly #routine: Routine;
   readonly #recovery: Recovery;
@@ -53,16 +58,17 @@ class DeferLowering {
     const routine = this.#routine;
     rewrite(routine, { stmt: (stmt) => (stmt.kind === "go" ? this.#schedule(stmt) : undefined) });
     if (!contains(routine.body, isDefer)) return;
-    routine.body = this.#suitsBareFinally() ? this.#nest(routine.body) : this.#guard();
+    if (!this.#suitsBareFinally()) routine.body = this.#guard();
+    else if (contains(routine.body, isPendingReturn)) routine.body = this.#nestThenReturn();
+    else routine.body = this.#nest(routine.body);
   }
 
-  /** Each call is deferred exactly once, and none can recover, change a result or add to a panic's report. */
+  /** Each call is deferred exactly once, and none can recover or add to a panic's report. */
   #suitsBareFinally(): boolean {
     const panics = (node: Node): boolean => node.kind === "builtin" && node.name === "panic";
     if (this.#routine.body.filter(isDefer).length > MAX_NESTED) return false;
     return this.#routine.body.every((stmt) => {
-      if (stmt.kind !== "defer")
-        return !contains(stmt, (node) => isDefer(node) || (node.kind === "return" && !!node.pending));
+      if (stmt.kind !== "defer") return !contains(stmt, isDefer);
       return !this.#recovery.mayRecover(stmt.call) && !contains(stmt, panics, inspectDeep);
     });
   }
@@ -88,9 +94,28 @@ class DeferLowering {
     return [...steps, { kind: "try", body: this.#nest(rest), handler: [], finalizer, pos: stmt.pos }];
   }
 
+  /** Deferred calls may change the results, which are therefore read after them. */
+  #nestThenReturn(): Stmt[] {
+    return this.#beforeReturning((body, target) => {
+      const nested = this.#nest(body);
+      return jumpsTo(nested, target)
+        ? [{ kind: "block", target, body: nested, pos: this.#routine.pos }]
+        : nested;
+    });
+  }
+
   #guard(): Stmt[] {
     const routine = this.#routine;
     const stack: Variable = { ...temporary("defers", UNTYPED), holds: "inferred" };
+    return this.#beforeReturning((_, target) => {
+      rewrite(routine, { stmt: (stmt) => (stmt.kind === "defer" ? this.#schedule(stmt, stack) : undefined) });
+      return [{ kind: "guard", stack, target, body: routine.body, pos: routine.pos }];
+    });
+  }
+
+  /** Encloses the code from the first `defer` on. Its pending returns break to the target, and so to one last `return`. */
+  #beforeReturning(enclose: (body: Stmt[], target: Target) => Stmt[]): Stmt[] {
+    const routine = this.#routine;
     const target = { name: "body" };
     let start = routine.body.findIndex((stmt) => contains(stmt, isDefer));
     while (routine.body[start - 1]?.kind === "comment") start--;
@@ -98,14 +123,13 @@ class DeferLowering {
     const last = lastStatement(routine.body);
     rewrite(routine, {
       stmt: (stmt) => {
-        if (stmt.kind === "defer") return this.#schedule(stmt, stack);
-        if (stmt.kind !== "return" || !stmt.pending) return undefined;
+        if (!isPendingReturn(stmt)) return undefined;
         return stmt === last ? [] : { kind: "break", target, pos: stmt.pos };
       },
     });
-    const { pos } = routine;
-    const after = routine.signature.results.length > 0 ? [returning(currentResults(routine), pos)] : [];
-    return [...before, { kind: "guard", stack, target, body: routine.body, pos }, ...after];
+    const after =
+      routine.signature.results.length > 0 ? [returning(currentResults(routine), routine.pos)] : [];
+    return [...before, ...enclose(routine.body, target), ...after];
   }
 
   /** A literal that is called on the spot can be the closure itself, with its arguments declared before it. */

@@ -69,7 +69,11 @@ class Survey {
           this.#need(node.targets[0].type, "assign");
         else if (node.kind === "binary" && (node.operator === "==" || node.operator === "!="))
           this.#need(node.left.type, "equals");
-        else if (node.kind === "structLiteral" && node.type.kind === "named" && node.values.length > 0) {
+        else if (node.kind === "builtin" && node.name === "append") {
+          // Growing copies every element, and appending after a cut overwrites one.
+          this.#need(elemOf(node.type), "clone");
+          this.#need(elemOf(node.type), "assign");
+        } else if (node.kind === "structLiteral" && node.type.kind === "named" && node.values.length > 0) {
           (node.keyed ? this.keyed : this.listed).add(node.type.origin.object);
         }
       });

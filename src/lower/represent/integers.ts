@@ -51,6 +51,10 @@ function plain(left: Expr, operator: string, right: Expr): Expr {
   return operator === "&^" ? js.infix(left, "&", js.prefix("~", right)) : js.infix(left, operator, right);
 }
 
+function isRightShift(expr: Expr): boolean {
+  return expr.kind === "infix" && expr.operator === ">>";
+}
+
 class Integers {
   readonly #bounds: IntegerBounds;
   readonly #exact: boolean;
@@ -165,8 +169,14 @@ class Integers {
           ? this.#wrap(js.infix(this.#loose(left), "<<", big), shape)
           : js.infix(left, ">>", big);
       }
-      default:
-        return plain(left, operator, right);
+      default: {
+        // The engine keeps a bigint in a register only if it is wrapped, even where that changes nothing.
+        const masks = operator === "&" && right.kind === "constant";
+        const mixes = !masks && [left, right].some((side) => this.#unwrapped.has(side) || isRightShift(side));
+        return mixes
+          ? this.#wrap(plain(this.#loose(left), operator, this.#loose(right)), shape)
+          : plain(left, operator, right);
+      }
     }
   }
 
@@ -252,23 +262,19 @@ class Integers {
     if (isBig(to)) {
       const big = isBig(from)
         ? operand
-        : within(bounds, SAFE)
+        : within(bounds, SAFE) && operand.kind !== "variable"
           ? js.invoke(js.host("BigInt"), [operand])
           : js.helper("toBigInt", operand);
       const keepsValue = from.signed === to.signed || (bounds[0] >= 0 && bounds[1] < 2 ** 63);
       return keepsValue ? big : this.#wrap(isBig(from) ? this.#loose(operand) : big, to);
     }
-    if (fits(bounds, to)) return isBig(from) ? js.invoke(js.host("Number"), [operand]) : operand;
+    // `Number` is many times slower than `low32` and `toInt`.
+    if (fits(bounds, to) && !isBig(from)) return operand;
+    if (fits(bounds, to) && within(bounds, INT32)) return js.helper("low32", operand);
     if (to.word) return js.helper(to.signed ? "toInt" : "toUint", operand);
-    if (isBig(from)) {
-      const narrowed = js.invoke(js.host(to.signed ? "BigInt.asIntN" : "BigInt.asUintN"), [
-        js.literal(to.bits),
-        this.#loose(operand),
-      ]);
-      return js.invoke(js.host("Number"), [narrowed]);
-    }
-    if (within(bounds, SAFE)) return this.#wrap(from.bits >= to.bits ? this.#loose(operand) : operand, to);
-    const low = js.helper("low32", operand);
+    if (within(bounds, SAFE) && !isBig(from))
+      return this.#wrap(from.bits >= to.bits ? this.#loose(operand) : operand, to);
+    const low = js.helper("low32", isBig(from) ? this.#loose(operand) : operand);
     return to.bits === 32 && to.signed ? low : this.#wrap(low, to);
   }
 

@@ -1,5 +1,5 @@
 import { showAs } from "../inspect.ts";
-import { type Digest, digestFor, Unhashable } from "./hash.ts";
+import { type Digest, digestFor, type Equality, equalityFor, Unhashable } from "./hash.ts";
 import { unhashableInEmptyMap } from "./map.ts";
 import { runtimeError } from "../panics/panic.ts";
 import type { Type } from "../types/type.ts";
@@ -21,6 +21,7 @@ export class HashMap<K, V> extends Map<K, V> {
 
   readonly #keyType: Type<K>;
   readonly #digest: Digest;
+  readonly #equal: Equality;
   readonly #buckets = new Map<unknown, Entry<K, V>>();
   #first: Entry<K, V> | undefined;
   #last: Entry<K, V> | undefined;
@@ -30,6 +31,7 @@ export class HashMap<K, V> extends Map<K, V> {
     super();
     this.#keyType = K;
     this.#digest = digestFor(K);
+    this.#equal = equalityFor(K);
     for (const [key, value] of entries) this.set(key, value);
   }
 
@@ -141,7 +143,7 @@ export class HashMap<K, V> extends Map<K, V> {
   }
 
   #find(entry: Entry<K, V> | undefined, key: K): Entry<K, V> | undefined {
-    while (entry !== undefined && !this.#keyType.equal(entry.key, key)) entry = entry.collision;
+    while (entry !== undefined && !this.#equal(entry.key as never, key as never)) entry = entry.collision;
     return entry;
   }
 }

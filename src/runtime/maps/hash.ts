@@ -26,6 +26,29 @@ export function digestFor(type: Type): Digest {
   return digest;
 }
 
+export type Equality = (a: never, b: never) => boolean;
+
+const equalities = /* @__PURE__ */ new Map<Type, Equality>();
+
+export function equalityFor(type: Type): Equality {
+  let equality = equalities.get(type);
+  if (!equality) equalities.set(type, (equality = makeEquality(type)));
+  return equality;
+}
+
+function makeEquality(type: Type): Equality {
+  const { fields } = type;
+  if (
+    !(type.class?.prototype instanceof Struct) &&
+    fields.every((field) => field.name !== "_" && !field.type.shape.equal)
+  ) {
+    const [p, q, r] = fields.map(({ property }) => property);
+    if (fields.length === 2) return (a: Fields, b: Fields) => a[p] === b[p] && a[q] === b[q];
+    if (fields.length === 3) return (a: Fields, b: Fields) => a[p] === b[p] && a[q] === b[q] && a[r] === b[r];
+  }
+  return type.shape.equal ?? ((a, b) => a === b);
+}
+
 const itself = (key: unknown): unknown => key;
 
 // NaN equals nothing, so each one gets its own bucket.
@@ -75,6 +98,12 @@ function structDigest(type: Type): Digest {
   }
   const properties = fields.map(({ property }) => property);
   const parts = fields.map((field) => digestFor(field.type));
+  // A property is read fastest where its name never varies, so short keys do without the loop.
+  const [p, q, r] = properties;
+  if (parts.every((part) => part === itself)) {
+    if (parts.length === 2) return (key: Fields) => mix(mix(0, key[p]), key[q]);
+    if (parts.length === 3) return (key: Fields) => mix(mix(mix(0, key[p]), key[q]), key[r]);
+  }
   return (key: Record<string, never>) => {
     let hash = 0;
     for (let i = 0; i < parts.length; i++) {

@@ -27,18 +27,35 @@ export function wide(constant: bigint): number {
   return constant as unknown as number;
 }
 
+// The engine stores a bigint here straight from a register, where `Number` would first allocate it.
+const whole = /* @__PURE__ */ new BigInt64Array([1n]);
+const halves = /* @__PURE__ */ (() => new Int32Array(whole.buffer))();
+const lower = /* @__PURE__ */ (() => halves[1])();
+
 /** A number if it is safe, and otherwise the bigint. */
 export function narrow(x: bigint): number {
   return x >= -9007199254740991n && x <= 9007199254740991n ? Number(x) : wide(x);
 }
 
+/** Wraps to 64 signed bits, and narrows. */
+export function wrapInt(x: bigint): number {
+  whole[0] = x;
+  const low = halves[lower];
+  const high = halves[lower ^ 1];
+  if (high === low >> 31) return low;
+  const value = high * 4294967296 + (low >>> 0);
+  return isSafe(value) ? value : wide(whole[0]);
+}
+
 export function toBigInt(x: number | bigint): bigint {
-  return typeof x === "bigint" ? x : BigInt(checked(x));
+  if (typeof x === "bigint") return x;
+  // The engine converts inline only what it knows to have 32 bits.
+  return (x | 0) === x ? BigInt(x | 0) : BigInt(checked(x));
 }
 
 export function toInt(x: number | bigint): number {
   if (typeof x === "number" && isSafe(x)) return x;
-  const result = narrow(BigInt.asIntN(64, exact ? BigInt(x) : toBigInt(x)));
+  const result = wrapInt(typeof x === "bigint" ? x : BigInt(exact ? x : checked(x)));
   return exact || typeof result === "number" ? result : inexact();
 }
 
@@ -48,7 +65,9 @@ export function toUint(x: number | bigint): number {
 }
 
 export function low32(x: number | bigint): number {
-  return typeof x === "number" ? checked(x) | 0 : Number(BigInt.asIntN(32, x));
+  if (typeof x === "number") return checked(x) | 0;
+  whole[0] = x;
+  return halves[lower];
 }
 
 export function toFloat(x: number | bigint): number {

@@ -1,11 +1,7 @@
 // `int` under `--int exact`: a number while safe, and a bigint beyond.
-import { isSafe, narrow } from "./convert.ts";
+import { isSafe, wrapInt as wrap } from "./convert.ts";
 import { and, andNot, div, mod, or, powerOfTwo, shr, xor } from "./int.ts";
 import { divisor, shiftCount } from "./sized.ts";
-
-function wrap(x: bigint): number {
-  return narrow(BigInt.asIntN(64, x));
-}
 
 export function add(a: number, b: number): number {
   if (typeof a === "number" && typeof b === "number") {

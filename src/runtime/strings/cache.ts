@@ -86,6 +86,6 @@ function promote(recent: Measured[], from: number, entry: Measured): void {
 }
 
 /** `===` reads two strings of one length to their first difference, unless both have been property names. */
-function intern(s: string): void {
+export function intern(s: string): void {
   (Object.create(null) as Record<string, number>)[s] = 0;
 }

@@ -1,5 +1,5 @@
 import { badBounds, badIndex } from "../slices/bounds.ts";
-import { measure, type Measured, remember } from "./cache.ts";
+import { intern, measure, type Measured, remember } from "./cache.ts";
 import { byteLength, decodeRange } from "./utf8.ts";
 
 /** Up to this length, reading a string beats looking it up. */
@@ -11,9 +11,27 @@ let olderAscii = "";
 const longestCompared = 256;
 
 function noteAscii(s: string): void {
-  if (s.length > longestCompared) return;
   olderAscii = ascii;
   ascii = s;
+}
+
+// The same for longer ones. Comparing may read all of a look-alike, so now and then they are interned.
+let longAscii = "";
+let olderLongAscii = "";
+/** One less than a prime, so that each of the strings that a loop takes in turn is noted. */
+const comparisonsPerIntern = 250;
+let comparisonsLeft = 0;
+
+function noteLongAscii(s: string): void {
+  intern(s);
+  if (s === longAscii || s === olderLongAscii) return;
+  olderLongAscii = longAscii;
+  longAscii = s;
+}
+
+function isRecentAscii(s: string): boolean {
+  if (s.length <= longestCompared) return s === ascii || s === olderAscii;
+  return comparisonsLeft-- > 0 && (s === longAscii || s === olderLongAscii);
 }
 
 function isShortAscii(s: string): boolean {
@@ -23,21 +41,26 @@ function isShortAscii(s: string): boolean {
   return bits < 0x80;
 }
 
-/** Undefined for a short or recent ASCII string. */
+/** Undefined for a short ASCII string. */
 function lookUp(s: string): Measured | undefined {
-  if (s === olderAscii) return undefined;
   const entry = isShortAscii(s) ? undefined : measure(s);
-  if (entry?.source === undefined) noteAscii(s);
+  if (entry?.source !== undefined) return entry;
+  if (s.length <= longestCompared) noteAscii(s);
+  else if (comparisonsLeft < 0) {
+    comparisonsLeft = comparisonsPerIntern;
+    // Interning copies a substring, which a loop that keeps cutting could not afford.
+    if (entry!.countdown >= 0) noteLongAscii(s);
+  }
   return entry;
 }
 
 export function len(s: string): number {
-  if (s === ascii) return s.length;
+  if (isRecentAscii(s)) return s.length;
   return s.length <= short ? byteLength(s) : (lookUp(s) ?? s).length;
 }
 
 export function byteAt(s: string, i: number): number {
-  return s === ascii && i >= 0 && i < s.length ? s.charCodeAt(i) : measuredByteAt(s, i);
+  return isRecentAscii(s) && i >= 0 && i < s.length ? s.charCodeAt(i) : measuredByteAt(s, i);
 }
 
 function measuredByteAt(s: string, i: number): number {
@@ -48,7 +71,7 @@ function measuredByteAt(s: string, i: number): number {
 }
 
 export function substring(s: string, low = 0, high?: number): string {
-  const entry = s === ascii ? undefined : lookUp(s);
+  const entry = isRecentAscii(s) ? undefined : lookUp(s);
   const { length } = entry ?? s;
   high ??= length;
   if (!(low >= 0 && low <= high && high <= length)) badBounds(low, high, undefined, length, "length");

@@ -1,10 +1,10 @@
 import { AggregateSlice } from "../slices/aggregate.ts";
 import type { FixedArray, Slice } from "../slices/slice.ts";
-import { unique } from "./composite.ts";
+import { containerOf } from "./composite.ts";
 import { type Type, unnamed } from "./type.ts";
 
 export function arrayOf<T>(elem: Type<T>, length: number): Type<FixedArray<T>> {
-  return unique(`array${length},${elem.id}`, () =>
+  return containerOf(elem, length, () =>
     unnamed({
       kind: "array",
       backing: AggregateSlice,

@@ -1,5 +1,5 @@
 import { showAs } from "../inspect.ts";
-import { type Call, caller } from "./methods.ts";
+import { caller } from "./methods.ts";
 import type { Type } from "./type.ts";
 
 /** A value in an interface. Each type has a subclass, with its `$type` and methods on the prototype. */
@@ -23,9 +23,9 @@ export function boxMaker(type: Type): (value: unknown) => unknown {
   }
   const prototype = (TypedBox.prototype = Object.create(Box.prototype, { $type: { value: type } }));
   for (const method of type.methods) {
-    let call: Call | undefined;
+    const call = caller(type, method);
     prototype[method.property] = function (this: Box, ...args: unknown[]): unknown {
-      return (call ??= caller(type, method))(this.$value, ...args);
+      return call(this.$value, ...args);
     };
   }
   return (value) => new (TypedBox as unknown as new (value: unknown) => Box)(value);

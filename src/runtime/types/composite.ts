@@ -11,8 +11,19 @@ export function unique<T>(signature: string, make: () => Type): Type<T> {
   return type as Type<T>;
 }
 
+const derived = /* @__PURE__ */ new Map<Type, Map<Type | number, Type>>();
+
+/** The map with this key type or the array with this length. Hot code asks, so no signature is spelled out. */
+export function containerOf<T>(elem: Type, index: Type | number, make: () => Type): Type<T> {
+  let containers = derived.get(elem);
+  if (containers === undefined) derived.set(elem, (containers = new Map()));
+  let type = containers.get(index);
+  if (type === undefined) containers.set(index, (type = make()));
+  return type as Type<T>;
+}
+
 export function mapOf<K, V>(key: Type<K>, elem: Type<V>): Type<Map<K, V>> {
-  return unique(`map${key.id},${elem.id}`, () => {
+  return containerOf(elem, key, () => {
     const spell = (byPath: boolean): string => `map[${key.toString(byPath)}]${elem.toString(byPath)}`;
     return unnamed({ ...nullable("map", words(1, false), spell), key, elem, zero: () => nilMap });
   });

@@ -117,14 +117,17 @@ function declaredCaller(
     const onNil = staticForm ?? ((_, ...args) => Reflect.apply(structClass.prototype[property], null, args));
     return (value, ...args) => (value === null ? onNil : invoke)(value, ...args);
   }
-  const call = structClass ? invoke : staticForm!;
+  // Looking the method up here, once, spares `invoke` a search by name on each call.
+  const own = structClass?.prototype[property] as Callable | undefined;
+  const call: Call = own ? (value, ...args) => own.call(value, ...args) : structClass ? invoke : staticForm!;
   if (needsPointer || !hasPointer) return call;
+  const { isAggregate } = owner;
   return (pointer, ...args) => {
     if (pointer === null && wraps) {
       throw plainError(
         `value method ${owner.toString(true)}.${property.split("$")[0]} called using nil *${owner.name} pointer`,
       );
     }
-    return call(owner.isAggregate ? notNil(pointer) : (pointer as Ref<unknown>).value, ...args);
+    return call(isAggregate ? notNil(pointer) : (pointer as Ref<unknown>).value, ...args);
   };
 }

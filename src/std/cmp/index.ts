@@ -17,6 +17,7 @@ export function Less<T>(x: T, y: T): boolean {
 
 export function Or<T>(T: $.Type<T>, ...vals: $.Variadic<T>): T {
   const zero = T.zero();
-  for (const value of $.variadic(vals, T)) if (!T.equal(value, zero)) return T.copy(value);
+  const values = $.variadic(vals, T);
+  for (let i = 0; i < values.length; i++) if (!T.equal(values.at(i), zero)) return T.copy(values.at(i));
   return zero;
 }
