@@ -144,8 +144,8 @@ class Integers {
     if (!shape.signed) return js.helper(`u${name}`, left, operand);
     if (operator === "+" || operator === "-")
       return this.#exact ? js.helper(name, left, right) : js.infix(left, operator, right);
-    if (this.#exact) return js.helper(`exact${capitalized(name)}`, left, operand);
-    return reducedProduct(operator, left, right) ?? js.helper(name, left, operand);
+    const helper = this.#exact ? `exact${capitalized(name)}` : name;
+    return reducedProduct(operator, left, right) ?? js.helper(helper, left, operand);
   }
 
   #big({ operator, left, right }: Binary, shape: IntegerShape): Expr {

@@ -1,20 +1,28 @@
-// Under `--int number`, a product that is at once reduced is one exact operation, as in hashes and modular arithmetic.
+// A product that is at once reduced is one exact operation, as in hashes and modular arithmetic.
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { contains } from "../../ir/walk.ts";
 
+function argumentsOf(expr: Expr, ...helpers: string[]): Expr[] | undefined {
+  const matches =
+    expr.kind === "invoke" && expr.callee.kind === "provided" && helpers.includes(expr.callee.name);
+  return matches ? expr.args : undefined;
+}
+
 function factorsOf(expr: Expr): Expr[] | undefined {
-  const isProduct = expr.kind === "invoke" && expr.callee.kind === "provided" && expr.callee.name === "mul";
-  return isProduct ? expr.args : undefined;
+  return argumentsOf(expr, "mul", "exactMul");
 }
 
 /** `a`, `b` and `c` of `a*b + c`, or of `c + a*b` when `c` can be read last. */
 function termsOf(expr: Expr): Expr[] | undefined {
-  if (expr.kind !== "infix" || expr.operator !== "+") return undefined;
-  const [first, second] = [factorsOf(expr.left), factorsOf(expr.right)];
-  if (first) return [...first, expr.right];
-  const keepsTurn = contains(expr.left, ({ kind }) => ["call", "receive", "sequence"].includes(kind));
-  return second && !keepsTurn ? [...second, expr.left] : undefined;
+  const addends =
+    expr.kind === "infix" && expr.operator === "+" ? [expr.left, expr.right] : argumentsOf(expr, "add");
+  if (!addends) return undefined;
+  const [left, right] = addends;
+  const [first, second] = addends.map(factorsOf);
+  if (first) return [...first, right];
+  const keepsTurn = contains(left, ({ kind }) => ["call", "receive", "sequence"].includes(kind));
+  return second && !keepsTurn ? [...second, left] : undefined;
 }
 
 export function reducedProduct(operator: string, left: Expr, right: Expr): Expr | undefined {

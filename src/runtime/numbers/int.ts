@@ -1,6 +1,7 @@
 // `int` under `--int number`: operands are numbers, and a result that is not exact stops the program.
+// The products that are reduced at once also take wide operands, and so serve `--int exact`.
 // Adding zero turns -0 into 0.
-import { checked, isSafe, toBigInt, toInt } from "./convert.ts";
+import { checked, isSafe, low32, toBigInt, toInt } from "./convert.ts";
 import { divisor, shiftCount } from "./sized.ts";
 
 const word = 4294967296;
@@ -43,17 +44,20 @@ function wideSum(a: number, b: number, c: number): bigint {
 
 /** `(a*b + c) % m`, where the sum may need all 64 bits. */
 export function mulAddMod(a: number, b: number, c: number, m: number): number {
-  const product = a * b;
-  if (isSafe(product) && isSafe(c) && isSafe(product + c)) return mod(product + c, m);
-  // Nothing is negative and nothing wraps, so the remainder can be taken part by part.
-  if (a > 0 && b > 0 && c >= 0 && product < 2 ** 62 && m > 0 && m < word)
-    return mod(mulMod(a, b, m) + mod(c, m), m);
+  if (typeof a === "number" && typeof b === "number" && typeof c === "number" && typeof m === "number") {
+    const product = a * b;
+    if (isSafe(product) && isSafe(c) && isSafe(product + c)) return mod(product + c, m);
+    // Nothing is negative and nothing wraps, so the remainder can be taken part by part.
+    if (a > 0 && b > 0 && c >= 0 && product < 2 ** 62 && m > 0 && m < word)
+      return mod(mulMod(a, b, m) + mod(c, m), m);
+  }
   return toInt(wideSum(a, b, c) % divisor(toBigInt(m)));
 }
 
 /** `(a*b + c) & mask`, where the sum may need all 64 bits. */
 export function mulAddAnd(a: number, b: number, c: number, mask: number): number {
-  if (mask >>> 0 === mask) return ((Math.imul(checked(a), checked(b)) + (checked(c) | 0)) & mask) >>> 0;
+  if (typeof mask === "number" && mask >>> 0 === mask)
+    return ((Math.imul(low32(a), low32(b)) + low32(c)) & mask) >>> 0;
   return toInt(wideSum(a, b, c) & toBigInt(mask));
 }
 
