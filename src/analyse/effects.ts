@@ -21,6 +21,8 @@ export class EffectAnalysis {
   readonly dispatch: Dispatch;
   /** The program has goroutines or timers. */
   readonly concurrent: boolean;
+  /** Other code may run while some is suspended. */
+  readonly #interleaves: boolean;
   readonly #tree: Tree;
   readonly #usage: Usage;
   readonly #locations: Locations;
@@ -47,6 +49,7 @@ export class EffectAnalysis {
     this.#polling.polls = true;
     const routines = allRoutines(tree);
     this.concurrent = routines.some((routine) => contains(routine.body, spawns));
+    this.#interleaves = this.concurrent || routines.some((routine) => contains(routine.body, makesCoroutine));
     const methodEffects = (method: Func): EffectNode | undefined => this.#functionEffects(method);
     this.dispatch = new Dispatch(tree.types, this.#graph, generics, methodEffects);
     this.#foreign = {
@@ -92,7 +95,7 @@ export class EffectAnalysis {
   /** What running the node itself may write, apart from its operands. Others may run while it is suspended. */
   writesOf(node: Node, withLocals = false): bigint {
     const effects: Effects | undefined = this.#effectsOf(node);
-    if (effects?.blocks && this.concurrent) return EVERYWHERE;
+    if (effects?.blocks && this.#interleaves) return EVERYWHERE;
     return (effects?.writes ?? 0n) | this.#storesOf(node, withLocals);
   }
 
@@ -290,6 +293,10 @@ function spawns(node: Node): boolean {
     (node.kind === "function" || node.kind === "method") &&
     directive(originOf(node.object), "spawns") !== undefined
   );
+}
+
+function makesCoroutine(node: Node): boolean {
+  return node.kind === "function" && directive(node.object, "callback") !== undefined;
 }
 
 /** A bundled interface can say that the library's own implementations block. */

@@ -3,6 +3,7 @@ import { methodSet } from "../check/method-set.ts";
 import type { Func, GoObject, Package } from "../check/objects.ts";
 import { isInterface } from "../check/predicates.ts";
 import type { Signature, Type } from "../check/types.ts";
+import { basicTypes } from "../check/universe.ts";
 import type { Expr } from "../ir/expressions.ts";
 import {
   core,
@@ -198,8 +199,11 @@ function writesOf({ locations, purePackages }: ForeignContext, call: ForeignCall
   const object = originOf(call.object);
   const { receiver } = object.type;
   if (directive(object, "pure") || (!receiver && purePackages.has(object.pkg!))) return 0n;
-  if (object.pkg?.path === "reflect") return EVERYWHERE;
+  // These store through pointers that they were given earlier.
+  if (object.pkg?.path === "reflect" || object.pkg?.path === "flag") return EVERYWHERE;
   let writes = receiver ? locations.behind(receiver.type) : 0n;
+  // A buffer stores into the slice that it was made from.
+  if (receiver && object.pkg?.path === "bytes") writes |= locations.elements(basicTypes.uint8);
   eachArgument(call, (type, arg) => {
     const concrete = isEmptyInterface(type) ? concreteType(arg) : type;
     // Decoders follow pointers as far as they go.

@@ -66,6 +66,9 @@ export class Locks {
         if (!held) return;
         understood.add(stmt.value);
         inspect(held, (node) => {
+          // Either another goroutine releases it, or the release that was found is of another instance.
+          const again = receiverIf(ACQUIRE, node);
+          if (again && node !== stmt.value && this.#lockAt(again) === lock) lock.blocks = true;
           const effects = effectsOf(node);
           if (effects) lock.waitsFor(effects);
         });

@@ -33,6 +33,7 @@ function isTracked(type: Type): boolean {
 
 export class Nilness {
   readonly #tree: Tree;
+  readonly #generics: Generics;
   readonly #tolerance: NilTolerance;
   readonly #nil = new Set<Slot>();
   readonly #flowsTo = new Map<Slot, Slot[]>();
@@ -42,6 +43,7 @@ export class Nilness {
 
   constructor(tree: Tree, usage: Usage, generics: Generics) {
     this.#tree = tree;
+    this.#generics = generics;
     this.#tolerance = new NilTolerance(tree);
     this.#usesReflection = tree.modules.some(({ source }) =>
       source.imports.some((pkg) => pkg.types.path === "reflect"),
@@ -53,7 +55,7 @@ export class Nilness {
         return method ? !this.#tolerance.tolerates(method) : !staticCallee(callee);
       });
     }
-    for (const type of generics.allArguments()) this.#flow(true, pointedClass(type)?.origin);
+    for (const type of generics.allArguments()) this.#entersInterface(true, type);
     for (const routine of routines) this.#scan(routine);
     for (const variable of this.#known) this.#flow(usage.of(variable).addressed, variable);
     for (const slot of this.#nil) for (const next of this.#flowsTo.get(slot) ?? []) this.#nil.add(next);
@@ -81,6 +83,11 @@ export class Nilness {
     if (source === true) this.#nil.add(slot);
     else if (this.#flowsTo.has(source)) this.#flowsTo.get(source)!.push(slot);
     else this.#flowsTo.set(source, [slot]);
+  }
+
+  #entersInterface(source: Source, type: Type): void {
+    if (type.kind !== "pointer") return this.#flow(source, pointedClass(type)?.origin);
+    for (const pointed of this.#generics.instancesOf(type.elem)) this.#flow(source, classOf(pointed)?.origin);
   }
 
   #resultsOf(routine: Routine): Slot[] {
@@ -173,7 +180,7 @@ export class Nilness {
           return;
         case "convert":
           if (isInterface(node.type))
-            this.#flow(this.#actualSourceOf(node.operand), pointedClass(node.operand.type)?.origin);
+            this.#entersInterface(this.#actualSourceOf(node.operand), node.operand.type);
       }
     });
   }

@@ -8,8 +8,8 @@ import { type Built, type Unit, unitsOf } from "../ir/build/declarations.ts";
 import { CommentCursor } from "../ir/build/comments.ts";
 import type { ConstantExpr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
-import { declare, zero } from "../ir/make.ts";
-import type { Module, Routine, Tree, TypeDeclaration, Variable } from "../ir/program.ts";
+import { declare, routine as makeRoutine, zero } from "../ir/make.ts";
+import type { Declaration, Module, Routine, Tree, TypeDeclaration, Variable } from "../ir/program.ts";
 import {
   classOf,
   componentsOf,
@@ -17,6 +17,7 @@ import {
   interfaceMethods,
   isExported,
   originOf,
+  makeSignature,
   ownerOf,
   pointerTo,
 } from "../ir/types.ts";
@@ -240,9 +241,24 @@ class Reachability {
     });
     // Files tend to repeat one licence.
     const header = [...new Map(headers.map((comments) => [comments.join("\n").trim(), comments])).values()];
-    const declarations = built.flatMap((unit) => unit.declarations);
+    const declarations = units.flatMap((unit) => this.#built.get(unit)?.declarations ?? commentsOnly(unit));
     return { source, header, declarations };
   }
+}
+
+/** A blank declaration leaves no code, but the project's own comments are all kept. */
+function commentsOnly(unit: Unit): Declaration[] {
+  const body = unit.pkg.role === "root" ? unit.comments() : [];
+  if (body.length === 0) return [];
+  const [{ pos }] = body;
+  return [
+    {
+      kind: "code",
+      routine: makeRoutine("", makeSignature([], []), [], body, pos),
+      notes: { leading: [] },
+      pos,
+    },
+  ];
 }
 
 function isBlank({ objects }: Unit): boolean {
@@ -251,7 +267,7 @@ function isBlank({ objects }: Unit): boolean {
 
 function isEntry({ pkg, objects, value }: Unit): boolean {
   const [first] = objects;
-  const isPlainFunction = first.kind === "func" && !first.type.receiver;
+  const isPlainFunction = first?.kind === "func" && !first.type.receiver;
   if (isPlainFunction && first.name === "init") return true;
   if (value && initializerActs(pkg.info, value, pkg.role === "root")) return true;
   if (pkg.role !== "root") return false;

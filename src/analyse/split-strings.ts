@@ -52,7 +52,7 @@ export function maySplitCharacters(tree: Tree): boolean {
       if (!pkg || !tree.bundled.has(pkg)) return false;
       return !WHOLE_CHARACTER_PACKAGES.has(pkg.path) || BYTE_LEVEL_FUNCTIONS.test(name);
     }
-    return core(node.type).kind === "slice" && basicKind(elemOf(node.type)) === "uint8";
+    return ["slice", "array"].includes(core(node.type).kind) && basicKind(elemOf(node.type)) === "uint8";
   };
   return allRoutines(tree).some((routine) => contains(routine.body, splits));
 }

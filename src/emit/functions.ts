@@ -1,6 +1,8 @@
-import type { Expr } from "../ir/expressions.ts";
 import ts from "typescript";
+import type { Expr } from "../ir/expressions.ts";
 import type { Routine } from "../ir/program.ts";
+import { inspect } from "../ir/walk.ts";
+import { isLiteral } from "../lower/finish/narrowing.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpr } from "./expressions.ts";
 import { emitBlock, emitReturned } from "./statements.ts";
@@ -63,8 +65,14 @@ export function emitFunction(outer: Emitter, routine: Routine): FunctionParts {
   }));
 }
 
-function hasEvidentResult({ signature: { results }, describes }: Routine): boolean {
-  return !describes && (results.length === 0 || (results.length === 1 && results[0].type.kind === "basic"));
+function hasEvidentResult({ signature: { results }, describes, body }: Routine): boolean {
+  if (describes || results.length !== 1) return !describes && results.length === 0;
+  const [{ type }] = results;
+  const returned: Expr[] = [];
+  inspect(body, (node) => void (node.kind === "return" && returned.push(...node.values)));
+  // TypeScript infers `never` from no value, and their union from several literals.
+  if (type.kind !== "basic" || returned.length === 0) return false;
+  return type.basic === "bool" || returned.length === 1 || !returned.every(isLiteral);
 }
 
 function isCall(value: Expr): boolean {

@@ -30,6 +30,8 @@ export interface Unit {
   /** The initialiser of a variable. */
   value?: ast.Expr;
   build(): Built;
+  /** For a unit that is left out of the code. */
+  comments(): Stmt[];
 }
 
 type VariableFor = Scope["variableFor"];
@@ -42,18 +44,26 @@ export function unitsOf(pkg: LoadedPackage, sources: SourceSet, variableFor: Var
   for (const file of pkg.files) {
     const source = sources.fileOf(file.syntax.name.pos)!;
     let previousEnd = file.syntax.name.end;
+    const cursorAt = (from: Pos): CommentCursor => {
+      const cursor = new CommentCursor(source, file.syntax.comments, from);
+      if (from !== file.syntax.name.end) cursor.trailing(from);
+      return cursor;
+    };
+    const commentsBetween = (pos: Pos, end: Pos): Stmt[] => {
+      const cursor = cursorAt(pos);
+      const texts = [...cursor.leftOver(end), cursor.trailing(end)];
+      return texts.flatMap((text): Stmt[] => (text ? [{ kind: "comment", text, pos }] : []));
+    };
     const add = (node: ast.Node, objects: GoObject[], build: Builder, value?: ast.Expr): void => {
       const from = previousEnd;
       const open = (): Built => {
-        const comments = new CommentCursor(source, file.syntax.comments, from);
-        if (from !== file.syntax.name.end) comments.trailing(from);
         try {
-          return buildUnit(pkg, file, comments, variableFor, node, build);
+          return buildUnit(pkg, file, cursorAt(from), variableFor, node, build);
         } catch (error) {
           throw located(error, node.pos);
         }
       };
-      units.push({ pkg, objects, value, build: open });
+      units.push({ pkg, objects, value, build: open, comments: () => commentsBetween(from, node.end) });
       previousEnd = node.end;
     };
 
@@ -78,6 +88,13 @@ export function unitsOf(pkg: LoadedPackage, sources: SourceSet, variableFor: Var
         }
       }
     }
+    // The comments that end the file.
+    units.push({
+      pkg,
+      objects: [],
+      build: () => ({ declarations: [], refusals: [] }),
+      comments: () => commentsBetween(previousEnd, Infinity),
+    });
   }
   return units;
 }
@@ -143,7 +160,10 @@ function buildType(scope: Scope, spec: ast.TypeSpec, notes: Notes): TypeDeclarat
     type.kind === "StructType" ? type.fields : type.kind === "InterfaceType" ? type.elements : [];
   for (const member of members) {
     const [, around] = scope.comments.around(member, () => undefined);
-    memberNotes.set(member.pos, around);
+    // What an interface embeds has no member of its own to carry a comment.
+    if (type.kind === "InterfaceType" && member.names.length === 0)
+      notes.leading.push(...[...around.leading, around.trailing ?? ""].filter(Boolean));
+    else memberNotes.set(member.pos, around);
   }
   const object = scope.info.defs.get(spec.name) as TypeName;
   return { kind: "type", object, methods: [], support: [], kept: [], memberNotes, notes, pos: spec.pos };

@@ -34,7 +34,7 @@ function isNull(expr: Expr): boolean {
 }
 
 /** Whether TypeScript gives it a literal type. */
-function isLiteral(expr: Expr): boolean {
+export function isLiteral(expr: Expr): boolean {
   if (expr.kind === "prefix") return expr.operator === "-" && expr.operand.kind === "literal";
   const object =
     expr.kind === "global" ? expr.object : expr.kind === "variable" ? expr.variable.object : undefined;
@@ -103,7 +103,11 @@ class Narrowing implements FlowRules<string, Narrowed> {
   }
 
   forget(code: Node[], known: Known): void {
-    inspect(code, (node) => assignedPlaces(node).forEach((place) => this.#drop(place, known)));
+    inspect(code, (node) => {
+      // A narrowed boolean may well be given the same value again.
+      for (const place of assignedPlaces(node))
+        if (basicKind(place.type) !== "bool") this.#drop(place, known);
+    });
   }
 
   #drop(place: Expr, known: Known): void {

@@ -1,6 +1,6 @@
 // Whether a variable can share another's struct or array for as long as it is used.
 import type { Variable } from "../../ir/program.ts";
-import { exits, mentions } from "../../ir/queries.ts";
+import { mentions } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import { type Node, contains, forEachChild, isExpr, mapBodies } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
@@ -22,8 +22,7 @@ export function isDisturbed(
   const inList = (body: Stmt[]): boolean => {
     const before = written;
     const found = body.some(inStatement);
-    const last = body.at(-1);
-    if (last?.kind === "return" && exits(body)) written = before;
+    if (body.at(-1)?.kind === "return" && !contains(body, (node) => node.kind === "break")) written = before;
     return found;
   };
 

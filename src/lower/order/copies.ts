@@ -10,6 +10,7 @@ import type { Stmt } from "../../ir/statements.ts";
 import { classOf, core, signatureOf } from "../../ir/types.ts";
 import { type Node, allRoutines, contains, forEachChild, inspect, isExpr, mapBodies } from "../../ir/walk.ts";
 import { identical } from "../../check/identical.ts";
+import { declaredBy } from "../../analyse/usage.ts";
 import type { Lowering } from "../context.ts";
 import { isDisturbed } from "./borrowing.ts";
 
@@ -60,6 +61,8 @@ class Copying {
   /** Variables with a value of their own, and the loop that each is declared in. */
   readonly #owners = new Map<Variable, Node | undefined>();
   readonly #lenders = new Set<Variable>();
+  /** Variables that share a local value which the routine goes on to change. */
+  readonly #exposed = new Set<Variable>();
   readonly #lastMention = new Map<Variable, Expr>();
   #loop: Node | undefined;
   #statement: Node | undefined;
@@ -91,7 +94,13 @@ class Copying {
     // Nothing changes a value while a map or an interface holds it.
     if (holder && ["mapIndex", "assert", "unbox"].includes(holder.kind)) return true;
     const lender = holder && storageOf(holder);
-    return !captured && !isDisturbed(variable, region, !!lender && usage.of(lender).mutated, this.#lowering);
+    return (
+      !captured && !isDisturbed(variable, region, !!lender && this.#changesLocally(lender), this.#lowering)
+    );
+  }
+
+  #changesLocally(variable: Variable): boolean {
+    return this.#lowering.usage.of(variable).mutated || this.#exposed.has(variable);
   }
 
   /** A parameter or a loop's variable starts out borrowed. Gives the variable that the value arrives in. */
@@ -125,7 +134,7 @@ class Copying {
         void (node.kind === "variable" && node.variable === variable && this.#isValue(node.type) && count++),
     );
     const isUsedLater = (node: Node): boolean => node.kind === "try" && mentions(node.finalizer, variable);
-if (this.#statement!.kind === "return") return count === 1 && !contains(this.#routine.body, isUsedLater);
+    if (this.#statement!.kind === "return") return count === 1 && !contains(this.#routine.body, isUsedLater);
     const isLast = this.#lastMention.get(variable) === holder && this.#owners.get(variable) === this.#loop;
     return count === 1 && isLast && !this.#lenders.has(variable);
   }
@@ -164,7 +173,13 @@ if (this.#statement!.kind === "return") return count === 1 && !contains(this.#ro
       if (stmt.kind === "for")
         for (const init of stmt.init)
           if (init.kind === "declare") init.values = init.values.map((value) => this.#own(value));
-      mapBodies(stmt, (inner) => this.#body(inner));
+      mapBodies(stmt, (inner) => {
+        const lowered = this.#body(inner);
+        // They also outlive each iteration, so none can give their values away.
+        if (stmt.kind === "for" && inner === stmt.init)
+          for (const variable of inner.flatMap(declaredBy)) this.#owners.delete(variable);
+        return lowered;
+      });
       if (stmt.kind === "forOf") stmt.body.unshift(...prologue);
       this.#loop = outerLoop;
       return [stmt, ...after];
@@ -188,6 +203,7 @@ if (this.#statement!.kind === "return") return count === 1 && !contains(this.#ro
       const lender = holder && storageOf(holder);
       if (holder && !this.#canMove(holder) && this.#canBorrow(variable, holder, rest())) {
         if (lender) this.#lenders.add(lender);
+        if (lender && this.#changesLocally(lender)) this.#exposed.add(variable);
         return variable;
       }
       if (holder) stmt.values = [this.#own(value)];

@@ -53,6 +53,7 @@ function splitAssignment({ targets, values, pos }: Assign, routine: Routine, low
       return contains(expr, (node) => {
         return (
           (node.kind === "variable" && node.variable === variable) ||
+          (node.kind === "builtin" && node.name === "len" && place.kind === "mapIndex") ||
           (isExpr(node) && (locations.of(node) & written) !== 0n)
         );
       });

@@ -26,7 +26,9 @@ function lowerCall(call: Call, formats: boolean): void {
   call.args = call.args.map((arg, index) => {
     if (index < first || arg.kind !== "convert" || core(arg.type).kind !== "interface") return arg;
     const verb = formats ? verbs?.[index - first] : "v";
-    const printed = call.effects?.writes === 0n && !call.effects.blocks;
+    // `%w` keeps its argument.
+    const mayKeep = verb === undefined || verb === "w";
+    const printed = !mayKeep && call.effects?.writes === 0n && !call.effects.blocks;
     if (!verb || !printsAlike(arg.operand.type, verb)) return { ...arg, printed };
     return printed && isAggregate(arg.operand.type)
       ? { kind: "same", operand: arg.operand, type: arg.type, pos: arg.pos }

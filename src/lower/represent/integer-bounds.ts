@@ -167,9 +167,14 @@ export class IntegerBounds {
       case "builtin":
         return ["len", "cap", "copy"].includes(expr.name) ? [0, MAX_LENGTH] : undefined;
       case "convert":
-        return this.of(expr.operand);
+        // The largest int64 rounds to 2^63, which itself wraps.
+        return this.of(expr.operand)[1] < 2 ** 63 ? this.of(expr.operand) : undefined;
       case "binary": {
-        const bounds = combine(expr.operator, this.of(expr.left), this.of(expr.right));
+        const [left, right] = [this.of(expr.left), this.of(expr.right)];
+        // Limits beyond the safe range are rounded, so they must not cancel out.
+        if (["+", "-"].includes(expr.operator) && !(within(left, SAFE) && within(right, SAFE)))
+          return undefined;
+        const bounds = combine(expr.operator, left, right);
         return within(bounds, SAFE) ? bounds : undefined;
       }
       default:
