@@ -22,6 +22,7 @@ import { lowerSequences } from "./finish/sequences.ts";
 import { lowerBoxes } from "./order/boxes.ts";
 import { lowerCopies } from "./order/copies.ts";
 import { lowerEvaluationOrder } from "./order/evaluation-order.ts";
+import { lowerGrowingSlices } from "./order/growing-slices.ts";
 import { lowerParallelAssignment } from "./order/parallel-assignment.ts";
 import { lowerPrintArguments } from "./order/print-arguments.ts";
 import { markAnnotations } from "./represent/annotations.ts";
@@ -70,7 +71,8 @@ export const TRANSLATION: Record<string, (lowering: Lowering) => void> = {
   expectations: lowerExpectations,
   classes: lowerClasses,
   control: lowerControl,
-  integers: lowerIntegers,
+  "growing-slices": lowerGrowingSlices,
+ integers: lowerIntegers,
   stores: lowerStores,
   equality: lowerEquality,
   operators: lowerOperators,

@@ -64,6 +64,12 @@ export class Float64Slice<T> extends TypedSlice<T> {
     return new Float64Slice(array, offset, length + 1, capacity);
   }
 
+  override push(value: T): Slice<T> {
+    if (this.length === this.capacity) return this.append(value);
+    this.array[this.offset + this.length++] = value;
+    return this;
+  }
+
   override [Symbol.iterator](): IterableIterator<T> {
     return new Float64Cursor(this);
   }

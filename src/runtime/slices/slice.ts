@@ -36,6 +36,11 @@ export abstract class Slice<T> {
     return (this as unknown) === nilSlice;
   }
 
+  /** `append` for a caller that alone holds this object, which may therefore grow in place. */
+  push(value: T, E?: Type<T>): Slice<T> {
+    return this.append(value, E);
+  }
+
   slice(low = 0, high = this.length, max?: number): Slice<T> {
     const limit = max ?? this.capacity;
     if (!(low >= 0 && low <= high && high <= limit && limit <= this.capacity)) {
@@ -127,6 +132,12 @@ export class PlainSlice<T> extends Slice<T> {
     return new PlainSlice(array, offset, length + 1, capacity);
   }
 
+  override push(value: T, E?: Type<T>): Slice<T> {
+    if (this.length === this.capacity || E?.isAggregate) return this.append(value, E);
+    this.array[this.offset + this.length++] = value;
+    return this;
+  }
+
   window(start: number, length: number, capacity: number): Slice<T> {
     return this.isNil ? this : new PlainSlice(this.array, this.offset + start, length, capacity);
   }
@@ -183,6 +194,12 @@ export class IntSlice<T> extends Slice<T> {
     if (length === capacity) return this.grow(1).append(value);
     array[offset + length] = value;
     return new IntSlice(array, offset, length + 1, capacity);
+  }
+
+  override push(value: T): Slice<T> {
+    if (this.length === this.capacity) return this.append(value);
+    this.array[this.offset + this.length++] = value;
+    return this;
   }
 
   window(start: number, length: number, capacity: number): Slice<T> {

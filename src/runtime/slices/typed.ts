@@ -88,6 +88,12 @@ export class ByteSlice<T> extends TypedSlice<T> {
     return new ByteSlice(array, offset, length + 1, capacity);
   }
 
+  override push(value: T): Slice<T> {
+    if (this.length === this.capacity) return this.append(value);
+    this.array[this.offset + this.length++] = value;
+    return this;
+  }
+
   override write(start: number, source: Slice<T>, count: number): void {
     const { array } = this;
     const to = this.offset + start;
