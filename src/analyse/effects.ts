@@ -263,9 +263,11 @@ export class EffectAnalysis {
     const polls = (node: Node): boolean => this.#effectsOf(node)?.polls ?? false;
     const counts = loop.condition !== undefined && loop.post.length > 0;
     const watched = [...(loop.condition ? [loop.condition] : []), ...(counts ? [] : loop.body)];
-    // A compare-and-swap that failed succeeds the next time, as nothing else ran.
+    // A compare-and-swap that failed succeeds the next time, as nothing else ran, unless it awaits a fixed value.
     const retries = (node: Node): boolean =>
-      node.kind === "call" && /^CompareAndSwap/.test(staticCallee(node.callee)?.name ?? "");
+      node.kind === "call" &&
+      /^CompareAndSwap/.test(staticCallee(node.callee)?.name ?? "") &&
+      !["constant", "zero"].includes(node.args.at(-2)?.kind ?? "");
     const waits = (node: Node): boolean => node.kind === "receive" || (node.kind === "choose" && node.waits);
     const waitsEachTime = loop.body.some(
       (stmt) => ["evaluate", "declare", "assign"].includes(stmt.kind) && contains(stmt, waits),

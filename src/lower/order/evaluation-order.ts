@@ -23,7 +23,9 @@ export function lowerEvaluationOrder(lowering: Lowering): void {
 
 /** These happen in source order. All else waits until its value is needed. */
 function isEager(expr: Expr): boolean {
-  return acts(expr) || isConditional(expr) || ["builtin", "slicing", "assert"].includes(expr.kind);
+  return (
+    acts(expr) || isConditional(expr) || ["builtin", "slicing", "assert", "mapLiteral"].includes(expr.kind)
+  );
 }
 
 /** Whether a child is only a place within which, or at which, its parent works. */
@@ -84,6 +86,7 @@ class Ordering {
   }
 
   #settleEager(expr: Expr, steps: Stmt[]): Footprint {
+    if (expr.kind === "mapLiteral") return this.#settleEntries(expr.entries);
     if (expr.kind !== "binary") return this.#settle(expr, steps);
     const holder: Stmt = { kind: "evaluate", value: expr.left, pos: expr.pos };
     const left = this.#settle(holder, steps);
@@ -94,6 +97,22 @@ class Ordering {
       writes: left.writes | right.writes,
       acts: left.acts || right.acts,
     };
+  }
+
+  /** Go's compiler stores each entry of a map before it starts on the next. */
+  #settleEntries(entries: Expr[]): Footprint {
+    const total: Footprint = { reads: 0n, writes: 0n, acts: false };
+    for (let index = 0; index < entries.length; index += 2) {
+      const steps: Stmt[] = [];
+      const pair: Stmt = { kind: "return", values: entries.slice(index, index + 2), pos: 0 };
+      const { reads, writes, acts } = this.#settle(pair, steps);
+      entries[index] = sequence(steps, pair.values[0]);
+      entries[index + 1] = pair.values[1];
+      total.reads |= reads;
+      total.writes |= writes;
+      total.acts ||= acts;
+    }
+    return total;
   }
 
   /** Orders the operands of a statement or an eager expression, adding what must run first to `steps`. */
