@@ -37,8 +37,8 @@ export class Dispatch {
   readonly #seen = new Set<Type>();
   readonly #signatures = new Map<string, { signature: Signature; node: EffectNode }>();
   readonly #implementations = new Map<string, { type: Named; method: Func; node: EffectNode }[]>();
-  /** Methods that unnamed structs promote: they serve interfaces that their own types do not implement. */
-  readonly #lent = new Set<Func>();
+  /** Names of the methods that unnamed structs promote: these serve interfaces that their own types do not implement. */
+  readonly #lent = new Set<string>();
   readonly #calledMethods = new Map<Func, EffectNode>();
 
   constructor(
@@ -69,7 +69,7 @@ export class Dispatch {
   entersInterface(root: Type): void {
     const held = root.kind === "pointer" ? root.elem : root;
     if (held.kind === "struct")
-      for (const { method } of methodSet(pointerTo(held))) this.#lent.add(originOf(method));
+      for (const { method } of methodSet(pointerTo(held))) this.#lent.add(method.name);
     for (const type of heldTypes(root, this.#seen)) {
       if (type.kind === "named" && !isInterface(type)) this.liveTypes.add(type.origin);
       const callback =
@@ -134,7 +134,7 @@ export class Dispatch {
     const exact = declaring && !isGeneric(declaring) && !isGeneric(method.type);
     return (this.#implementations.get(method.name) ?? [])
       .filter(({ type, method: found }) => {
-        if (exact && !isGeneric(type) && !this.#lent.has(found))
+        if (exact && !isGeneric(type) && !this.#lent.has(found.name))
           return implementsInterface(pointerTo(type), declaring);
         return found.type.params.length === method.type.params.length;
       })

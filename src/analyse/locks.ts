@@ -4,7 +4,7 @@ import type { Routine } from "../ir/program.ts";
 import { qualifiedName, staticCallee } from "../ir/queries.ts";
 import type { Stmt } from "../ir/statements.ts";
 import { namedOf, originOf } from "../ir/types.ts";
-import { type Node, contains, inspect, inspectDeep, mapBodies } from "../ir/walk.ts";
+import { type Node, contains, inspect, mapBodies } from "../ir/walk.ts";
 import type { EffectGraph, EffectNode } from "./effect-graph.ts";
 
 const ACQUIRE = /^sync\.(Mutex|RWMutex)\.R?Lock$/;
@@ -109,10 +109,13 @@ export class Locks {
       });
     };
     const postponed = (stmt: Stmt): boolean => {
-      if (stmt.kind === "try") return contains(stmt.finalizer, isRelease);
+      if (stmt.kind === "block" && stmt.body[0]?.kind === "try") return postponed(stmt.body[0]);
+      if (stmt.kind === "try") return stmt.finalizer.some(releasesAtOnce);
       const first = stmt.kind === "guard" ? stmt.body.find((inner) => inner.kind === "schedule") : stmt;
       return (
-        first?.kind === "schedule" && first.stack !== undefined && contains(first, isRelease, inspectDeep)
+        first?.kind === "schedule" &&
+        first.stack !== undefined &&
+        first.closure.routine.body.some(releasesAtOnce)
       );
     };
     const end = rest.findIndex((stmt) => releasesAtOnce(stmt) || postponed(stmt));

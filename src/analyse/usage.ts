@@ -90,9 +90,11 @@ export class Usage {
         return true;
       case "variable": {
         const { variable } = expr;
-        const { assigned, mutated } = this.of(variable);
+        const { assigned, mutated, captured } = this.of(variable);
         if (this.isShared(variable)) return false;
         if (!assigned && !mutated) return true;
+        // Its owner may change it while a closure is suspended in the region.
+        if (captured) return false;
         const changes = (node: Node): boolean =>
           targetsOf(node).some((target) => storageOf(target) === variable);
         return region !== undefined && !contains(region, changes, inspectDeep);
