@@ -272,7 +272,11 @@ export class EffectAnalysis {
     const waitsEachTime = loop.body.some(
       (stmt) => ["evaluate", "declare", "assign"].includes(stmt.kind) && contains(stmt, waits),
     );
-    return !waitsEachTime && contains(watched, polls) && !contains(loop.body, retries);
+    const leaves = (node: Node): boolean =>
+      node.kind === "return" || (node.kind === "break" && node.target === loop.target);
+    const isCancellable =
+      contains(loop.body, leaves) && contains(loop.body, (node) => polls(node) && checksForSignal(node));
+    return !waitsEachTime && (isCancellable || contains(watched, polls)) && !contains(loop.body, retries);
   }
 
   #findBlockingLocks(routines: Routine[]): void {
@@ -295,6 +299,14 @@ function spawns(node: Node): boolean {
     (node.kind === "function" || node.kind === "method") &&
     directive(originOf(node.object), "spawns") !== undefined
   );
+}
+
+/** The ways in which a long computation asks whether it should stop. */
+function checksForSignal(node: Node): boolean {
+  if (node.kind !== "call") return node.kind === "choose";
+  const object =
+    node.callee.kind === "method" || node.callee.kind === "function" ? node.callee.object : undefined;
+  return ["context", "sync/atomic"].includes(object?.pkg?.path ?? "");
 }
 
 function makesCoroutine(node: Node): boolean {
