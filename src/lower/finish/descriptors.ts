@@ -1,4 +1,5 @@
 // Defines the descriptors of named types, and passes those of type arguments to the generic code that uses them.
+import { SharedDescriptors } from "./shared-descriptors.ts";
 import type { Named, Type, TypeParam } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
 import type { Expr } from "../../ir/expressions.ts";
@@ -15,6 +16,7 @@ import { DescriptorNeeds, type Holder, holderOf, listedMethods, positionOf } fro
 export function lowerDescriptors(lowering: Lowering): void {
   const needs = new DescriptorNeeds(lowering);
   for (const module of lowering.tree.modules) {
+ const shared = new SharedDescriptors(module);
     for (const declaration of module.declarations) {
       if (declaration.kind === "type" && declaration.construct) {
         const params = typeParamsOf(declaration.object);
@@ -24,12 +26,13 @@ export function lowerDescriptors(lowering: Lowering): void {
       }
       for (const routine of routinesOf(declaration)) {
         const kept = declaration.kind === "type" && !routine.static ? declaration.kept : undefined;
-        supply(routine, holderOf(declaration, routine), kept, needs, lowering);
+        supply(routine, holderOf(declaration, routine), kept, { needs, shared }, lowering);
       }
       if (declaration.kind === "type" && lowering.described.has(declaration.object)) {
         declaration.descriptor = define(declaration, !isProgram(module), lowering);
       }
     }
+    module.declarations.push(...shared.declarations);
   }
   routinesChanged(lowering.tree);
 }
@@ -48,9 +51,7 @@ function supply(
   routine: Routine,
   holder: Holder | undefined,
   kept: Variable[] | undefined,
-  needs: DescriptorNeeds,
-  lowering: Lowering,
-): void {
+  { needs, shared }: { needs: DescriptorNeeds; shared: SharedDescriptors }, lowering: Lowering): void {
   const ownProperty = (index: number): Expr => js.member(js.self(UNTYPED), `$${kept![index].name}`);
   const takesParameters = !kept || routine.member === "constructor";
   const indices = holder && takesParameters ? needs.of(holder) : [];
@@ -63,7 +64,7 @@ function supply(
   });
 
   const expr = (found: Expr): Expr | undefined => {
-    if (found.kind === "descriptor") return describer.describe(found.of);
+    if (found.kind === "descriptor") return shared.share(found.of, describer.describe(found.of));
     if (found.kind !== "invoke" || !found.generic) return undefined;
     const { object, typeArgs } = found.generic;
     const passed =
