@@ -38,5 +38,5 @@ export function emitted(body: string, int: "auto" | "number" | "exact" = "auto")
 
 /** The names of the functions and methods that are asynchronous. */
 export async function asyncNames(body: string) {
-  return [...(await emitted(body)).matchAll(/async (?:function )?(\w+)\(/g)].map(([, name]) => name);
+  return [...(await emitted(body)).matchAll(/async (?:function )?(\w+)[(<]/g)].map(([, name]) => name);
 }
