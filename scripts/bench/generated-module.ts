@@ -57,12 +57,20 @@ export function writeModule(dir: string, lines: number, packages: number): strin
     return file;
   };
   write("go.mod", "module example.com/large\n\ngo 1.26\n");
-  write("doc.go", `package part0\n${names.slice(1).map((name) => `import _ "example.com/large/${name}"\n`).join("")}`);
+  write(
+    "doc.go",
+    `package part0\n${names
+      .slice(1)
+      .map((name) => `import _ "example.com/large/${name}"\n`)
+      .join("")}`,
+  );
   const fileCount = Math.round(lines / FILE_LINES);
   let last = "";
   for (let index = 0; index < fileCount; index++) {
     const name = names[Math.floor((index * packages) / fileCount)];
-    const units = Array.from({ length: UNITS_PER_FILE }, (_, offset) => unit(index * UNITS_PER_FILE + offset));
+    const units = Array.from({ length: UNITS_PER_FILE }, (_, offset) =>
+      unit(index * UNITS_PER_FILE + offset),
+    );
     const text = `package ${name}\n\nimport (\n\t"fmt"\n\t"strings"\n)\n${units.join("")}`;
     last = write(path.join(name === "part0" ? "" : name, `file${index}.go`), text);
   }

@@ -72,7 +72,7 @@ export const TRANSLATION: Record<string, (lowering: Lowering) => void> = {
   classes: lowerClasses,
   control: lowerControl,
   "growing-slices": lowerGrowingSlices,
- integers: lowerIntegers,
+  integers: lowerIntegers,
   stores: lowerStores,
   equality: lowerEquality,
   operators: lowerOperators,

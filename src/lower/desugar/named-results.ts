@@ -24,7 +24,8 @@ function lowerRoutine(routine: Routine, usage: Usage): void {
   const visible = routine.results.some((result) => usage.of(result!).captured || usage.of(result!).addressed);
   // Others can then see the results, so `return` stores them first. Deferred calls may even change them.
   const pending = visible && contains(routine.body, (node) => node.kind === "defer");
-  if (!visible) routine.results = routine.results.map((result) => (usage.of(result!).mentions > 0 ? result : undefined));
+  if (!visible)
+    routine.results = routine.results.map((result) => (usage.of(result!).mentions > 0 ? result : undefined));
   for (const result of routine.results) if (result?.name === "_") result.name = "result";
 
   const lowerReturn = ({ values, pos }: Return): Stmt[] => {

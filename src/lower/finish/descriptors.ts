@@ -16,7 +16,7 @@ import { DescriptorNeeds, type Holder, holderOf, listedMethods, positionOf } fro
 export function lowerDescriptors(lowering: Lowering): void {
   const needs = new DescriptorNeeds(lowering);
   for (const module of lowering.tree.modules) {
- const shared = new SharedDescriptors(module);
+    const shared = new SharedDescriptors(module);
     for (const declaration of module.declarations) {
       if (declaration.kind === "type" && declaration.construct) {
         const params = typeParamsOf(declaration.object);
@@ -51,7 +51,9 @@ function supply(
   routine: Routine,
   holder: Holder | undefined,
   kept: Variable[] | undefined,
-  { needs, shared }: { needs: DescriptorNeeds; shared: SharedDescriptors }, lowering: Lowering): void {
+  { needs, shared }: { needs: DescriptorNeeds; shared: SharedDescriptors },
+  lowering: Lowering,
+): void {
   const ownProperty = (index: number): Expr => js.member(js.self(UNTYPED), `$${kept![index].name}`);
   const takesParameters = !kept || routine.member === "constructor";
   const indices = holder && takesParameters ? needs.of(holder) : [];

@@ -26,10 +26,24 @@ export class SharedDescriptors {
     const [{ name: method }] = interfaceMethods(type);
     const name = `has${method[0].toUpperCase()}${method.slice(1)}$type`;
     const pkg = this.#module.source.types;
-    const object: Const = { kind: "const", name, pkg, type: UNTYPED, value: { kind: "unknown" }, local: false, pos: 0 };
+    const object: Const = {
+      kind: "const",
+      name,
+      pkg,
+      type: UNTYPED,
+      value: { kind: "unknown" },
+      local: false,
+      pos: 0,
+    };
     const routine = makeRoutine("", makeSignature([], []), [], [returning([{ ...made, pure: true }], 0)], 0);
     this.#known.push({ type, object });
-    this.declarations.push({ kind: "const", object, routine, notes: { leading: [], blankBefore: true }, pos: 0 });
+    this.declarations.push({
+      kind: "const",
+      object,
+      routine,
+      notes: { leading: [], blankBefore: true },
+      pos: 0,
+    });
     return js.global(object);
   }
 }

@@ -26,7 +26,8 @@ export function lowerGrowingSlices({ tree, usage }: Lowering): void {
     for (const [variable, history] of trace(routine)) {
       const { captured, addressed } = usage.of(variable);
       const sharedBetweenAppends = [...history.sharedIn].some((loop) => history.appendsIn.has(loop));
-      if (history.spoiled || sharedBetweenAppends || captured || addressed || !history.appendsInLoop) continue;
+      if (history.spoiled || sharedBetweenAppends || captured || addressed || !history.appendsInLoop)
+        continue;
       for (const append of history.appends) append.name = "push";
     }
   }
@@ -38,7 +39,8 @@ function isNew(value: Expr | undefined): boolean {
 }
 
 function onlyReads(parent: Node, slice: Expr): boolean {
-  if (parent.kind === "builtin") return READING_BUILTINS.has(parent.name) || (parent.name === "appendAll" && parent.args[1] === slice);
+  if (parent.kind === "builtin")
+    return READING_BUILTINS.has(parent.name) || (parent.name === "appendAll" && parent.args[1] === slice);
   if (parent.kind === "convert") return isString(parent.type);
   return parent.kind === "index" || parent.kind === "slicing" || parent.kind === "binary";
 }
@@ -47,12 +49,18 @@ function trace(routine: Routine): Map<Variable, History> {
   const histories = new Map<Variable, History>();
   const loops: Node[] = [];
   const own = new Set<Expr>();
-  const historyOf = (expr: Expr | undefined): History | undefined => (expr?.kind === "variable" ? histories.get(expr.variable) : undefined);
+  const historyOf = (expr: Expr | undefined): History | undefined =>
+    expr?.kind === "variable" ? histories.get(expr.variable) : undefined;
 
   const visit = (node: Node, parent: Node | undefined, leaving: boolean): void => {
     const isLoop = node.kind === "for" || node.kind === "forOf";
     const [place, value] = node.kind === "assign" ? [node.targets[0], node.values[0]] : [];
-    const source = value?.kind === "builtin" && value.name.startsWith("append") ? value.args[0] : value?.kind === "slicing" ? value.operand : undefined;
+    const source =
+      value?.kind === "builtin" && value.name.startsWith("append")
+        ? value.args[0]
+        : value?.kind === "slicing"
+          ? value.operand
+          : undefined;
     const growing = historyOf(place) === historyOf(source) ? historyOf(place) : undefined;
     if (growing) own.add(source!);
 
@@ -61,9 +69,20 @@ function trace(routine: Routine): Map<Variable, History> {
     forEachChild(node, (child) => visit(child, node, leaving || returns));
     if (isLoop) loops.pop();
 
-    if (node.kind === "declare" && node.variables.length === 1 && node.variables[0]!.role !== "package" && isNew(node.values[0]) && core(node.values[0].type).kind === "slice") {
+    if (
+      node.kind === "declare" &&
+      node.variables.length === 1 &&
+      node.variables[0]!.role !== "package" &&
+      isNew(node.values[0]) &&
+      core(node.values[0].type).kind === "slice"
+    ) {
       const history = { appends: [], appendsInLoop: false, shared: false, spoiled: false };
-      histories.set(node.variables[0]!, { ...history, depth: loops.length, sharedIn: new Set(), appendsIn: new Set() });
+      histories.set(node.variables[0]!, {
+        ...history,
+        depth: loops.length,
+        sharedIn: new Set(),
+        appendsIn: new Set(),
+      });
     } else if (node.kind === "assign" && !growing) {
       for (const history of node.targets.map(historyOf)) if (history && !isNew(value)) history.spoiled = true;
     } else if (growing && value?.kind === "builtin" && value.name === "append" && value.args.length === 2) {

@@ -44,8 +44,8 @@ function lowerBuiltin(call: BuiltinCall, lowering: Lowering): Expr {
       if (args.length === 2) return js.method(typedNil(first), "append", second, growthOf(type));
       return js.method(typedNil(first), "appendAll", js.array(args.slice(1)), growthOf(type));
     case "push":
- return js.method(first, "push", second, growthOf(type));
- case "appendAll":
+      return js.method(first, "push", second, growthOf(type));
+    case "appendAll":
       return js.method(typedNil(first), "appendAll", second, growthOf(type));
     case "appendString":
       if (isString(second.type)) return js.helper("appendString", first, second);
