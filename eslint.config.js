@@ -14,7 +14,7 @@ function restrict(files, folders, { typescript = false, node = true } = {}) {
 }
 
 export default tseslint.config(
-  { ignores: ["dist", "fixtures"] },
+  { ignores: ["dist", "out", "fixtures"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
