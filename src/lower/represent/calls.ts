@@ -1,4 +1,5 @@
 // Calls of functions, methods and function values, awaited exactly where they may block.
+import type { Var } from "../../check/objects.ts";
 import type { Type } from "../../check/types.ts";
 import { acquiresLock } from "../../analyse/locks.ts";
 import { isInterface } from "../../check/predicates.ts";
@@ -23,9 +24,11 @@ export function lowerCalls(lowering: Lowering): void {
       expr.callee.kind === "method" && isInterface(expr.callee.receiver.type)
         ? expr.callee.receiver
         : expr.callee;
-    return source.kind === "variable" && fromTypeScript.has(source.variable)
-      ? js.helper("immediate", call)
-      : call;
+    const isForeign =
+      source.kind === "field"
+        ? keepsCallback(source.field, lowering)
+        : source.kind === "variable" && fromTypeScript.has(source.variable);
+    return isForeign ? js.helper("immediate", call) : call;
   });
   representExpressions(lowering, (expr) => (expr.kind === "function" ? js.global(expr.object) : undefined));
 }
@@ -37,6 +40,13 @@ function publicParameters({ tree }: Lowering): Set<Variable> {
     .flatMap((module) => module.declarations.flatMap(routinesOf));
   const exported = routines.filter((routine) => routine.object && isExported(routine.object));
   return new Set(exported.flatMap((routine) => routine.params.filter((param) => param.type !== errorType)));
+}
+
+/** A library's field may keep such a callback, or an object that implements one of the library's interfaces. */
+function keepsCallback({ pkg, type }: Var, { tree }: Lowering): boolean {
+  const isOpen =
+    !isInterface(type) || (type.kind === "named" && type.object.pkg === pkg && isExported(type.object));
+  return isOpen && tree.modules.some((module) => module.source.types === pkg && isLibrary(module));
 }
 
 function lowerCall(call: Call, lowering: Lowering): Invoke {
