@@ -1,6 +1,5 @@
 import type { Expr } from "../ir/expressions.ts";
 import type { Routine, Variable } from "../ir/program.ts";
-import { core } from "../ir/types.ts";
 import { type Node, inspect } from "../ir/walk.ts";
 import type { Usage } from "./usage.ts";
 
@@ -15,12 +14,7 @@ export function findBoundFunctions(routines: Routine[], usage: Usage): Map<Varia
   const explain = (variable: Variable): void =>
     void explained.set(variable, (explained.get(variable) ?? 0) + 1);
   const receive = (variable: Variable, value: Expr | undefined): void => {
-    if (
-      variable.role !== "local" ||
-      variable.type.kind !== "signature" ||
-      core(variable.type) !== variable.type
-    )
-      return;
+    if (variable.role !== "local" || variable.type.kind !== "signature") return;
     if (value?.kind === "closure") values.set(variable, [...(values.get(variable) ?? []), value]);
     else if (value?.kind !== "zero") disqualified.add(variable);
   };

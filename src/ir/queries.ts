@@ -6,7 +6,7 @@ import { lastStatement } from "./make.ts";
 import type { Module, Variable } from "./program.ts";
 import type { Stmt, Target } from "./statements.ts";
 import { core, originOf, ownerOf } from "./types.ts";
-import { type Node, contains, inspectDeep } from "./walk.ts";
+import { type Node, contains, inspect, inspectDeep } from "./walk.ts";
 
 /** The variable whose own storage holds a place: `v` in `v.a[i]` when `v.a` is an array. */
 export function storageOf(place: Expr): Variable | undefined {
@@ -95,6 +95,15 @@ export function exits(body: Stmt[]): boolean {
 export function staticCallee(callee: Expr): Func | undefined {
   if (callee.kind === "function") return callee.object;
   return callee.kind === "method" && ownerOf(callee.object) ? originOf(callee.object) : undefined;
+}
+
+/** The expressions that are called on the spot, rather than used as values. */
+export function calleesIn(body: Stmt[]): Set<Expr> {
+  const callees = new Set<Expr>();
+  inspect(body, (node) => {
+    if (node.kind === "call") callees.add(node.callee);
+  });
+  return callees;
 }
 
 /** Such as `sync.Mutex.Lock` or `errors.New`. */

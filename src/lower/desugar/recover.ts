@@ -3,10 +3,10 @@ import type { Call, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { builtin, declare, evaluate, temporary, use } from "../../ir/make.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
-import { staticCallee } from "../../ir/queries.ts";
+import { calleesIn, staticCallee } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import { UNTYPED } from "../../ir/types.ts";
-import { allRoutines, contains, inspect, rewrite } from "../../ir/walk.ts";
+import { allRoutines, contains, rewrite } from "../../ir/walk.ts";
 
 function recoverVariable(): Variable {
   return { ...temporary("recover", UNTYPED), holds: "inferred" };
@@ -32,10 +32,7 @@ export class Recovery {
   }
 
   #rewrite(routine: Routine): void {
-    const callees = new Set<Expr>();
-    inspect(routine.body, (node) => {
-      if (node.kind === "call") callees.add(node.callee);
-    });
+    const callees = calleesIn(routine.body);
     rewrite(routine, {
       expr: (expr) => {
         if (expr.kind === "builtin" && expr.name === "recover") {

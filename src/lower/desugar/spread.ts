@@ -63,16 +63,15 @@ function plainUses(routine: Routine, slice: Variable): (ForOf | BuiltinCall)[] {
 
 /** JavaScript's rest parameter holds either the listed arguments or one spread slice. */
 function lowerParameter(routine: Routine, tree: Tree, usage: Usage, spreadInto: Set<Func>): void {
-  const declared = routine.params.at(-1)!;
-  const plain = plainUses(routine, declared);
-  if (routine.object && !spreadInto.has(routine.object) && plain.length === usage.of(declared).mentions) {
-    declared.holds = "listed";
+  const slice = routine.params.at(-1)!;
+  const { mentions } = usage.of(slice);
+  const plain = plainUses(routine, slice);
+  if (routine.object && !spreadInto.has(routine.object) && plain.length === mentions) {
+    slice.holds = "listed";
     return;
   }
-  const slice = routine.params.pop()!;
   const rest: Variable = { ...slice, object: undefined, holds: "arguments" };
-  routine.params.push(rest);
-  const { mentions } = usage.of(slice);
+  routine.params[routine.params.length - 1] = rest;
   if (mentions === 0 || (mentions === 1 && passOn(routine, slice, rest, tree))) return;
   const [only] = plain;
   if (mentions === 1 && only?.kind === "forOf") {
