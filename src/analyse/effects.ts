@@ -1,7 +1,7 @@
 // What may block and what may be written, for every routine and call of the program.
-import type { Type } from "../check/types.ts";
 import type { Func, Package } from "../check/objects.ts";
 import { isInterface } from "../check/predicates.ts";
+import type { Type } from "../check/types.ts";
 import type { Call, Expr } from "../ir/expressions.ts";
 import type { Effects, Routine, Tree, Variable } from "../ir/program.ts";
 import { isLibrary, isProgram, qualifiedName, staticCallee, storageOf } from "../ir/queries.ts";
@@ -48,8 +48,9 @@ export class EffectAnalysis {
     this.#blocking.blocks = true;
     this.#polling.polls = true;
     const routines = allRoutines(tree);
-    this.concurrent = routines.some((routine) => contains(routine.body, spawns));
-    this.#interleaves = this.concurrent || routines.some((routine) => contains(routine.body, makesCoroutine));
+    const used = [...tree.usedFunctions];
+    this.concurrent = tree.usedBuiltins.has("go") || used.some((object) => directive(object, "spawns"));
+    this.#interleaves = this.concurrent || used.some((object) => directive(object, "callback"));
     const methodEffects = (method: Func): EffectNode | undefined => this.#functionEffects(method);
     this.dispatch = new Dispatch(tree.types, this.#graph, generics, methodEffects);
     this.#foreign = {
@@ -67,13 +68,14 @@ export class EffectAnalysis {
     for (const routine of routines) this.#scan(routine);
     this.#noteLiveTypes(generics);
     this.#noteReflection(routines);
-    this.#notePollingLocks();
+    const usesLocks = used.some((object) => object.pkg?.path === "sync");
+    if (usesLocks) this.#notePollingLocks();
     this.dispatch.link(
       (method) => tree.dynamicMethods.has(method.name) || (tree.reflects && isExported(method)),
     );
     this.#graph.propagate();
     if (this.concurrent) this.#findSpinningLoops();
-    if (this.concurrent || !tree.modules.some(isProgram)) this.#findBlockingLocks(routines);
+    if (usesLocks && (this.concurrent || !tree.modules.some(isProgram))) this.#findBlockingLocks(routines);
     this.#graph.propagate();
 
     for (const routine of routines) routine.async = this.#graph.nodeFor(routine).blocks;
@@ -223,18 +225,15 @@ export class EffectAnalysis {
       if (this.#tree.reflects && routine.receiver && routine.object && isExported(routine.object)) {
         this.dispatch.functionValues(routine.signature).includes(this.#graph.nodeFor(routine));
       }
-      inspect(routine.body, (node) => {
-        if ((node.kind !== "function" && node.kind !== "method") || node.object.pkg?.path !== "reflect")
-          return;
-        if (/^Seq2?$/.test(node.object.name)) {
-          const [body] = signatureOf(node.object.type.results[0].type).params;
-          this.dispatch.reflectedYield.includes(this.dispatch.functionValues(signatureOf(body.type)));
-        }
-        if (node.object.name !== "MakeFunc") return;
-        this.dispatch.anySignature.includes(
-          this.dispatch.functionValues(signatureOf(node.object.type.params[1].type)),
-        );
-      });
+    }
+    for (const { pkg, name, type } of this.#tree.usedFunctions) {
+      if (pkg?.path !== "reflect") continue;
+      if (/^Seq2?$/.test(name)) {
+        const [body] = signatureOf(type.results[0].type).params;
+        this.dispatch.reflectedYield.includes(this.dispatch.functionValues(signatureOf(body.type)));
+      } else if (name === "MakeFunc") {
+        this.dispatch.anySignature.includes(this.dispatch.functionValues(signatureOf(type.params[1].type)));
+      }
     }
   }
 
@@ -282,23 +281,13 @@ export class EffectAnalysis {
   #findBlockingLocks(routines: Routine[]): void {
     const locks = new Locks(this.#graph);
     for (const routine of routines) locks.scan(routine, (node) => this.#effectsOf(node));
-    const makesCondition = (node: Node): boolean =>
-      node.kind === "function" && qualifiedName(node.object) === "sync.NewCond";
-    if (
-      this.dispatch.callsMethodNamed("Lock") ||
-      routines.some((routine) => contains(routine.body, makesCondition))
-    ) {
+    const makesCondition = [...this.#tree.usedFunctions].some(
+      (object) => qualifiedName(object) === "sync.NewCond",
+    );
+    if (this.dispatch.callsMethodNamed("Lock") || makesCondition) {
       locks.assumeSharedLocksBlock();
     }
   }
-}
-
-function spawns(node: Node): boolean {
-  if (node.kind === "schedule") return !node.stack;
-  return (
-    (node.kind === "function" || node.kind === "method") &&
-    directive(originOf(node.object), "spawns") !== undefined
-  );
 }
 
 /** The ways in which a long computation asks whether it should stop. */
@@ -307,10 +296,6 @@ function checksForSignal(node: Node): boolean {
   const object =
     node.callee.kind === "method" || node.callee.kind === "function" ? node.callee.object : undefined;
   return ["context", "sync/atomic"].includes(object?.pkg?.path ?? "");
-}
-
-function makesCoroutine(node: Node): boolean {
-  return node.kind === "function" && directive(node.object, "callback") !== undefined;
 }
 
 /** A bundled interface can say that the library's own implementations block. */

@@ -24,7 +24,7 @@ export interface Facts {
 
 /** Also annotates the tree: calls get their effects, routines `async`, and values `nonNil`. */
 export function analyse(tree: Tree, program: Program, exactInts: boolean): Facts {
-  const usage = new Usage(tree);
+  const usage = Usage.inProgram(tree);
   const generics = new Generics(tree);
   const locations = new Locations(tree, usage, generics);
   const pure = program.packages.filter((pkg) => pkg.files.some((file) => directive(file.syntax, "pure")));

@@ -3,7 +3,6 @@ import { identical } from "../check/identical.ts";
 import type { Type, TypeParam } from "../check/types.ts";
 import type { Tree } from "../ir/program.ts";
 import { componentsOf, core, isAggregate, ownerOf } from "../ir/types.ts";
-import { allRoutines, inspect } from "../ir/walk.ts";
 
 export class Generics {
   readonly #direct = new Map<TypeParam, Set<Type>>();
@@ -13,13 +12,11 @@ export class Generics {
     for (const type of tree.types) {
       if (type.kind === "named") this.#record(type.origin.typeParams, type.typeArgs);
     }
-    for (const routine of allRoutines(tree)) {
+    for (const routine of tree.routines.values()) {
       const owner = routine.object && ownerOf(routine.object);
       if (owner) this.#record(routine.signature.receiverTypeParams, owner.typeParams);
-      inspect(routine.body, (node) => {
-        if (node.kind === "function") this.#record(node.object.type.typeParams, node.typeArgs);
-      });
     }
+    for (const { object, typeArgs } of tree.instantiations) this.#record(object.type.typeParams, typeArgs);
   }
 
   #record(params: TypeParam[], args: Type[]): void {

@@ -15,7 +15,16 @@ import {
   namedOf,
   pointedClass,
 } from "../ir/types.ts";
-import { type Node, allRoutines, declarationsOf, inspect, isExpr, routinesOf, rewrite } from "../ir/walk.ts";
+import {
+  type Node,
+  allRoutines,
+  declarationsOf,
+  inspect,
+  isExpr,
+  rewrite,
+  routinesIn,
+  routinesOf,
+} from "../ir/walk.ts";
 import type { Generics } from "./generics.ts";
 import { markCheckedUses } from "./nil-checks.ts";
 import { NilTolerance } from "./nil-receivers.ts";
@@ -49,14 +58,16 @@ export class Nilness {
       source.imports.some((pkg) => pkg.types.path === "reflect"),
     );
     const routines = allRoutines(tree);
-    for (const routine of declarationsOf(tree).flatMap(routinesOf)) {
-      markCheckedUses(routine, usage, (callee) => {
-        const method = tree.routines.get(staticCallee(callee)!);
-        return method ? !this.#tolerance.tolerates(method) : !staticCallee(callee);
-      });
+    const panicsOnNil = (callee: Expr): boolean => {
+      const method = tree.routines.get(staticCallee(callee)!);
+      return method ? !this.#tolerance.tolerates(method) : !staticCallee(callee);
+    };
+    for (const declaration of declarationsOf(tree)) {
+      for (const routine of routinesOf(declaration)) markCheckedUses(routine, usage, panicsOnNil);
+      for (const routine of routinesIn(declaration)) this.#scan(routine);
     }
     for (const type of generics.allArguments()) this.#entersInterface(true, type);
-    for (const routine of routines) this.#scan(routine);
+
     for (const variable of this.#known) this.#flow(usage.of(variable).addressed, variable);
     for (const slot of this.#nil) for (const next of this.#flowsTo.get(slot) ?? []) this.#nil.add(next);
 

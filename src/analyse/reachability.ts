@@ -4,8 +4,8 @@ import type { Const, Func, GoObject, Package, TypeName, Var } from "../check/obj
 import { defaultType } from "../check/predicates.ts";
 import type { Named, Type } from "../check/types.ts";
 import { declaredMethods, underlying } from "../check/underlying.ts";
-import { type Built, type Unit, unitsOf } from "../ir/build/declarations.ts";
 import { CommentCursor } from "../ir/build/comments.ts";
+import { type Built, type Unit, unitsOf } from "../ir/build/declarations.ts";
 import type { ConstantExpr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { declare, routine as makeRoutine, zero } from "../ir/make.ts";
@@ -16,8 +16,8 @@ import {
   directive,
   interfaceMethods,
   isExported,
-  originOf,
   makeSignature,
+  originOf,
   ownerOf,
   pointerTo,
 } from "../ir/types.ts";
@@ -64,6 +64,9 @@ class Reachability {
       bundled,
       types: new Set(),
       routines: new Map(),
+      usedFunctions: new Set(),
+      usedBuiltins: new Set(),
+      instantiations: [],
       dynamicMethods,
       reflects: false,
     };
@@ -193,7 +196,11 @@ class Reachability {
     inspectDeep(routine.body, (node) => {
       if (isExpr(node)) this.#scanType(node.type);
       if (node.kind === "function" || node.kind === "method") this.#useFunction(originOf(node.object));
-      if (node.kind === "function") for (const type of node.typeArgs) this.#scanType(type);
+      if (node.kind === "function" && node.typeArgs.length > 0) {
+        this.#tree.instantiations.push(node);
+        for (const type of node.typeArgs) this.#scanType(type);
+      } else if (node.kind === "builtin" || node.kind === "go")
+        this.#tree.usedBuiltins.add(node.kind === "builtin" ? node.name : "go");
       else if (node.kind === "variable") this.#reach(this.#unitOf.get(node.variable.object!));
       else if (node.kind === "constant") this.#useConstants(node);
       else if (node.kind === "declare") for (const variable of node.variables) this.#scanType(variable?.type);
@@ -202,6 +209,8 @@ class Reachability {
   }
 
   #useFunction(object: Func): void {
+    if (this.#tree.usedFunctions.has(object)) return;
+    this.#tree.usedFunctions.add(object);
     this.#reach(this.#unitOf.get(object));
     for (const source of [object, ownerOf(object)?.object]) {
       for (const name of (source && directive(source, "calls")) ?? []) this.#tree.dynamicMethods.add(name);

@@ -1,7 +1,7 @@
 // How each variable is used: assigned, changed in place, addressed, captured.
-import type { Var } from "../check/objects.ts";
+import type { Package, Var } from "../check/objects.ts";
 import type { Expr } from "../ir/expressions.ts";
-import type { Module, Routine, Tree, Variable } from "../ir/program.ts";
+import type { Declaration, Routine, Tree, Variable } from "../ir/program.ts";
 import { storageOf } from "../ir/queries.ts";
 import { isAggregate, originOf } from "../ir/types.ts";
 import { type Node, contains, inspect, inspectDeep, routinesOf } from "../ir/walk.ts";
@@ -20,7 +20,7 @@ export interface VariableUsage {
   assignedByOtherPackage: boolean;
 }
 
-const UNUSED: Readonly<VariableUsage> = {
+const unused = (): VariableUsage => ({
   mentions: 0,
   assigned: false,
   mutated: false,
@@ -28,12 +28,14 @@ const UNUSED: Readonly<VariableUsage> = {
   captured: false,
   changedElsewhere: false,
   assignedByOtherPackage: false,
-};
+});
+const UNUSED: Readonly<VariableUsage> = unused();
+const NONE: never[] = [];
 
 /** The places that a statement stores into, other than variables that it declares. */
 export function targetsOf(node: Node): Expr[] {
   if (node.kind === "assign") return node.targets;
-  return (node.kind === "range" || node.kind === "selectClause") && !node.define ? node.targets : [];
+  return (node.kind === "range" || node.kind === "selectClause") && !node.define ? node.targets : NONE;
 }
 
 /** The variables that a node brings into being. */
@@ -52,7 +54,7 @@ export function declaredBy(node: Node): Variable[] {
     case "try":
       return node.caught ? [node.caught] : [];
     default:
-      return [];
+      return NONE;
   }
 }
 
@@ -62,14 +64,31 @@ export class Usage {
   readonly #tree: Tree;
   readonly #variables = new Map<Variable, VariableUsage>();
 
-  constructor(tree: Tree) {
+  /** Answers for package variables, when this is about one declaration's locals. */
+  readonly #whole: Usage | undefined;
+
+  private constructor(tree: Tree, whole?: Usage) {
     this.#tree = tree;
-    for (const module of tree.modules) {
-      for (const routine of module.declarations.flatMap(routinesOf)) this.#scan(routine, module);
+    this.#whole = whole;
+  }
+
+  static inProgram(tree: Tree): Usage {
+    const usage = new Usage(tree);
+    for (const { declarations, source } of tree.modules) {
+      for (const routine of declarations.flatMap(routinesOf)) usage.#scan(routine, source.types);
     }
+    return usage;
+  }
+
+  /** With a fresh look at one declaration's local variables. */
+  within(declaration: Declaration): Usage {
+    const usage = new Usage(this.#tree, this);
+    for (const routine of routinesOf(declaration)) usage.#scan(routine, undefined);
+    return usage;
   }
 
   of(variable: Variable): Readonly<VariableUsage> {
+    if (this.#whole && variable.role === "package") return this.#whole.of(variable);
     return this.#variables.get(variable) ?? UNUSED;
   }
 
@@ -113,11 +132,12 @@ export class Usage {
     return place.kind === "variable" || (place.kind === "deref" && this.isStable(place.operand, region));
   }
 
-  #scan(routine: Routine, module: Module): void {
+  #scan(routine: Routine, pkg: Package | undefined): void {
     const own = new Set([routine.receiver, ...routine.params, ...routine.results]);
     const record = (variable: Variable): VariableUsage => {
-      if (!this.#variables.has(variable)) this.#variables.set(variable, { ...UNUSED });
-      return this.#variables.get(variable)!;
+      let usage = this.#variables.get(variable);
+      if (!usage) this.#variables.set(variable, (usage = unused()));
+      return usage;
     };
     inspect(routine.body, (node) => {
       for (const variable of declaredBy(node)) own.add(variable);
@@ -128,11 +148,9 @@ export class Usage {
         usage[target.kind === "variable" ? "assigned" : "mutated"] = true;
         usage.changedElsewhere ||= !own.has(variable);
         usage.assignedByOtherPackage ||=
-          variable.role === "package" &&
-          variable.object!.pkg !== module.source.types &&
-          !isAggregate(variable.type);
+          variable.role === "package" && variable.object!.pkg !== pkg && !isAggregate(variable.type);
       }
-      if (node.kind === "closure") this.#scan(node.routine, module);
+      if (node.kind === "closure") this.#scan(node.routine, pkg);
       else if (node.kind === "variable") {
         const usage = record(node.variable);
         usage.mentions++;

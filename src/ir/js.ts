@@ -5,8 +5,6 @@ import type { Expr, Global, Invoke, Literal, Prefix } from "./expressions.ts";
 import type { Stmt } from "./statements.ts";
 import { UNTYPED, componentsOf } from "./types.ts";
 
-const bare = { type: UNTYPED, pos: NO_POS };
-
 /** Nodes whose own type says how they are lowered or printed, so that it must not change. */
 const TYPE_BOUND = new Set([
   "constant",
@@ -36,7 +34,12 @@ export function standingFor(original: Expr, replacement: Expr): Expr {
   const { type, pos } = original;
   const nonNil = original.nonNil || replacement.nonNil;
   if (TYPE_BOUND.has(replacement.kind)) return { kind: "same", operand: replacement, type, pos, nonNil };
-  return { ...replacement, type, pos, nonNil };
+  // JavaScript that stands for nothing yet is new, so nothing else has it.
+  const standing = replacement.type === UNTYPED ? replacement : { ...replacement };
+  standing.type = type;
+  standing.pos = pos;
+  standing.nonNil = nonNil;
+  return standing;
 }
 
 export function typed(expr: Expr, type: Type): Expr {
@@ -44,26 +47,26 @@ export function typed(expr: Expr, type: Type): Expr {
 }
 
 export function literal(value: Literal["value"], text?: string): Literal {
-  return { kind: "literal", value, text, ...bare };
+  return { kind: "literal", value, text, type: UNTYPED, pos: NO_POS };
 }
 
 export function global(object: Global["object"], aspect?: Global["aspect"]): Expr {
-  return { kind: "global", object, aspect, ...bare };
+  return { kind: "global", object, aspect, type: UNTYPED, pos: NO_POS };
 }
 
 export function runtime(name: string): Expr {
-  return { kind: "provided", from: "runtime", name, ...bare };
+  return { kind: "provided", from: "runtime", name, type: UNTYPED, pos: NO_POS };
 }
 
 /** A JavaScript global, or a member of one, such as `Math.imul`. */
 export function host(path: string): Expr {
   const [name, property] = path.split(".");
-  const provided: Expr = { kind: "provided", from: "host", name, ...bare };
+  const provided: Expr = { kind: "provided", from: "host", name, type: UNTYPED, pos: NO_POS };
   return property ? member(provided, property) : provided;
 }
 
 export function descriptor(of: Type): Expr {
-  return { kind: "descriptor", of, ...bare };
+  return { kind: "descriptor", of, type: UNTYPED, pos: NO_POS };
 }
 
 export function nonNull(operand: Expr, enforced = false): Expr {
@@ -74,8 +77,9 @@ export function member(operand: Expr, name: string): Expr {
   return { kind: "member", operand, name, type: UNTYPED, pos: operand.pos };
 }
 
-export function invoke(callee: Expr, args: Expr[], details: Partial<Invoke> = {}): Invoke {
-  return { kind: "invoke", callee, args, type: UNTYPED, pos: callee.pos, ...details };
+export function invoke(callee: Expr, args: Expr[], details?: Partial<Invoke>): Invoke {
+  const call: Invoke = { kind: "invoke", callee, args, type: UNTYPED, pos: callee.pos };
+  return details ? Object.assign(call, details) : call;
 }
 
 export function construct(callee: Expr, args: Expr[], details: Partial<Invoke> = {}): Expr {
@@ -125,12 +129,12 @@ export function prefix(operator: Prefix["operator"], operand: Expr): Expr {
 }
 
 export function array(values: Expr[]): Expr {
-  return { kind: "array", values, ...bare };
+  return { kind: "array", values, type: UNTYPED, pos: NO_POS };
 }
 
 export function object(entries: [name: string | number, value: Expr][]): Expr {
   const names = entries.map(([name]) => name);
-  return { kind: "object", names, values: entries.map(([, value]) => value), ...bare };
+  return { kind: "object", names, values: entries.map(([, value]) => value), type: UNTYPED, pos: NO_POS };
 }
 
 export function cast(operand: Expr, type: Type, viaUnknown = false): Expr {

@@ -3,7 +3,7 @@ import type { Const, Func, Package, TypeName, Var } from "../check/objects.ts";
 import type { Signature, Type, TypeParam } from "../check/types.ts";
 import type { LoadedPackage } from "../load/program.ts";
 import type { Pos } from "../syntax/source.ts";
-import type { Expr, Notes } from "./expressions.ts";
+import type { Expr, FunctionUse, Notes } from "./expressions.ts";
 import type { Stmt } from "./statements.ts";
 
 /** Compared by identity, so passes never think about shadowing: names are settled last. */
@@ -127,6 +127,12 @@ export interface Tree {
   types: Set<Type>;
   /** By the declared function or method. */
   routines: Map<Func, Routine>;
+  /** The functions and methods that the code names, as they are declared. */
+  usedFunctions: Set<Func>;
+  /** With `go` for that statement. */
+  usedBuiltins: Set<string>;
+  /** Each use of a generic function. */
+  instantiations: FunctionUse[];
   /** Names of the methods that may be called through an interface, or that reflection may find. */
   dynamicMethods: Set<string>;
   /** Reflection may find any exported method. */

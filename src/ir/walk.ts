@@ -1,97 +1,19 @@
-// Traversal of the typed tree. Children are listed in the order that JavaScript evaluates them.
-import { located } from "./internal-error.ts";
+// Traversal of the typed tree.
+import {
+  clausesOf,
+  forEachChild,
+  isExpr,
+  mapBodies,
+  mapOperands,
+  type Node,
+  replaceChildren,
+} from "./children.ts";
 import type { Expr } from "./expressions.ts";
+import { located } from "./internal-error.ts";
 import type { Declaration, Routine, Tree } from "./program.ts";
-import type { Clause, SelectClause, Stmt, TypeClause } from "./statements.ts";
+import type { Stmt } from "./statements.ts";
 
-export type Node = Expr | Stmt | Clause | TypeClause | SelectClause;
-
-const OPERAND = ["operand"] as const;
-const VALUES = ["values"] as const;
-
-// prettier-ignore
-const CHILDREN: { [Kind in Node["kind"]]: readonly string[] } = {
-  constant: [], zero: [], blank: [], variable: [], function: [], descriptor: [], literal: [], global: [],
-  provided: [], this: [], closure: [],
-  field: OPERAND, deref: OPERAND, address: OPERAND, assert: OPERAND, receive: OPERAND, copy: OPERAND,
-  expand: OPERAND, spread: OPERAND, unbox: OPERAND, convert: OPERAND, typeTest: OPERAND, unary: OPERAND,
-  member: OPERAND, same: OPERAND, prefix: OPERAND, postfix: OPERAND, cast: OPERAND, nonNull: OPERAND,
-  structLiteral: VALUES, listLiteral: VALUES, array: VALUES, object: VALUES, declare: VALUES, return: VALUES,
-  method: ["receiver"], index: ["operand", "index"], mapIndex: ["operand", "key"],
-  slicing: ["operand", "low", "high", "max"], binary: ["left", "right"], infix: ["left", "right"],
-  call: ["callee", "args"], invoke: ["callee", "args"], builtin: ["args"], mapLiteral: ["entries"],
-  choose: ["operations"], sequence: ["steps", "value"],
-  label: [], goto: [], renew: [], break: [], continue: [], comment: [], blankLine: [],
-  define: ["targets", "values"], assign: ["targets", "values"], headed: ["init", "body"],
-  range: ["operand", "targets", "body"], goSwitch: ["tag", "clauses"], switch: ["tag", "clauses"],
-  clause: ["tests", "body"], typeSwitch: ["operand", "clauses"], typeClause: ["body"], select: ["clauses"],
-  selectClause: ["operation", "targets", "body"], defer: ["call"], go: ["call"], schedule: ["closure"],
-  guard: ["body"], block: ["body"], evaluate: ["value"], throw: ["value"], if: ["condition", "then", "else"],
-  for: ["init", "condition", "body", "post"], forOf: ["operand", "body"], try: ["body", "handler", "finalizer"],
-};
-
-const STATEMENT_LISTS = new Set(["steps", "init", "body", "post", "then", "else", "handler", "finalizer"]);
-
-type Slots = Record<string, Node | Node[] | undefined>;
-
-export function isExpr(node: Node): node is Expr {
-  return "type" in node;
-}
-
-/** A closure has no children: its body is another routine. */
-export function forEachChild(node: Node, visit: (child: Node) => void): void {
-  // Every pass walks every node, so the commonest kinds skip the table.
-  switch (node.kind) {
-    case "variable":
-    case "constant":
-    case "provided":
-    case "literal":
-    case "global":
-      return;
-    case "member":
-    case "field":
-    case "deref":
-    case "nonNull":
-    case "convert":
-      return visit(node.operand);
-    case "invoke":
-    case "call":
-      visit(node.callee);
-      for (const arg of node.args) visit(arg);
-      return;
-    case "infix":
-    case "binary":
-      visit(node.left);
-      return visit(node.right);
-    case "evaluate":
-      return visit(node.value);
-  }
-  for (const key of CHILDREN[node.kind]) {
-    const slot = (node as unknown as Slots)[key];
-    if (Array.isArray(slot)) for (const child of slot) visit(child);
-    else if (slot) visit(slot);
-  }
-}
-
-/** Replaces each child that is an expression. */
-export function mapOperands(node: Node, map: (child: Expr) => Expr): void {
-  const slots = node as unknown as Slots;
-  for (const key of CHILDREN[node.kind]) {
-    const slot = slots[key];
-    if (Array.isArray(slot)) {
-      if (slot.length > 0 && isExpr(slot[0])) slots[key] = (slot as Expr[]).map((child) => map(child));
-    } else if (slot) slots[key] = map(slot as Expr);
-  }
-}
-
-/** Replaces each list of statements directly in the node or its clauses. */
-export function mapBodies(node: Node, map: (body: Stmt[]) => Stmt[]): void {
-  const slots = node as unknown as Slots;
-  for (const key of CHILDREN[node.kind]) {
-    if (STATEMENT_LISTS.has(key)) slots[key] = map(slots[key] as Stmt[]);
-    else if (key === "clauses") for (const clause of slots[key] as Node[]) mapBodies(clause, map);
-  }
-}
+export { forEachChild, isExpr, mapBodies, mapOperands, type Node };
 
 /** Visits parents first; returning `false` skips a node's children. Stays out of closures. */
 export function inspect(root: Node | Node[], visit: (node: Node) => boolean | void): void {
@@ -131,72 +53,49 @@ export interface Rewriter {
   body?(body: Stmt[]): Stmt[];
 }
 
+interface Rewriting {
+  expr(expr: Expr): Expr;
+  body(body: Stmt[]): Stmt[];
+}
+
+function rewriting(rewriter: Rewriter): Rewriting {
+  const expr = (node: Expr): Expr => {
+    replaceChildren(node, expr, body);
+    return rewriter.expr?.(node) ?? node;
+  };
+  const body = (stmts: Stmt[]): Stmt[] => {
+    let changed: Stmt[] | undefined;
+    for (let index = 0; index < stmts.length; index++) {
+      const stmt = stmts[index];
+      try {
+        replaceChildren(stmt, expr, body);
+        for (const clause of clausesOf(stmt)) replaceChildren(clause, expr, body);
+        const replacement = rewriter.stmt?.(stmt) ?? stmt;
+        if (replacement !== stmt) changed ??= stmts.slice(0, index);
+        if (!Array.isArray(replacement)) changed?.push(replacement);
+        else for (const part of replacement) changed!.push(part);
+      } catch (error) {
+        throw located(error, stmt.pos);
+      }
+    }
+    return rewriter.body ? rewriter.body(changed ?? stmts) : (changed ?? stmts);
+  };
+  return { expr, body };
+}
+
 /** Rewrites statements in place, staying out of closures. */
 export function rewriteBody(body: Stmt[], rewriter: Rewriter): Stmt[] {
-  const result: Stmt[] = [];
-  for (const stmt of body) {
-    try {
-      rewriteChildren(stmt, rewriter);
-      const replacement = rewriter.stmt?.(stmt) ?? stmt;
-      if (Array.isArray(replacement)) for (const part of replacement) result.push(part);
-      else result.push(replacement);
-    } catch (error) {
-      throw located(error, stmt.pos);
-    }
-  }
-  return rewriter.body ? rewriter.body(result) : result;
+  return rewriting(rewriter).body(body);
 }
 
 export function rewriteExpr(expr: Expr, rewriter: Rewriter): Expr {
-  rewriteChildren(expr, rewriter);
-  return rewriter.expr?.(expr) ?? expr;
-}
-
-function rewriteChildren(node: Node, rewriter: Rewriter): void {
-  switch (node.kind) {
-    case "variable":
-    case "constant":
-    case "provided":
-    case "literal":
-    case "global":
-      return;
-    case "member":
-    case "field":
-    case "deref":
-    case "nonNull":
-    case "convert": {
-      const operand = rewriteExpr(node.operand, rewriter);
-      if (operand !== node.operand) node.operand = operand;
-      return;
-    }
-    case "invoke":
-    case "call": {
-      const { callee, args } = node;
-      const replacement = rewriteExpr(callee, rewriter);
-      if (replacement !== callee) node.callee = replacement;
-      for (let i = 0; i < args.length; i++) args[i] = rewriteExpr(args[i], rewriter);
-      return;
-    }
-    case "infix":
-    case "binary":
-      node.left = rewriteExpr(node.left, rewriter);
-      node.right = rewriteExpr(node.right, rewriter);
-      return;
-  }
-  const slots = node as unknown as Slots;
-  for (const key of CHILDREN[node.kind]) {
-    const slot = slots[key];
-    if (!slot) continue;
-    if (!Array.isArray(slot)) slots[key] = rewriteExpr(slot as Expr, rewriter);
-    else if (STATEMENT_LISTS.has(key)) slots[key] = rewriteBody(slot as Stmt[], rewriter);
-    else if (key === "clauses") for (const clause of slot) rewriteChildren(clause, rewriter);
-    else for (let i = 0; i < slot.length; i++) slot[i] = rewriteExpr(slot[i] as Expr, rewriter);
-  }
+  return rewriting(rewriter).expr(expr);
 }
 
 export function rewrite(routine: Routine, rewriter: Rewriter): void {
-  for (const param of routine.params) param.fallback &&= rewriteExpr(param.fallback, rewriter);
-  routine.body = rewriteBody(routine.body, rewriter);
+  const { expr, body } = rewriting(rewriter);
+  for (const param of routine.params) param.fallback &&= expr(param.fallback);
+  routine.body = body(routine.body);
 }
 
 /** A copy that shares no node with the original. Not for expressions that hold statements. */
@@ -225,20 +124,24 @@ export function declarationsOf(tree: Tree): Declaration[] {
   return tree.modules.flatMap((module) => module.declarations);
 }
 
-const knownRoutines = new WeakMap<Tree, Routine[]>();
+const knownRoutines = new WeakMap<Declaration, Routine[]>();
 
 /** Closures included, outermost first. The list is kept until `routinesChanged`. */
-export function allRoutines(tree: Tree): Routine[] {
-  let found = knownRoutines.get(tree);
+export function routinesIn(declaration: Declaration): Routine[] {
+  let found = knownRoutines.get(declaration);
   if (!found) {
     found = [];
-    for (const routine of declarationsOf(tree).flatMap(routinesOf)) withClosures(routine, found);
-    knownRoutines.set(tree, found);
+    for (const routine of routinesOf(declaration)) withClosures(routine, found);
+    knownRoutines.set(declaration, found);
   }
   return found;
 }
 
 /** A pass that adds or merges routines ends with this. */
-export function routinesChanged(tree: Tree): void {
-  knownRoutines.delete(tree);
+export function routinesChanged(declaration: Declaration): void {
+  knownRoutines.delete(declaration);
+}
+
+export function allRoutines(tree: Tree): Routine[] {
+  return declarationsOf(tree).flatMap(routinesIn);
 }

@@ -1,9 +1,14 @@
 import type { Facts } from "../analyse/facts.ts";
+import type { Usage } from "../analyse/usage.ts";
 import type { TypeName } from "../check/objects.ts";
-import type { Expr } from "../ir/expressions.ts";
-import { standingFor } from "../ir/js.ts";
-import type { Tree } from "../ir/program.ts";
-import { allRoutines, rewrite } from "../ir/walk.ts";
+import type { Tree, Variable } from "../ir/program.ts";
+
+/** What the passes before analysis work with. */
+export interface Desugaring {
+  tree: Tree;
+  /** As the source has it. Desugaring changes how locals are used, so ask `within` about those. */
+  usage: Usage;
+}
 
 /** What the passes after analysis work with. */
 export interface Lowering extends Facts {
@@ -12,13 +17,6 @@ export interface Lowering extends Facts {
   described: Set<TypeName>;
   /** The classes whose constructors take their fields in order, rather than by name. */
   positional: Set<TypeName>;
-}
-
-/** Replaces Go expressions throughout the program, children first. */
-export function representExpressions({ tree }: Lowering, represent: (expr: Expr) => Expr | undefined): void {
-  const expr = (original: Expr): Expr | undefined => {
-    const replacement = represent(original);
-    return replacement && standingFor(original, replacement);
-  };
-  for (const routine of allRoutines(tree)) rewrite(routine, { expr });
+  /** The variables that the finished JavaScript assigns to. */
+  reassigned: Set<Variable>;
 }

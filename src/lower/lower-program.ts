@@ -1,12 +1,13 @@
 import { analyse } from "../analyse/facts.ts";
 import { findWideInteger } from "../analyse/integer-mode.ts";
 import { buildReachable } from "../analyse/reachability.ts";
+import { Usage } from "../analyse/usage.ts";
 import { dumpTree } from "../ir/dump.ts";
-import type { Variable } from "../ir/program.ts";
+import type { Tree } from "../ir/program.ts";
 import type { Program } from "../load/program.ts";
 import type { Problem } from "../syntax/problem.ts";
 import type { Lowering } from "./context.ts";
-import { findReassigned } from "./finish/reassignment.ts";
+import type { Stage } from "./pass.ts";
 import { DESUGARING, TRANSLATION } from "./passes.ts";
 
 export interface LowerOptions {
@@ -18,7 +19,6 @@ export interface LowerOptions {
 /** A tree of JavaScript nodes, with the facts that its TypeScript types depend on. */
 export interface LoweredProgram extends Lowering {
   program: Program;
-  reassigned: Set<Variable>;
 }
 
 export interface LowerResult {
@@ -27,24 +27,42 @@ export interface LowerResult {
   dump?: string;
 }
 
-export const passNames: string[] = ["build", ...Object.keys(DESUGARING), ...Object.keys(TRANSLATION)];
+export const passNames: string[] = ["build", ...[...DESUGARING, ...TRANSLATION].flatMap(Object.keys)];
+
+/** Says whether it stopped after the pass named `last`. */
+function runStages<Context extends { tree: Tree }>(
+  stages: Stage<Context>[],
+  context: Context,
+  last?: string,
+): boolean {
+  for (const stage of stages) {
+    const end = Object.keys(stage).indexOf(last ?? "") + 1;
+    const steps = Object.values(stage)
+      .slice(0, end || undefined)
+      .flatMap((pass) => pass(context) ?? []);
+    for (const module of context.tree.modules) {
+      for (const declaration of module.declarations) for (const step of steps) step(declaration, module);
+    }
+    if (end > 0) return true;
+  }
+  return false;
+}
 
 export function lowerProgram(program: Program, { int, dumpAfter }: LowerOptions): LowerResult {
   const { tree, problems } = buildReachable(program);
   if (problems.length > 0) return { problems };
   const wide = int === "auto" ? findWideInteger(tree) : undefined;
   if (wide) problems.push(wide);
-
-  if (dumpAfter === "build") return { problems, dump: dumpTree(tree) };
-  for (const [name, pass] of Object.entries(DESUGARING)) {
-    pass(tree);
-    if (name === dumpAfter) return { problems, dump: dumpTree(tree) };
-  }
+  if (dumpAfter === "build" || runStages(DESUGARING, { tree, usage: Usage.inProgram(tree) }, dumpAfter))
+    return { problems, dump: dumpTree(tree) };
   const facts = analyse(tree, program, int === "exact" || wide !== undefined);
-  const lowering: Lowering = { ...facts, tree, described: new Set(), positional: new Set() };
-  for (const [name, pass] of Object.entries(TRANSLATION)) {
-    pass(lowering);
-    if (name === dumpAfter) return { problems, dump: dumpTree(tree) };
-  }
-  return { lowered: { ...lowering, program, reassigned: findReassigned(tree) }, problems };
+  const lowering: Lowering = {
+    ...facts,
+    tree,
+    described: new Set(),
+    positional: new Set(),
+    reassigned: new Set(),
+  };
+  if (runStages(TRANSLATION, lowering, dumpAfter)) return { problems, dump: dumpTree(tree) };
+  return { lowered: { ...lowering, program }, problems };
 }

@@ -1,6 +1,5 @@
 // Every pass, in the order that it runs.
-import type { Tree } from "../ir/program.ts";
-import type { Lowering } from "./context.ts";
+import type { Desugaring, Lowering } from "./context.ts";
 import { lowerImplicitConversions } from "./desugar/conversions.ts";
 import { lowerDefer } from "./desugar/defer.ts";
 import { lowerFunctionValues } from "./desugar/function-values.ts";
@@ -18,6 +17,7 @@ import { lowerDescriptors } from "./finish/descriptors.ts";
 import { applyIdioms } from "./finish/idioms.ts";
 import { lowerInitialization } from "./finish/initialization.ts";
 import { followNarrowing } from "./finish/narrowing.ts";
+import { findReassignments } from "./finish/reassignment.ts";
 import { lowerSequences } from "./finish/sequences.ts";
 import { lowerBoxes } from "./order/boxes.ts";
 import { lowerCopies } from "./order/copies.ts";
@@ -25,6 +25,7 @@ import { lowerEvaluationOrder } from "./order/evaluation-order.ts";
 import { lowerGrowingSlices } from "./order/growing-slices.ts";
 import { lowerParallelAssignment } from "./order/parallel-assignment.ts";
 import { lowerPrintArguments } from "./order/print-arguments.ts";
+import type { Stage } from "./pass.ts";
 import { markAnnotations } from "./represent/annotations.ts";
 import { lowerBuiltins } from "./represent/builtins.ts";
 import { lowerCalls } from "./represent/calls.ts";
@@ -44,53 +45,66 @@ import { lowerReceivers } from "./represent/receivers.ts";
 import { lowerStores } from "./represent/stores.ts";
 
 /** Go to simpler Go, whose control flow is JavaScript's. Analysis runs on the result. */
-export const DESUGARING: Record<string, (tree: Tree) => void> = {
-  "short-declarations": lowerShortDeclarations,
-  "named-results": lowerNamedResults,
-  range: lowerRange,
-  switch: lowerSwitch,
-  select: lowerSelect,
-  goto: lowerGoto,
-  "function-values": lowerFunctionValues,
-  tuples: lowerTuples,
-  "implicit-conversions": lowerImplicitConversions,
-  spread: lowerSpread,
-  defer: lowerDefer,
-  "range-functions": lowerRangeFunctions,
-};
+export const DESUGARING: Stage<Desugaring>[] = [
+  {
+    "short-declarations": lowerShortDeclarations,
+    "named-results": lowerNamedResults,
+    range: lowerRange,
+    switch: lowerSwitch,
+    select: lowerSelect,
+    goto: lowerGoto,
+    "function-values": lowerFunctionValues,
+    tuples: lowerTuples,
+    "implicit-conversions": lowerImplicitConversions,
+    spread: lowerSpread,
+  },
+  {
+    defer: lowerDefer,
+    "range-functions": lowerRangeFunctions,
+  },
+];
 
-export const TRANSLATION: Record<string, (lowering: Lowering) => void> = {
+export const TRANSLATION: Stage<Lowering>[] = [
   // When things happen, and who owns each value.
-  "evaluation-order": lowerEvaluationOrder,
-  "parallel-assignment": lowerParallelAssignment,
-  "print-arguments": lowerPrintArguments,
-  copies: lowerCopies,
-  boxes: lowerBoxes,
+  {
+    "evaluation-order": lowerEvaluationOrder,
+    "parallel-assignment": lowerParallelAssignment,
+    "print-arguments": lowerPrintArguments,
+    copies: lowerCopies,
+    boxes: lowerBoxes,
+    annotations: markAnnotations,
+  },
   // How each kind of value and operation is written.
-  annotations: markAnnotations,
-  expectations: lowerExpectations,
-  classes: lowerClasses,
-  control: lowerControl,
-  "growing-slices": lowerGrowingSlices,
-  integers: lowerIntegers,
-  stores: lowerStores,
-  equality: lowerEquality,
-  operators: lowerOperators,
-  interfaces: lowerInterfaces,
-  calls: lowerCalls,
-  receivers: lowerReceivers,
-  conversions: lowerConversions,
-  builtins: lowerBuiltins,
-  addresses: lowerAddresses,
-  collections: lowerCollections,
-  indirections: lowerIndirections,
-  literals: lowerLiterals,
-  constants: lowerConstants,
+  {
+    expectations: lowerExpectations,
+    classes: lowerClasses,
+    control: lowerControl,
+    "growing-slices": lowerGrowingSlices,
+    integers: lowerIntegers,
+    stores: lowerStores,
+    equality: lowerEquality,
+    operators: lowerOperators,
+    interfaces: lowerInterfaces,
+    calls: lowerCalls,
+    receivers: lowerReceivers,
+    conversions: lowerConversions,
+    builtins: lowerBuiltins,
+    addresses: lowerAddresses,
+    collections: lowerCollections,
+    indirections: lowerIndirections,
+    literals: lowerLiterals,
+    constants: lowerConstants,
+  },
   // What a whole module of TypeScript needs.
-  descriptors: lowerDescriptors,
-  sequences: lowerSequences,
-  idioms: applyIdioms,
-  initialization: lowerInitialization,
-  "circular-inference": breakCircularInference,
-  narrowing: followNarrowing,
-};
+  {
+    descriptors: lowerDescriptors,
+    sequences: lowerSequences,
+    idioms: applyIdioms,
+    reassignments: findReassignments,
+  },
+  {
+    initialization: lowerInitialization,
+    "circular-inference": breakCircularInference,
+    narrowing: followNarrowing,
+  },
+];

@@ -5,15 +5,16 @@ import type { Signature, Type } from "../../check/types.ts";
 import { anyType } from "../../check/universe.ts";
 import type { Binary, BuiltinCall, Expr } from "../../ir/expressions.ts";
 import { convert, zero } from "../../ir/make.ts";
-import type { Routine, Tree } from "../../ir/program.ts";
+import type { Routine } from "../../ir/program.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import { core, elemOf, isString, keyOf, resultTypes, signatureOf } from "../../ir/types.ts";
-import { allRoutines, rewrite } from "../../ir/walk.ts";
+import { rewrite } from "../../ir/walk.ts";
+import { eachRoutine, type Step } from "../pass.ts";
 
-export function lowerImplicitConversions(tree: Tree): void {
-  for (const routine of allRoutines(tree)) {
+export function lowerImplicitConversions(): Step {
+  return eachRoutine((routine) => {
     rewrite(routine, { expr: convertOperands, stmt: (stmt) => convertValues(stmt, routine) });
-  }
+  });
 }
 
 /** An interface holds these as they are. */

@@ -6,15 +6,17 @@ import {
   evaluate,
   isTrivia,
   lastStatement,
-  returning,
   routine as makeRoutine,
+  returning,
   temporary,
 } from "../../ir/make.ts";
-import type { Routine, Tree, Variable } from "../../ir/program.ts";
+import type { Routine, Variable } from "../../ir/program.ts";
 import { jumpsTo } from "../../ir/queries.ts";
 import type { Postponed, Stmt, Target } from "../../ir/statements.ts";
 import { UNTYPED, makeSignature } from "../../ir/types.ts";
-import { type Node, allRoutines, contains, inspectDeep, rewrite, routinesChanged } from "../../ir/walk.ts";
+import { type Node, contains, inspectDeep, rewrite, routinesChanged, routinesIn } from "../../ir/walk.ts";
+import type { Desugaring } from "../context.ts";
+import type { Step } from "../pass.ts";
 import { fixCall } from "../spilling.ts";
 import { currentResults } from "./named-results.ts";
 import { Recovery } from "./recover.ts";
@@ -22,17 +24,18 @@ import { Recovery } from "./recover.ts";
 /** More calls than this read better as a stack. */
 const MAX_NESTED = 2;
 
-export function lowerDefer(tree: Tree): void {
+export function lowerDefer({ tree, usage }: Desugaring): Step {
   const recovery = new Recovery(tree);
-  const usage = new Usage(tree);
-  // Innermost first, so that a literal is finished before its body moves.
-  for (const routine of allRoutines(tree).toReversed()) {
-    if (contains(routine.body, (node) => node.kind === "defer" || node.kind === "go")) {
-      new DeferLowering(routine, recovery, usage).run();
-    }
-  }
-  recovery.finish();
-  routinesChanged(tree);
+  const postpones = ({ body }: Routine): boolean =>
+    contains(body, ({ kind }) => kind === "defer" || kind === "go");
+  return (declaration) => {
+    // Innermost first, so that a literal is finished before its body moves.
+    const postponing = routinesIn(declaration).filter(postpones).reverse();
+    const locals = postponing.length > 0 ? usage.within(declaration) : usage;
+    for (const routine of postponing) new DeferLowering(routine, recovery, locals).run();
+    for (const routine of routinesIn(declaration)) recovery.finish(routine);
+    if (postponing.length > 0) routinesChanged(declaration);
+  };
 }
 
 function isDefer(node: Node): boolean {

@@ -1,17 +1,15 @@
 // A jump forwards becomes a `break` out of a labelled block, and a jump backwards a `continue`.
 import { assign, binary, declare, integer, temporary, use, when } from "../../ir/make.ts";
-import type { Tree } from "../../ir/program.ts";
 import { exits } from "../../ir/queries.ts";
 import type { Stmt, Target } from "../../ir/statements.ts";
 import { INT } from "../../ir/types.ts";
-import { allRoutines, contains, rewrite, rewriteBody } from "../../ir/walk.ts";
+import { contains, rewriteBody } from "../../ir/walk.ts";
+import { rewriting, type Step } from "../pass.ts";
 
-export function lowerGoto(tree: Tree): void {
-  for (const routine of allRoutines(tree)) {
-    rewrite(routine, {
-      body: (body) => (body.some((stmt) => stmt.kind === "label") ? structure(body) : body),
-    });
-  }
+export function lowerGoto(): Step {
+  return rewriting({
+    body: (body) => (body.some((stmt) => stmt.kind === "label") ? structure(body) : body),
+  });
 }
 
 function goesTo(code: Stmt | Stmt[], target: Target): boolean {

@@ -1,16 +1,21 @@
 // Named results become local variables, and naked returns say what they return.
 import { Usage } from "../../analyse/usage.ts";
-import { declare, use, zero } from "../../ir/make.ts";
-import type { Routine, Tree } from "../../ir/program.ts";
-import type { Return, Stmt } from "../../ir/statements.ts";
 import type { Expr } from "../../ir/expressions.ts";
-import { allRoutines, contains, rewrite } from "../../ir/walk.ts";
+import { declare, use, zero } from "../../ir/make.ts";
+import type { Routine } from "../../ir/program.ts";
+import type { Return, Stmt } from "../../ir/statements.ts";
+import { contains, rewrite, routinesIn } from "../../ir/walk.ts";
+import type { Desugaring } from "../context.ts";
+import type { Step } from "../pass.ts";
 
-export function lowerNamedResults(tree: Tree): void {
-  const usage = new Usage(tree);
-  for (const routine of allRoutines(tree)) {
-    if (routine.results.some((result) => result !== undefined)) lowerRoutine(routine, usage);
-  }
+export function lowerNamedResults({ usage }: Desugaring): Step {
+  return (declaration) => {
+    const named = routinesIn(declaration).filter(({ results }) =>
+      results.some((result) => result !== undefined),
+    );
+    const locals = named.length > 0 ? usage.within(declaration) : usage;
+    for (const routine of named) lowerRoutine(routine, locals);
+  };
 }
 
 /** What the routine returns if nothing more is assigned. */

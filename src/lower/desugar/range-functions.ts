@@ -8,27 +8,30 @@ import {
   declare,
   evaluate,
   integer,
-  returning,
   routine as makeRoutine,
+  returning,
   temporary,
   use,
   when,
   zero,
 } from "../../ir/make.ts";
-import type { Routine, Tree, Variable } from "../../ir/program.ts";
+import type { Routine, Variable } from "../../ir/program.ts";
 import { exits } from "../../ir/queries.ts";
 import type { ForOf, Jump, Return, Stmt, Target } from "../../ir/statements.ts";
 import { INT, NOTHING, resultTypes, signatureOf } from "../../ir/types.ts";
-import { allRoutines, inspect, rewrite, rewriteBody, routinesChanged } from "../../ir/walk.ts";
+import { inspect, rewrite, rewriteBody, routinesChanged, routinesIn } from "../../ir/walk.ts";
+import type { Step } from "../pass.ts";
 
-export function lowerRangeFunctions(tree: Tree): void {
-  for (const routine of allRoutines(tree)) {
-    rewrite(routine, {
-      stmt: (stmt) =>
-        stmt.kind === "forOf" && stmt.draws === "yielded" ? lowerLoop(stmt, routine) : undefined,
-    });
-  }
-  routinesChanged(tree);
+export function lowerRangeFunctions(): Step {
+  return (declaration) => {
+    for (const routine of routinesIn(declaration)) {
+      rewrite(routine, {
+        stmt: (stmt) =>
+          stmt.kind === "forOf" && stmt.draws === "yielded" ? lowerLoop(stmt, routine) : undefined,
+      });
+    }
+    routinesChanged(declaration);
+  };
 }
 
 function lowerLoop({ target, variables, operand, body, pos }: ForOf, outer: Routine): Stmt[] {

@@ -1,6 +1,7 @@
 // `range` becomes a counting loop or `for…of`, and loops of Go before 1.22 share their variables.
 import { Usage, declaredBy } from "../../analyse/usage.ts";
 import type { Type } from "../../check/types.ts";
+import { runeType } from "../../check/universe.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import {
   binary,
@@ -14,23 +15,26 @@ import {
   use,
   zero,
 } from "../../ir/make.ts";
-import type { Tree, Variable } from "../../ir/program.ts";
+import type { Variable } from "../../ir/program.ts";
 import { hasActions } from "../../ir/queries.ts";
 import type { For, ForOf, Range, Stmt } from "../../ir/statements.ts";
 import { INT, basicKind, core, elemOf, isAggregate, isString, signatureOf } from "../../ir/types.ts";
-import { allRoutines, rewrite } from "../../ir/walk.ts";
-import { runeType } from "../../check/universe.ts";
+import { rewrite, routinesIn } from "../../ir/walk.ts";
+import type { Desugaring } from "../context.ts";
+import type { Step } from "../pass.ts";
 
-export function lowerRange(tree: Tree): void {
-  const usage = new Usage(tree);
-  for (const routine of allRoutines(tree)) {
-    rewrite(routine, {
-      stmt: (stmt) => {
-        if (stmt.kind === "range") return new RangeLowering(stmt, usage).lower();
-        return stmt.kind === "for" ? settleLoopVariables(stmt, usage) : undefined;
-      },
-    });
-  }
+export function lowerRange({ usage: source }: Desugaring): Step {
+  return (declaration) => {
+    const usage = source.within(declaration);
+    for (const routine of routinesIn(declaration)) {
+      rewrite(routine, {
+        stmt: (stmt) => {
+          if (stmt.kind === "range") return new RangeLowering(stmt, usage).lower();
+          return stmt.kind === "for" ? settleLoopVariables(stmt, usage) : undefined;
+        },
+      });
+    }
+  };
 }
 
 function outlivesIteration(variable: Variable, usage: Usage): boolean {

@@ -22,13 +22,14 @@ export class Recovery {
 
   constructor(tree: Tree) {
     this.#tree = tree;
+    if (!tree.usedBuiltins.has("recover")) return;
     const routines = allRoutines(tree);
     for (const routine of routines) {
       if (!contains(routine.body, (node) => node.kind === "builtin" && node.name === "recover")) continue;
       this.#recovering.set(routine, recoverVariable());
       if (routine.receiver) this.#methodNames.add(routine.object!.name);
     }
-    if (this.#recovering.size > 0) for (const routine of routines) this.#rewrite(routine);
+    for (const routine of routines) this.#rewrite(routine);
   }
 
   #rewrite(routine: Routine): void {
@@ -47,6 +48,8 @@ export class Recovery {
         this.#hasRecoveringValues = true;
         return builtin("recovering", [expr], expr.type);
       },
+      // Every name that is offered must be known before any method is finished.
+      stmt: (stmt) => void (stmt.kind === "defer" && this.mayRecover(stmt.call)),
     });
   }
 
@@ -89,15 +92,12 @@ export class Recovery {
     return { parameter, statement: evaluate(js.helper("offerRecover", use(parameter), value)) };
   }
 
-  /** The other routines that call `recover` take what was offered to them, if anything. */
-  finish(): void {
-    for (const [routine, variable] of this.#recovering)
-      routine.body.unshift(declare(variable, js.helper("recoverer")));
-    for (const [object, routine] of this.#tree.routines) {
-      // A method that is offered it through an interface and does not want it must not leave it to its callees.
-      const mustDecline =
-        routine.receiver && this.#offeredNames.has(object.name) && !this.#recovering.has(routine);
-      if (mustDecline) routine.body.unshift(evaluate(js.helper("recoverer")));
-    }
+  /** Any other routine that calls `recover` takes what was offered to it, if anything. */
+  finish(routine: Routine): void {
+    const variable = this.#recovering.get(routine);
+    if (variable) routine.body.unshift(declare(variable, js.helper("recoverer")));
+    // A method that is offered it through an interface and does not want it must not leave it to its callees.
+    else if (routine.receiver && routine.object && this.#offeredNames.has(routine.object.name))
+      routine.body.unshift(evaluate(js.helper("recoverer")));
   }
 }

@@ -2,16 +2,13 @@
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { evaluate, integer, spill } from "../../ir/make.ts";
-import type { Tree } from "../../ir/program.ts";
 import type { Clause, Select, SelectClause, Stmt } from "../../ir/statements.ts";
 import { BOOL, INT, UNTYPED } from "../../ir/types.ts";
-import { allRoutines, rewrite } from "../../ir/walk.ts";
+import { rewriting, type Step } from "../pass.ts";
 import { javaScriptSwitch } from "./switch.ts";
 
-export function lowerSelect(tree: Tree): void {
-  for (const routine of allRoutines(tree)) {
-    rewrite(routine, { stmt: (stmt) => (stmt.kind === "select" ? lowerStatement(stmt) : undefined) });
-  }
+export function lowerSelect(): Step {
+  return rewriting({ stmt: (stmt) => (stmt.kind === "select" ? lowerStatement(stmt) : undefined) });
 }
 
 /** The operations are offered, not performed, so they are not `receive` and `send`. */

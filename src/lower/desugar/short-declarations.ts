@@ -1,17 +1,16 @@
 // `:=` becomes a declaration of the variables that are new, and an assignment where some are not.
-import { declare } from "../../ir/make.ts";
-import type { Tree, Variable } from "../../ir/program.ts";
-import type { Define, Stmt } from "../../ir/statements.ts";
-import { allRoutines, inspect, inspectDeep, rewrite } from "../../ir/walk.ts";
 import { declaredBy } from "../../analyse/usage.ts";
+import { declare } from "../../ir/make.ts";
+import type { Variable } from "../../ir/program.ts";
+import type { Define, Stmt } from "../../ir/statements.ts";
+import { inspect, inspectDeep } from "../../ir/walk.ts";
+import { rewriting, type Step } from "../pass.ts";
 
-export function lowerShortDeclarations(tree: Tree): void {
-  for (const routine of allRoutines(tree)) {
-    rewrite(routine, {
-      stmt: (stmt) => (stmt.kind === "define" ? lowerDefine(stmt) : undefined),
-      body: (body) => openHeaders(body),
-    });
-  }
+export function lowerShortDeclarations(): Step {
+  return rewriting({
+    stmt: (stmt) => (stmt.kind === "define" ? lowerDefine(stmt) : undefined),
+    body: (body) => openHeaders(body),
+  });
 }
 
 function lowerDefine({ targets, fresh, values, pos }: Define): Stmt[] {

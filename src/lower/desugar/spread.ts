@@ -1,31 +1,33 @@
 // The uses of `...`: variadic parameters, spread arguments, `append`, and lists whose keys give their length.
-import type { Func } from "../../check/objects.ts";
-import type { ForOf } from "../../ir/statements.ts";
 import { Usage } from "../../analyse/usage.ts";
+import type { Func } from "../../check/objects.ts";
 import type { BuiltinCall, Call, Expr, ListLiteral } from "../../ir/expressions.ts";
 import { builtin, declare, use, zero } from "../../ir/make.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
+import type { ForOf } from "../../ir/statements.ts";
 import { core, elemOf, isExported, isString, possibleShapes } from "../../ir/types.ts";
-import { allRoutines, inspect, rewrite } from "../../ir/walk.ts";
+import { allRoutines, inspect, rewrite, routinesIn } from "../../ir/walk.ts";
+import type { Desugaring } from "../context.ts";
+import type { Step } from "../pass.ts";
 
 /** With more gaps than this, a keyed list is better read with its keys. */
 const MAX_FILLED_GAPS = 2;
 
-export function lowerSpread(tree: Tree): void {
-  const usage = new Usage(tree);
-  const routines = allRoutines(tree);
-  const spreadInto = findSpreadTargets(routines, tree);
-  for (const routine of routines) {
-    if (routine.signature.variadic) lowerParameter(routine, tree, usage, spreadInto);
-    rewrite(routine, {
-      expr: (expr) => {
-        if (expr.kind === "call") return lowerArguments(expr);
-        if (expr.kind === "listLiteral") return lowerKeys(expr);
-        return expr.kind === "builtin" && expr.name === "append" ? lowerAppend(expr) : undefined;
-      },
-    });
-  }
+export function lowerSpread({ tree, usage }: Desugaring): Step {
+  const spreadInto = findSpreadTargets(allRoutines(tree), tree);
+  return (declaration) => {
+    for (const routine of routinesIn(declaration)) {
+      if (routine.signature.variadic) lowerParameter(routine, tree, usage.within(declaration), spreadInto);
+      rewrite(routine, {
+        expr: (expr) => {
+          if (expr.kind === "call") return lowerArguments(expr);
+          if (expr.kind === "listLiteral") return lowerKeys(expr);
+          return expr.kind === "builtin" && expr.name === "append" ? lowerAppend(expr) : undefined;
+        },
+      });
+    }
+  };
 }
 
 /** The functions that may be handed a slice, here or by code out of sight. */

@@ -5,23 +5,26 @@ import { isInterface } from "../../check/predicates.ts";
 import type { Type } from "../../check/types.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import { binary, boolean, declare, evaluate, lastStatement, spill, when, zero } from "../../ir/make.ts";
-import type { Tree } from "../../ir/program.ts";
 import { exits, jumpsTo } from "../../ir/queries.ts";
 import type { Clause, GoSwitch, Stmt, Target, TypeClause, TypeSwitch } from "../../ir/statements.ts";
 import { BOOL, basicKind, core, isComplex } from "../../ir/types.ts";
-import { allRoutines, inspectDeep, rewrite } from "../../ir/walk.ts";
+import { inspectDeep, rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Pos } from "../../syntax/source.ts";
+import type { Desugaring } from "../context.ts";
+import type { Step } from "../pass.ts";
 
-export function lowerSwitch(tree: Tree): void {
-  const usage = new Usage(tree);
-  for (const routine of allRoutines(tree)) {
-    rewrite(routine, {
-      stmt: (stmt) => {
-        if (stmt.kind === "goSwitch") return lowerExpressionSwitch(stmt, usage);
-        return stmt.kind === "typeSwitch" ? lowerTypeSwitch(stmt, usage) : undefined;
-      },
-    });
-  }
+export function lowerSwitch({ usage: source }: Desugaring): Step {
+  return (declaration) => {
+    const usage = source.within(declaration);
+    for (const routine of routinesIn(declaration)) {
+      rewrite(routine, {
+        stmt: (stmt) => {
+          if (stmt.kind === "goSwitch") return lowerExpressionSwitch(stmt, usage);
+          return stmt.kind === "typeSwitch" ? lowerTypeSwitch(stmt, usage) : undefined;
+        },
+      });
+    }
+  };
 }
 
 /** Adds the `break`s that Go implies. */

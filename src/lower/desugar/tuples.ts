@@ -3,24 +3,28 @@ import { Usage } from "../../analyse/usage.ts";
 import type { Type } from "../../check/types.ts";
 import type { BuiltinCall, Call, Expr } from "../../ir/expressions.ts";
 import { builtin, evaluate, sequence, temporary, use } from "../../ir/make.ts";
-import type { Routine, Tree } from "../../ir/program.ts";
+import type { Routine } from "../../ir/program.ts";
 import type { Assign, Declare, Stmt } from "../../ir/statements.ts";
 import { BOOL, isAggregate, partsOf, resultTypes, signatureOf } from "../../ir/types.ts";
-import { allRoutines, rewrite } from "../../ir/walk.ts";
+import { rewrite, routinesIn } from "../../ir/walk.ts";
+import type { Desugaring } from "../context.ts";
+import type { Step } from "../pass.ts";
 import { spillActions } from "../spilling.ts";
 import { keepsRepresentation, parameterType } from "./conversions.ts";
 
-export function lowerTuples(tree: Tree): void {
-  const usage = new Usage(tree);
-  for (const routine of allRoutines(tree)) {
-    rewrite(routine, {
-      expr: (expr) =>
-        (expr.kind === "call" || expr.kind === "builtin") && isSeveral(expr.args)
-          ? lowerArguments(expr)
-          : undefined,
-      stmt: (stmt) => lowerStatement(stmt, routine, usage),
-    });
-  }
+export function lowerTuples({ usage: source }: Desugaring): Step {
+  return (declaration) => {
+    const usage = source.within(declaration);
+    for (const routine of routinesIn(declaration)) {
+      rewrite(routine, {
+        expr: (expr) =>
+          (expr.kind === "call" || expr.kind === "builtin") && isSeveral(expr.args)
+            ? lowerArguments(expr)
+            : undefined,
+        stmt: (stmt) => lowerStatement(stmt, routine, usage),
+      });
+    }
+  };
 }
 
 function isSeveral(values: Expr[]): boolean {

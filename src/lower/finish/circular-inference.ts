@@ -1,19 +1,19 @@
 // In a loop, `const next = p.next; p = next` makes the type of `next` depend on itself. An annotation breaks the circle.
+import type { Expr } from "../../ir/expressions.ts";
 import type { Variable } from "../../ir/program.ts";
 import { basicKind, isEmptyInterface, isNullable } from "../../ir/types.ts";
-import { type Node, allRoutines, contains, inspect, isExpr } from "../../ir/walk.ts";
-import type { Expr } from "../../ir/expressions.ts";
-import type { Lowering } from "../context.ts";
+import { type Node, contains, inspect, isExpr } from "../../ir/walk.ts";
+import { type Step, eachRoutine } from "../pass.ts";
 import { assignedPlaces } from "./reassignment.ts";
 
-export function breakCircularInference({ tree }: Lowering): void {
-  for (const routine of allRoutines(tree)) {
+export function breakCircularInference(): Step {
+  return eachRoutine((routine) => {
     inspect(routine.body, (node) => {
       if (node.kind !== "for" && node.kind !== "forOf") return true;
       annotateIn(node);
       return false;
     });
-  }
+  });
 }
 
 /** Assignment narrows only these, so only they make TypeScript look at what is assigned. */

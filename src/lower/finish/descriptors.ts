@@ -1,40 +1,44 @@
 // Defines the descriptors of named types, and passes those of type arguments to the generic code that uses them.
-import { SharedDescriptors } from "./shared-descriptors.ts";
 import type { Named, Type, TypeParam } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
-import { closure, returning, routine as makeRoutine, use } from "../../ir/make.ts";
+import { closure, routine as makeRoutine, returning, use } from "../../ir/make.ts";
 import type { Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
 import { isProgram } from "../../ir/queries.ts";
 import { UNTYPED, hasPointerReceiver, isNullable, makeSignature, typeParamsOf } from "../../ir/types.ts";
-import { rewrite, routinesOf, withClosures, routinesChanged } from "../../ir/walk.ts";
+import { rewrite, routinesChanged, routinesOf, withClosures } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import type { Step } from "../pass.ts";
 import { Describer } from "./descriptor-expressions.ts";
 import { DescriptorNeeds, type Holder, holderOf, listedMethods, positionOf } from "./descriptor-needs.ts";
+import { SharedDescriptors } from "./shared-descriptors.ts";
 
-export function lowerDescriptors(lowering: Lowering): void {
+export function lowerDescriptors(lowering: Lowering): Step {
   const needs = new DescriptorNeeds(lowering);
-  for (const module of lowering.tree.modules) {
-    const shared = new SharedDescriptors(module);
-    for (const declaration of module.declarations) {
-      if (declaration.kind === "type" && declaration.construct) {
-        const params = typeParamsOf(declaration.object);
-        declaration.kept = needs
-          .of(declaration.object)
-          .map((index) => descriptorVariable(params[index], index));
-      }
-      for (const routine of routinesOf(declaration)) {
-        const kept = declaration.kind === "type" && !routine.static ? declaration.kept : undefined;
-        supply(routine, holderOf(declaration, routine), kept, { needs, shared }, lowering);
-      }
-      if (declaration.kind === "type" && lowering.described.has(declaration.object)) {
-        declaration.descriptor = define(declaration, !isProgram(module), lowering);
-      }
+  const sharedBy = new Map(lowering.tree.modules.map((module) => [module, new SharedDescriptors(module)]));
+  return (declaration, module) => {
+    if (declaration.kind === "type" && declaration.construct) {
+      const params = typeParamsOf(declaration.object);
+      declaration.kept = needs
+        .of(declaration.object)
+        .map((index) => descriptorVariable(params[index], index));
     }
-    module.declarations.push(...shared.declarations);
-  }
-  routinesChanged(lowering.tree);
+    for (const routine of routinesOf(declaration)) {
+      const kept = declaration.kind === "type" && !routine.static ? declaration.kept : undefined;
+      supply(
+        routine,
+        holderOf(declaration, routine),
+        kept,
+        { needs, shared: sharedBy.get(module)! },
+        lowering,
+      );
+    }
+    if (declaration.kind === "type" && lowering.described.has(declaration.object)) {
+      declaration.descriptor = define(declaration, !isProgram(module), lowering);
+      routinesChanged(declaration);
+    }
+  };
 }
 
 /** Whether TypeScript infers exactly this type from its descriptor. */

@@ -1,19 +1,19 @@
 // Small rewrites into what a person would have written.
-import { member } from "../../ir/js.ts";
 import type { Expr } from "../../ir/expressions.ts";
+import { member } from "../../ir/js.ts";
 import { lastStatement } from "../../ir/make.ts";
-import { allRoutines, rewrite } from "../../ir/walk.ts";
-import type { Lowering } from "../context.ts";
+import { rewrite } from "../../ir/walk.ts";
+import { eachRoutine, type Step } from "../pass.ts";
 
 const COMPOUNDABLE = new Set(["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", ">>>"]);
 
-export function applyIdioms({ tree }: Lowering): void {
-  for (const routine of allRoutines(tree)) {
+export function applyIdioms(): Step {
+  return eachRoutine((routine) => {
     rewrite(routine, { expr: (expr) => compound(expr) ?? emptiness(expr) });
     const last = lastStatement(routine.body);
     if (last?.kind === "return" && last.values.length === 0)
       routine.body.splice(routine.body.indexOf(last), 1);
-  }
+  });
 }
 
 /** Both come from one Go place, whose calls have already moved out. */

@@ -7,7 +7,7 @@ import type { Declaration, FunctionDeclaration, Module, VarDeclaration, Variable
 import { isProgram } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import { UNTYPED, makeSignature } from "../../ir/types.ts";
-import { type Node, contains, inspectDeep, routinesOf, routinesChanged } from "../../ir/walk.ts";
+import { type Node, contains, inspectDeep, routinesChanged, routinesOf } from "../../ir/walk.ts";
 import type { LoadedPackage } from "../../load/program.ts";
 import type { Lowering } from "../context.ts";
 import { asExpression, declaredBare } from "./sequences.ts";
@@ -31,7 +31,6 @@ export function lowerInitialization({ tree, effects }: Lowering): void {
     if (statements.length > 0)
       module.declarations.push({ kind: "code", routine, notes: { leading: [], blankBefore: true }, pos: 0 });
   }
-  routinesChanged(tree);
 }
 
 function functionsNamed(module: Module, name: string): FunctionDeclaration[] {
@@ -62,6 +61,7 @@ function postpone(module: Module, calls: Stmt[]): Stmt {
     }
     declaration.routine.body = declaredBare(hoisted);
     declaration.turn = undefined;
+    routinesChanged(declaration);
   }
   const routine = makeRoutine(
     `${module.source.types.path}.init`,

@@ -7,20 +7,23 @@ import * as js from "../../ir/js.ts";
 import type { Variable } from "../../ir/program.ts";
 import type { Declare } from "../../ir/statements.ts";
 import { BOOL, basicKind, isEmptyInterface, isNullable } from "../../ir/types.ts";
-import { type Node, declarationsOf, inspect, inspectDeep, mapOperands, routinesOf } from "../../ir/walk.ts";
+import { type Node, inspect, inspectDeep, mapOperands, routinesOf } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
-import { assignedPlaces, findReassigned } from "./reassignment.ts";
+import type { Step } from "../pass.ts";
+import { assignedPlaces } from "./reassignment.ts";
 
 type Narrowed = "nonNull" | "null" | "literal";
 /** By path, such as `3.next.value` for a variable with the number 3. */
 type Known = Facts<string, Narrowed>;
 
-export function followNarrowing({ tree, usage }: Lowering): void {
-  const narrowing = new Narrowing(findReassigned(tree), (variable) => usage.of(variable).changedElsewhere);
-  for (const routine of declarationsOf(tree).flatMap(routinesOf)) {
-    inspectDeep(routine.body, keepReachable);
-    walkFlow(routine.body, narrowing);
-  }
+export function followNarrowing({ reassigned, usage }: Lowering): Step {
+  const narrowing = new Narrowing(reassigned, (variable) => usage.of(variable).changedElsewhere);
+  return (declaration) => {
+    for (const routine of routinesOf(declaration)) {
+      inspectDeep(routine.body, keepReachable);
+      walkFlow(routine.body, narrowing);
+    }
+  };
 }
 
 /** TypeScript narrows nothing in code that a literal condition rules out. */

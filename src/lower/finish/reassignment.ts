@@ -1,7 +1,8 @@
 // Which variables the finished JavaScript assigns to.
 import type { Expr } from "../../ir/expressions.ts";
-import type { Tree, Variable } from "../../ir/program.ts";
-import { type Node, allRoutines, inspect } from "../../ir/walk.ts";
+import { type Node, inspect } from "../../ir/walk.ts";
+import type { Lowering } from "../context.ts";
+import { type Step, eachRoutine } from "../pass.ts";
 
 export function assignedPlaces(node: Node): Expr[] {
   if (node.kind === "postfix") return [node.operand];
@@ -9,12 +10,10 @@ export function assignedPlaces(node: Node): Expr[] {
   return node.left.kind === "array" ? node.left.values : [node.left];
 }
 
-export function findReassigned(tree: Tree): Set<Variable> {
-  const reassigned = new Set<Variable>();
-  for (const routine of allRoutines(tree)) {
+export function findReassignments({ reassigned }: Lowering): Step {
+  return eachRoutine((routine) => {
     inspect(routine.body, (node) => {
       for (const place of assignedPlaces(node)) if (place.kind === "variable") reassigned.add(place.variable);
     });
-  }
-  return reassigned;
+  });
 }

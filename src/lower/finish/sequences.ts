@@ -5,22 +5,14 @@ import { isTrivia, use } from "../../ir/make.ts";
 import type { Variable } from "../../ir/program.ts";
 import type { For, Stmt } from "../../ir/statements.ts";
 import { UNTYPED } from "../../ir/types.ts";
-import {
-  type Node,
-  allRoutines,
-  forEachChild,
-  isExpr,
-  mapOperands,
-  rewrite,
-  rewriteExpr,
-} from "../../ir/walk.ts";
-import type { Lowering } from "../context.ts";
+import { type Node, forEachChild, isExpr, mapOperands, rewrite, rewriteExpr } from "../../ir/walk.ts";
+import { type Step, eachRoutine } from "../pass.ts";
 
-export function lowerSequences({ tree }: Lowering): void {
-  for (const routine of allRoutines(tree)) {
+export function lowerSequences(): Step {
+  return eachRoutine((routine) => {
     rewrite(routine, { expr: (expr) => (expr.kind === "same" ? unwrap(expr) : undefined) });
     rewrite(routine, { stmt: lowerStatement });
-  }
+  });
 }
 
 function unwrap({ operand, type, nonNil }: Extract<Expr, { kind: "same" }>): Expr {

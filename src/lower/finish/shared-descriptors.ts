@@ -4,12 +4,11 @@ import type { Const } from "../../check/objects.ts";
 import type { Type } from "../../check/types.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
-import { returning, routine as makeRoutine } from "../../ir/make.ts";
-import type { Declaration, Module } from "../../ir/program.ts";
+import { routine as makeRoutine, returning } from "../../ir/make.ts";
+import type { Module } from "../../ir/program.ts";
 import { UNTYPED, interfaceMethods, isGeneric, makeSignature } from "../../ir/types.ts";
 
 export class SharedDescriptors {
-  readonly declarations: Declaration[] = [];
   readonly #module: Module;
   readonly #known: { type: Type; object: Const }[] = [];
 
@@ -37,7 +36,7 @@ export class SharedDescriptors {
     };
     const routine = makeRoutine("", makeSignature([], []), [], [returning([{ ...made, pure: true }], 0)], 0);
     this.#known.push({ type, object });
-    this.declarations.push({
+    this.#module.declarations.push({
       kind: "const",
       object,
       routine,

@@ -2,14 +2,15 @@
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { builtin, declare, deref, temporary, use, zero } from "../../ir/make.ts";
-import type { Variable } from "../../ir/program.ts";
+import type { Routine, Variable } from "../../ir/program.ts";
 import type { Declare, Stmt } from "../../ir/statements.ts";
 import { isAggregate, pointerTo } from "../../ir/types.ts";
-import { allRoutines, declarationsOf, rewrite } from "../../ir/walk.ts";
+import { rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import type { Step } from "../pass.ts";
 import { storesInPlace } from "./copies.ts";
 
-export function lowerBoxes(lowering: Lowering): void {
+export function lowerBoxes(lowering: Lowering): Step {
   const { usage, generics, tree } = lowering;
   const boxes = new Map<Variable, Variable>();
   const boxOf = (variable: Variable): Variable | undefined => {
@@ -63,7 +64,7 @@ export function lowerBoxes(lowering: Lowering): void {
     return next === current ? [] : [js.store(use(variable), next)];
   };
 
-  for (const routine of allRoutines(tree)) {
+  const lowerRoutine = (routine: Routine): void => {
     rewrite(routine, {
       expr: (expr) => {
         if (expr.kind === "address" && expr.operand.kind === "deref" && expr.operand.operand.nonNil)
@@ -85,9 +86,10 @@ export function lowerBoxes(lowering: Lowering): void {
     routine.params = routine.params.map((param) => receive(param, prologue));
     routine.receiver &&= receive(routine.receiver, prologue);
     routine.body.unshift(...prologue);
-  }
-  for (const declaration of declarationsOf(tree)) {
+  };
+  return (declaration) => {
+    routinesIn(declaration).forEach(lowerRoutine);
     if (declaration.kind === "var")
       declaration.variables = declaration.variables.map((variable) => boxOf(variable) ?? variable);
-  }
+  };
 }

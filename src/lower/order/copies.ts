@@ -1,6 +1,8 @@
 // Structs and arrays are values. This pass copies one wherever sharing it could be seen.
-import type { Type } from "../../check/types.ts";
+import { declaredBy } from "../../analyse/usage.ts";
+import { identical } from "../../check/identical.ts";
 import { isInterface } from "../../check/predicates.ts";
+import type { Type } from "../../check/types.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { declare, use } from "../../ir/make.ts";
@@ -8,14 +10,15 @@ import type { Routine, Variable } from "../../ir/program.ts";
 import { mentions, storageOf } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import { classOf, core, signatureOf } from "../../ir/types.ts";
-import { type Node, allRoutines, contains, forEachChild, inspect, isExpr, mapBodies } from "../../ir/walk.ts";
-import { identical } from "../../check/identical.ts";
-import { declaredBy } from "../../analyse/usage.ts";
+import { type Node, contains, forEachChild, inspect, isExpr, mapBodies } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import { type Step, eachRoutine } from "../pass.ts";
 import { isDisturbed } from "./borrowing.ts";
 
-export function lowerCopies(lowering: Lowering): void {
-  for (const routine of allRoutines(lowering.tree)) new Copying(routine, lowering).run();
+export function lowerCopies(lowering: Lowering): Step {
+  return eachRoutine((routine) => {
+    new Copying(routine, lowering).run();
+  });
 }
 
 export function isEmptyAggregate(type: Type): boolean {

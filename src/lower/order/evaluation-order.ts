@@ -5,8 +5,9 @@ import { binary, sequence, spill } from "../../ir/make.ts";
 import { acts } from "../../ir/queries.ts";
 import type { Assign, Stmt } from "../../ir/statements.ts";
 import { core } from "../../ir/types.ts";
-import { type Node, allRoutines, cloneExpr, mapBodies, mapOperands } from "../../ir/walk.ts";
+import { type Node, cloneExpr, mapBodies, mapOperands } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import { type Step, eachRoutine } from "../pass.ts";
 import { isConditional, spillActions } from "../spilling.ts";
 
 /** What some code reads and writes, and whether it does anything else. */
@@ -16,9 +17,11 @@ interface Footprint {
   acts: boolean;
 }
 
-export function lowerEvaluationOrder(lowering: Lowering): void {
+export function lowerEvaluationOrder(lowering: Lowering): Step {
   const ordering = new Ordering(lowering);
-  for (const routine of allRoutines(lowering.tree)) routine.body = ordering.body(routine.body);
+  return eachRoutine((routine) => {
+    routine.body = ordering.body(routine.body);
+  });
 }
 
 /** These happen in source order. All else waits until its value is needed. */

@@ -2,8 +2,9 @@
 import type { BuiltinCall, Expr } from "../../ir/expressions.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import { core, isString } from "../../ir/types.ts";
-import { type Node, allRoutines, contains, forEachChild } from "../../ir/walk.ts";
+import { type Node, contains, forEachChild } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import { type Step, eachRoutine } from "../pass.ts";
 
 /** They read a slice that they are given, and keep nothing of it but its array. */
 const READING_BUILTINS = new Set(["len", "cap", "copy", "clear"]);
@@ -20,9 +21,9 @@ interface History {
   spoiled: boolean;
 }
 
-export function lowerGrowingSlices({ tree, usage }: Lowering): void {
-  for (const routine of allRoutines(tree)) {
-    if (!contains(routine.body, (node) => node.kind === "builtin" && node.name === "append")) continue;
+export function lowerGrowingSlices({ usage }: Lowering): Step {
+  return eachRoutine((routine) => {
+    if (!contains(routine.body, (node) => node.kind === "builtin" && node.name === "append")) return;
     for (const [variable, history] of trace(routine)) {
       const { captured, addressed } = usage.of(variable);
       const sharedBetweenAppends = [...history.sharedIn].some((loop) => history.appendsIn.has(loop));
@@ -30,7 +31,7 @@ export function lowerGrowingSlices({ tree, usage }: Lowering): void {
         continue;
       for (const append of history.appends) append.name = "push";
     }
-  }
+  });
 }
 
 function isNew(value: Expr | undefined): boolean {

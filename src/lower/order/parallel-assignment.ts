@@ -6,12 +6,13 @@ import type { Routine } from "../../ir/program.ts";
 import { hasActions, isInert, storageOf } from "../../ir/queries.ts";
 import type { Assign, Declare, Stmt } from "../../ir/statements.ts";
 import { core } from "../../ir/types.ts";
-import { allRoutines, contains, isExpr, mapOperands, rewrite } from "../../ir/walk.ts";
+import { contains, isExpr, mapOperands, rewrite } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import { eachRoutine, type Step } from "../pass.ts";
 import { spillActions } from "../spilling.ts";
 
-export function lowerParallelAssignment(lowering: Lowering): void {
-  for (const routine of allRoutines(lowering.tree)) {
+export function lowerParallelAssignment(lowering: Lowering): Step {
+  return eachRoutine((routine) => {
     rewrite(routine, {
       stmt: (stmt) => {
         if (stmt.kind === "declare" && stmt.values.length === stmt.variables.length)
@@ -21,7 +22,7 @@ export function lowerParallelAssignment(lowering: Lowering): void {
           : undefined;
       },
     });
-  }
+  });
 }
 
 function splitDeclaration({ variables, values, pos }: Declare): Stmt[] {

@@ -4,20 +4,20 @@ import { declaredMethods } from "../../check/underlying.ts";
 import type { Call, Expr } from "../../ir/expressions.ts";
 import { qualifiedName, staticCallee } from "../../ir/queries.ts";
 import { core, isAggregate, isInteger, signatureOf } from "../../ir/types.ts";
-import { allRoutines, inspect } from "../../ir/walk.ts";
-import type { Lowering } from "../context.ts";
+import { inspect } from "../../ir/walk.ts";
+import { eachRoutine, type Step } from "../pass.ts";
 
 const PRINTS = /^(fmt\.(S|F)?[Pp]rint|log\.(Print|Fatal|Panic))(f|ln)?$|^fmt\.Errorf$/;
 const VERB = /%([-+ 0#]*)[\d.]*(.?)/gs;
 const PRINTING_METHODS = new Set(["String", "Error", "Format", "GoString"]);
 
-export function lowerPrintArguments({ tree }: Lowering): void {
-  for (const routine of allRoutines(tree)) {
+export function lowerPrintArguments(): Step {
+  return eachRoutine((routine) => {
     inspect(routine.body, (node) => {
       const callee = node.kind === "call" ? staticCallee(node.callee) : undefined;
       if (callee && PRINTS.test(qualifiedName(callee))) lowerCall(node as Call, callee.name.endsWith("f"));
     });
-  }
+  });
 }
 
 function lowerCall(call: Call, formats: boolean): void {

@@ -7,15 +7,16 @@ import type { Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
 import type { Declare } from "../../ir/statements.ts";
 import { core, directive, isAggregate, isInteger, isNullable, isString, partsOf } from "../../ir/types.ts";
-import { allRoutines, inspect } from "../../ir/walk.ts";
+import { inspect } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import { eachRoutine, type Step } from "../pass.ts";
 
-export function markAnnotations(lowering: Lowering): void {
-  for (const routine of allRoutines(lowering.tree)) {
+export function markAnnotations(lowering: Lowering): Step {
+  return eachRoutine((routine) => {
     inspect(routine.body, (node) => {
       if (node.kind === "declare") node.annotated = needsAnnotation(node, lowering);
     });
-  }
+  });
 }
 
 function needsAnnotation({ variables, values: [value] }: Declare, { usage, tree }: Lowering): boolean {

@@ -5,7 +5,8 @@ import * as js from "../../ir/js.ts";
 import { evaluate, integer, sequence } from "../../ir/make.ts";
 import { isInert } from "../../ir/queries.ts";
 import { basicKind, core, elemOf, isString, keyOf, possibleShapes } from "../../ir/types.ts";
-import { type Lowering, representExpressions } from "../context.ts";
+import type { Lowering } from "../context.ts";
+import { representing, type Step } from "../pass.ts";
 import { asIndex, isList } from "./collections.ts";
 import { integerShape } from "./integer-bounds.ts";
 import { backingOf, newMap } from "./literals.ts";
@@ -15,10 +16,8 @@ import { allocate } from "./pointers.ts";
 const EVIDENT_ELEMENTS = new Set(["int", "float64", "string", "bool"]);
 const SAME_NAMED_HELPERS = new Set(["print", "println", "complex", "notNil", "recovering"]);
 
-export function lowerBuiltins(lowering: Lowering): void {
-  representExpressions(lowering, (expr) =>
-    expr.kind === "builtin" ? lowerBuiltin(expr, lowering) : undefined,
-  );
+export function lowerBuiltins(lowering: Lowering): Step {
+  return representing((expr) => (expr.kind === "builtin" ? lowerBuiltin(expr, lowering) : undefined));
 }
 
 function growthOf(slice: Type): Expr | undefined {

@@ -1,20 +1,21 @@
 // Calls of functions, methods and function values, awaited exactly where they may block.
-import type { Var } from "../../check/objects.ts";
-import type { Type } from "../../check/types.ts";
 import { acquiresLock } from "../../analyse/locks.ts";
+import type { Var } from "../../check/objects.ts";
 import { isInterface } from "../../check/predicates.ts";
+import type { Type } from "../../check/types.ts";
+import { errorType } from "../../check/universe.ts";
 import type { Call, Expr, Invoke, MethodUse } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import type { Variable } from "../../ir/program.ts";
 import { isLibrary } from "../../ir/queries.ts";
 import { classOf, directive, isExported, isNullable, namedOf, originOf, typeArgsOf } from "../../ir/types.ts";
-import { errorType } from "../../check/universe.ts";
 import { routinesOf } from "../../ir/walk.ts";
-import { type Lowering, representExpressions } from "../context.ts";
+import type { Lowering } from "../context.ts";
+import { representing, type Step } from "../pass.ts";
 
-export function lowerCalls(lowering: Lowering): void {
+export function lowerCalls(lowering: Lowering): Step {
   const fromTypeScript = publicParameters(lowering);
-  representExpressions(lowering, (expr) => {
+  const calls = representing((expr) => {
     if (expr.kind === "spread") return js.helper("spread", expr.operand);
     if (expr.kind === "expand") return js.prefix("...", expr.operand);
     if (expr.kind !== "call") return undefined;
@@ -30,7 +31,11 @@ export function lowerCalls(lowering: Lowering): void {
         : source.kind === "variable" && fromTypeScript.has(source.variable);
     return isForeign ? js.helper("immediate", call) : call;
   });
-  representExpressions(lowering, (expr) => (expr.kind === "function" ? js.global(expr.object) : undefined));
+  const values = representing((expr) => (expr.kind === "function" ? js.global(expr.object) : undefined));
+  return (declaration, module) => {
+    calls(declaration, module);
+    values(declaration, module);
+  };
 }
 
 /** TypeScript may pass these a callback that returns a promise, which must not go unnoticed. */

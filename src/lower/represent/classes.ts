@@ -8,13 +8,13 @@ import {
   binary,
   boolean,
   evaluate,
-  returning,
   routine as makeRoutine,
+  returning,
   temporary,
   use,
   zero,
 } from "../../ir/make.ts";
-import type { Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
+import type { Declaration, Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
 import { isLibrary } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import {
@@ -31,26 +31,31 @@ import {
 import { allRoutines, inspect, routinesChanged } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { isEmptyAggregate, storesInPlace } from "../order/copies.ts";
+import type { Step } from "../pass.ts";
 
 type Support = "clone" | "assign" | "equals";
 
-export function lowerClasses(lowering: Lowering): void {
+export function lowerClasses(lowering: Lowering): Step {
   const survey = new Survey(lowering);
   for (const module of lowering.tree.modules) {
-    for (const declaration of module.declarations) {
-      if (declaration.kind !== "type" || declaration.object.alias || !classOf(declaration.object.type))
-        continue;
-      const { object } = declaration;
+    for (const { object } of module.declarations.filter(isClass)) {
       // TypeScript callers rely on the constructor's form, whatever the Go code does.
       const isPublic = isLibrary(module) && isExported(object);
       const blanks = fieldsOf(object.type).some((field) => field.name === "_");
       if (!isPublic && !blanks && survey.listed.has(object) && !survey.keyed.has(object))
         lowering.positional.add(object);
       if (isPublic && typeParamsOf(object).length === 0) lowering.described.add(object);
-      new ClassBuilder(declaration, lowering).build(survey.needs.get(object) ?? new Set());
     }
   }
-  routinesChanged(lowering.tree);
+  return (declaration) => {
+    if (!isClass(declaration)) return;
+    new ClassBuilder(declaration, lowering).build(survey.needs.get(declaration.object) ?? new Set());
+    routinesChanged(declaration);
+  };
+}
+
+function isClass(declaration: Declaration): declaration is TypeDeclaration {
+  return declaration.kind === "type" && !declaration.object.alias && !!classOf(declaration.object.type);
 }
 
 /** How the program uses each class. */

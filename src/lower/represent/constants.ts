@@ -9,7 +9,8 @@ import type { ConstantExpr, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { use } from "../../ir/make.ts";
 import { basicKind, isComplex, isInteger, possibleShapes } from "../../ir/types.ts";
-import { type Lowering, representExpressions } from "../context.ts";
+import type { Lowering } from "../context.ts";
+import { representing, type Step } from "../pass.ts";
 import { integerShape } from "./integer-bounds.ts";
 import { javaScriptString } from "./text.ts";
 
@@ -20,8 +21,8 @@ interface Spelled {
   value: Value;
 }
 
-export function lowerConstants(lowering: Lowering): void {
-  representExpressions(lowering, (expr) =>
+export function lowerConstants(lowering: Lowering): Step {
+  return representing((expr) =>
     expr.kind === "constant" ? lowerConstant(expr, lowering.exactInts) : undefined,
   );
 }

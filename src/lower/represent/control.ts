@@ -5,13 +5,13 @@ import { declare, evaluate, temporary, use } from "../../ir/make.ts";
 import { jumpsTo } from "../../ir/queries.ts";
 import type { ForOf, Guard, Stmt } from "../../ir/statements.ts";
 import { UNTYPED, classOf, core, elemOf } from "../../ir/types.ts";
-import { allRoutines, contains, rewrite } from "../../ir/walk.ts";
+import { contains } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import { type Step, rewriting } from "../pass.ts";
 
 /** It runs before stores are lowered, while it can still see which loops write to maps. */
-export function lowerControl(lowering: Lowering): void {
-  for (const routine of allRoutines(lowering.tree))
-    rewrite(routine, { stmt: (stmt) => lowerStatement(stmt, lowering) });
+export function lowerControl(lowering: Lowering): Step {
+  return rewriting({ stmt: (stmt) => lowerStatement(stmt, lowering) });
 }
 
 function lowerStatement(stmt: Stmt, lowering: Lowering): Stmt | Stmt[] | undefined {

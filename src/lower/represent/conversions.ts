@@ -4,11 +4,12 @@ import type { Type } from "../../check/types.ts";
 import type { Convert, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { basicKind, classOf, core, elemOf, isInteger, isString } from "../../ir/types.ts";
-import { type Lowering, representExpressions } from "../context.ts";
+import type { Lowering } from "../context.ts";
+import { representing, type Step } from "../pass.ts";
 import { asIndex } from "./collections.ts";
 
-export function lowerConversions(lowering: Lowering): void {
-  representExpressions(lowering, (expr) => (expr.kind === "convert" ? lowerConversion(expr) : undefined));
+export function lowerConversions(lowering: Lowering): Step {
+  return representing((expr) => (expr.kind === "convert" ? lowerConversion(expr) : undefined));
 }
 
 function holdsBytes(slice: Type): boolean {

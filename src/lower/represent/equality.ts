@@ -7,12 +7,13 @@ import type { Variable } from "../../ir/program.ts";
 import { qualifiedName } from "../../ir/queries.ts";
 import { classOf, core, isComplex, isNullable, pointedClass } from "../../ir/types.ts";
 import { declarationsOf } from "../../ir/walk.ts";
-import { type Lowering, representExpressions } from "../context.ts";
+import type { Lowering } from "../context.ts";
 import { isHeldUnboxed } from "../desugar/conversions.ts";
+import { representing, type Step } from "../pass.ts";
 
-export function lowerEquality(lowering: Lowering): void {
+export function lowerEquality(lowering: Lowering): Step {
   const sentinels = findSentinels(lowering);
-  representExpressions(lowering, (expr) => {
+  return representing((expr) => {
     if (expr.kind !== "binary" || (expr.operator !== "==" && expr.operator !== "!=")) return undefined;
     const test = compare(expr, sentinels, lowering);
     if (expr.operator === "==") return test;

@@ -1,6 +1,7 @@
 // A variable that is used as if it could not be nil, and is never tested, is typed without `null`. One `!` where
 // it gets its value then does for one at each use. This changes types only: nil still panics where it does in Go.
 import type { Func } from "../../check/objects.ts";
+import { isInterface } from "../../check/predicates.ts";
 import { errorType } from "../../check/universe.ts";
 import type { Call, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
@@ -8,8 +9,8 @@ import type { Routine, Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
 import { isEmptyInterface, isExported, isNullable } from "../../ir/types.ts";
 import { type Node, allRoutines, contains, forEachChild, inspect, isExpr } from "../../ir/walk.ts";
-import { isInterface } from "../../check/predicates.ts";
 import type { Lowering } from "../context.ts";
+import { type Step, eachRoutine } from "../pass.ts";
 
 /** The operand that must not be nil for the node to run. */
 function demandedBy(node: Node): Expr | undefined {
@@ -18,7 +19,7 @@ function demandedBy(node: Node): Expr | undefined {
   return node.callee.kind === "method" ? node.callee.receiver : node.callee;
 }
 
-export function lowerExpectations({ tree, usage }: Lowering): void {
+export function lowerExpectations({ tree, usage }: Lowering): Step {
   const routines = allRoutines(tree);
   const demands = new Map<Variable, number>();
   const excluded = new Set<Variable | Func>();
@@ -59,6 +60,13 @@ export function lowerExpectations({ tree, usage }: Lowering): void {
       param.expected =
         !param.holds && qualifies(param, 1) && (!isExported(object!) || isAlwaysDemanded(param, routine));
     }
+  }
+  for (const [call, callee] of calls) {
+    call.args = call.args.map((arg, index) =>
+      callee.params[index]?.expected && !arg.nonNil ? js.nonNull(arg) : arg,
+    );
+  }
+  return eachRoutine((routine) => {
     inspect(routine.body, (node) => {
       if (node.kind !== "declare" || node.variables.length > 1) return;
       const [[variable], [value]] = [node.variables, node.values];
@@ -73,12 +81,7 @@ export function lowerExpectations({ tree, usage }: Lowering): void {
       variable.expected = true;
       node.values = [js.nonNull(value)];
     });
-  }
-  for (const [call, callee] of calls) {
-    call.args = call.args.map((arg, index) =>
-      callee.params[index]?.expected && !arg.nonNil ? js.nonNull(arg) : arg,
-    );
-  }
+  });
 }
 
 function isAlwaysDemanded(param: Variable, { body }: Routine): boolean {

@@ -78,7 +78,7 @@ export function combine(operator: string, [a, b]: Bounds, [c, d]: Bounds): Bound
 
 export class IntegerBounds {
   readonly #usage: Usage;
-  readonly #known = new WeakMap<Expr, Bounds>();
+  readonly #known = new Map<Expr, Bounds>();
 
   constructor(usage: Usage) {
     this.#usage = usage;

@@ -1,12 +1,12 @@
 // Integer arithmetic and conversion, wrapping as Go does.
-import { reducedProduct } from "./reduced-products.ts";
 import type { Binary, Convert, Expr, Unary } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { integer } from "../../ir/make.ts";
 import { constantInteger } from "../../ir/queries.ts";
 import { INT, basicKind } from "../../ir/types.ts";
-import { allRoutines, rewrite } from "../../ir/walk.ts";
+import { rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import type { Step } from "../pass.ts";
 import {
   type Bounds,
   IntegerBounds,
@@ -18,6 +18,7 @@ import {
   rangeOf,
   within,
 } from "./integer-bounds.ts";
+import { reducedProduct } from "./reduced-products.ts";
 
 export const OPERATION_NAMES: Record<string, string> = {
   "+": "add",
@@ -35,12 +36,14 @@ export const OPERATION_NAMES: Record<string, string> = {
 const INT32: Bounds = [-(2 ** 31), 2 ** 31 - 1];
 
 /** It runs before stores are lowered, while it can still see how loops count. */
-export function lowerIntegers(lowering: Lowering): void {
-  const bounds = new IntegerBounds(lowering.usage);
-  const routines = allRoutines(lowering.tree);
-  for (const routine of routines) bounds.survey(routine);
-  const integers = new Integers(bounds, lowering.exactInts);
-  for (const routine of routines) rewrite(routine, { expr: (expr) => integers.lower(expr) });
+export function lowerIntegers({ usage, exactInts }: Lowering): Step {
+  return (declaration) => {
+    const bounds = new IntegerBounds(usage);
+    const routines = routinesIn(declaration);
+    for (const routine of routines) bounds.survey(routine);
+    const integers = new Integers(bounds, exactInts);
+    for (const routine of routines) rewrite(routine, { expr: (expr) => integers.lower(expr) });
+  };
 }
 
 function capitalized(name: string): string {
@@ -59,7 +62,7 @@ class Integers {
   readonly #bounds: IntegerBounds;
   readonly #exact: boolean;
   /** For a wrapped result, the same before wrapping: an operation that wraps again can start from there. */
-  readonly #unwrapped = new WeakMap<Expr, Expr>();
+  readonly #unwrapped = new Map<Expr, Expr>();
   #lastUnwrapped: Expr | undefined;
 
   constructor(bounds: IntegerBounds, exact: boolean) {

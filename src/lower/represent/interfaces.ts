@@ -15,11 +15,12 @@ import {
   partsOf,
   pointedClass,
 } from "../../ir/types.ts";
-import { type Lowering, representExpressions } from "../context.ts";
+import type { Lowering } from "../context.ts";
 import { isHeldUnboxed } from "../desugar/conversions.ts";
+import { representing, type Step } from "../pass.ts";
 
-export function lowerInterfaces(lowering: Lowering): void {
-  representExpressions(lowering, (expr) => {
+export function lowerInterfaces(lowering: Lowering): Step {
+  return representing((expr) => {
     if (expr.kind === "convert")
       return isInterface(expr.type) || expr.transient ? wrap(expr, lowering) : undefined;
     if (expr.kind === "typeTest") return test(expr, lowering);

@@ -15,12 +15,13 @@ import {
   keyOf,
   typeArgsOf,
 } from "../../ir/types.ts";
-import { type Lowering, representExpressions } from "../context.ts";
+import type { Lowering } from "../context.ts";
+import { representing, type Step } from "../pass.ts";
 import { comparesByIdentity } from "./equality.ts";
 import { integerShape } from "./integer-bounds.ts";
 
-export function lowerLiterals(lowering: Lowering): void {
-  representExpressions(lowering, (expr) => {
+export function lowerLiterals(lowering: Lowering): Step {
+  return representing((expr) => {
     switch (expr.kind) {
       case "structLiteral":
         return lowerStruct(expr, lowering);

@@ -4,11 +4,12 @@ import type { Binary, Expr, Unary } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { qualifiedName } from "../../ir/queries.ts";
 import { basicKind, isComplex, isInteger, isString, possibleShapes } from "../../ir/types.ts";
-import { type Lowering, representExpressions } from "../context.ts";
+import type { Lowering } from "../context.ts";
+import { representing, type Step } from "../pass.ts";
 import { OPERATION_NAMES } from "./integers.ts";
 
-export function lowerOperators(lowering: Lowering): void {
-  representExpressions(lowering, (expr) => {
+export function lowerOperators(lowering: Lowering): Step {
+  return representing((expr) => {
     if (expr.kind === "unary") return lowerUnary(expr);
     if (expr.kind !== "binary") return undefined;
     if (expr.operator === "&&" || expr.operator === "||")

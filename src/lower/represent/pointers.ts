@@ -2,18 +2,17 @@
 import type { Address, Deref, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { isAggregate } from "../../ir/types.ts";
-import { type Lowering, representExpressions } from "../context.ts";
+import type { Lowering } from "../context.ts";
+import { representing, type Step } from "../pass.ts";
 import { asIndex } from "./collections.ts";
 
 /** It runs while the places whose addresses are taken are still Go's. */
-export function lowerAddresses(lowering: Lowering): void {
-  representExpressions(lowering, (expr) =>
-    expr.kind === "address" ? lowerAddress(expr, lowering) : undefined,
-  );
+export function lowerAddresses(lowering: Lowering): Step {
+  return representing((expr) => (expr.kind === "address" ? lowerAddress(expr, lowering) : undefined));
 }
 
-export function lowerIndirections(lowering: Lowering): void {
-  representExpressions(lowering, (expr) => {
+export function lowerIndirections(lowering: Lowering): Step {
+  return representing((expr) => {
     if (expr.kind === "field") return js.member(expr.operand, lowering.members.of(expr.field));
     return expr.kind === "deref" ? lowerDeref(expr, lowering) : undefined;
   });

@@ -5,24 +5,18 @@ import * as js from "../../ir/js.ts";
 import { evaluate, returning, use } from "../../ir/make.ts";
 import type { Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
 import { classOf, isNullable, typeParamsOf } from "../../ir/types.ts";
-import {
-  contains,
-  declarationsOf,
-  inspectDeep,
-  rewrite,
-  withClosures,
-  routinesChanged,
-} from "../../ir/walk.ts";
+import { contains, inspectDeep, rewrite, routinesChanged, withClosures } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import type { Step } from "../pass.ts";
 
-export function lowerReceivers(lowering: Lowering): void {
-  for (const declaration of declarationsOf(lowering.tree)) {
-    if (declaration.kind !== "type") continue;
+export function lowerReceivers(lowering: Lowering): Step {
+  return (declaration) => {
+    if (declaration.kind !== "type") return;
     declaration.methods = declaration.methods
       .filter((method) => method.object?.name !== "_")
       .flatMap((method) => lowerMethod(method, declaration, lowering));
-  }
-  routinesChanged(lowering.tree);
+    routinesChanged(declaration);
+  };
 }
 
 function lowerMethod(method: Routine, owner: TypeDeclaration, { members, usage }: Lowering): Routine[] {

@@ -5,17 +5,16 @@ import { evaluate } from "../../ir/make.ts";
 import { isInert } from "../../ir/queries.ts";
 import type { Assign, Stmt } from "../../ir/statements.ts";
 import { classOf, core, isAggregate } from "../../ir/types.ts";
-import { allRoutines, cloneExpr, rewrite } from "../../ir/walk.ts";
+import { cloneExpr } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { storesInPlace } from "../order/copies.ts";
+import { rewriting, type Step } from "../pass.ts";
 import { asIndex } from "./collections.ts";
 
-export function lowerStores(lowering: Lowering): void {
-  for (const routine of allRoutines(lowering.tree)) {
-    rewrite(routine, {
-      stmt: (stmt) => (stmt.kind === "assign" ? lowerAssignment(stmt, lowering) : undefined),
-    });
-  }
+export function lowerStores(lowering: Lowering): Step {
+  return rewriting({
+    stmt: (stmt) => (stmt.kind === "assign" ? lowerAssignment(stmt, lowering) : undefined),
+  });
 }
 
 function lowerAssignment({ targets, values: [value], pos }: Assign, lowering: Lowering): Stmt[] {
