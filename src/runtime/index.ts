@@ -106,15 +106,18 @@ export { select, trySelect } from "./tasks/select.ts";
 export { startTimer } from "./tasks/timers.ts";
 export { arrayOf } from "./types/array.ts";
 export {
+  bool,
   complex64,
   complex128,
-  error,
   float32,
+  float64,
+  int,
   int8,
   int16,
   int32,
   int32 as rune,
   int64,
+  string,
   uint,
   uint8,
   uint8 as byte,
@@ -126,12 +129,14 @@ export {
 } from "./types/basic.ts";
 export { Box } from "./types/box.ts";
 export { chanOf } from "./types/chan.ts";
-export { funcOf, interfaceOf, mapOf } from "./types/composite.ts";
+export { funcOf, mapOf } from "./types/composite.ts";
 export { convertStruct, viewAs } from "./types/conversion.ts";
 export { equal, typeOf, valueOf } from "./types/dynamic.ts";
+export { any, error, interfaceOf } from "./types/interface.ts";
 export { Struct } from "./types/library-struct.ts";
+export { member } from "./types/method-sets.ts";
 export { generic, named, struct } from "./types/named.ts";
-export { type Field, type Kind, member, type Method } from "./types/shape.ts";
+export { type Field, type Kind, type Method } from "./types/shape.ts";
 export { structOf } from "./types/struct.ts";
-export { any, bool, float64, int, samePointer, string, Type } from "./types/type.ts";
+export { samePointer, Type } from "./types/type.ts";
 export { sliceData, stringData, unsafeSlice, unsafeString } from "./slices/unsafe.ts";

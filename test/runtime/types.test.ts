@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import * as $ from "../../src/runtime/index.ts";
+import { methodsOf } from "../../src/runtime/types/method-sets.ts";
 import { panicOf, Point } from "./support.ts";
 
 const Stringer = $.named<{ String(): string }>("fmt.Stringer", () => ({
@@ -12,7 +13,7 @@ const Counter = $.named<number>("main.Counter", () => ({
   holder: { String: (c: number) => `#${c}`, Add: (c: $.Ref<number>) => c.value++ },
 }));
 const embedded = (type: $.Type) => $.member(type, { embedded: true });
-const methodNames = (type: $.Type) => type.methods.map(({ name }) => name);
+const methodNames = (type: $.Type) => methodsOf(type).map(({ name }) => name);
 
 class Pair<T> {
   static $type = $.generic((T: $.Type) => $.struct("main.Pair", Pair, () => ({ fields: { First: T } })));

@@ -1,10 +1,8 @@
-import { type Panic, panic, plainError, RuntimeFault } from "../panics/panic.ts";
+import { type Panic, plainError } from "../panics/panic.ts";
 
 /** Go words this one way for a lookup in an empty map, and another way elsewhere. */
 export function unhashableInEmptyMap(type: unknown): Panic {
-  return panic(
-    new RuntimeFault(`hash of unhashable type: ${type}`, "internal/runtime/maps.unhashableTypeError"),
-  );
+  return plainError(`hash of unhashable type: ${type}`, "internal/runtime/maps.unhashableTypeError");
 }
 
 class NilMap extends Map<never, never> {

@@ -8,7 +8,12 @@ const word = 4294967296;
 
 export function mul(a: number, b: number): number {
   const product = a * b + 0;
-  return isSafe(product) ? product : toInt(toBigInt(a) * toBigInt(b));
+  return isSafe(product) ? product : wideProduct(a, b);
+}
+
+/** A product that wraps may be exact again. This is rare, so it does without the fast conversions and their size. */
+function wideProduct(a: number, b: number): number {
+  return checked(Number(BigInt.asIntN(64, BigInt(checked(a)) * BigInt(checked(b)))));
 }
 
 export function div(a: number, b: number): number {

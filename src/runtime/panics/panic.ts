@@ -1,11 +1,11 @@
 /** A run-time error. It gets its Go type on demand, so that a bounds check costs a bundle no descriptors. */
 export class RuntimeFault {
   declare readonly $value: string;
-  declare readonly typeName: string;
+  declare readonly $typeName: string;
 
   constructor(text: string, typeName: string) {
     this.$value = text;
-    this.typeName = typeName;
+    this.$typeName = typeName;
   }
 
   Error(): string {
@@ -16,6 +16,10 @@ export class RuntimeFault {
 }
 
 export class PanicNilError {
+  get $typeName(): string {
+    return "*runtime.PanicNilError";
+  }
+
   Error(): string {
     return "panic called with nil argument";
   }
@@ -46,26 +50,28 @@ export class Panic extends Error {
   }
 }
 
-let untracedUntil = 0;
+const traced = (value: unknown): Panic => new Panic(value);
+let makePanic = traced;
 
 /** Capturing the stack is most of a panic's cost, so a burst of recovered panics goes without. */
 export function suspendTraces(until: number): void {
-  untracedUntil = until;
+  makePanic = (value) =>
+    until < Date.now()
+      ? (makePanic = traced)(value)
+      : Object.assign(Object.create(Panic.prototype) as Panic, { value });
 }
 
 export function panic(value: unknown): Panic {
-  value ??= new PanicNilError();
-  if (untracedUntil < Date.now()) return new Panic(value);
-  return Object.assign(Object.create(Panic.prototype) as Panic, { value });
+  return makePanic(value ?? new PanicNilError());
 }
 
 export function runtimeError(text: string, typeName = "runtime.errorString"): Panic {
-  return panic(new RuntimeFault(`runtime error: ${text}`, typeName));
+  return makePanic(new RuntimeFault(`runtime error: ${text}`, typeName));
 }
 
 /** A run-time error that Go reports without its usual prefix. */
-export function plainError(text: string): Panic {
-  return panic(new RuntimeFault(text, "runtime.plainError"));
+export function plainError(text: string, typeName = "runtime.plainError"): Panic {
+  return makePanic(new RuntimeFault(text, typeName));
 }
 
 export const nilDereference = "invalid memory address or nil pointer dereference";

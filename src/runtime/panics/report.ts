@@ -1,6 +1,7 @@
 import { isBasic, showAddress, showBasic } from "../print.ts";
 import { after } from "../tasks/drive.ts";
 import type { Awaitable } from "../tasks/scheduler.ts";
+import { methodsOf } from "../types/method-sets.ts";
 import type { Type } from "../types/type.ts";
 import { Fatal } from "./fatal.ts";
 import { nilDereference, type Panic } from "./panic.ts";
@@ -54,7 +55,11 @@ function describeValue(x: unknown): Awaitable<string> {
   const declared = (value.constructor as { $type?: unknown } | undefined)?.$type;
   const type = value.$type ?? (typeof declared === "object" ? (declared as Type).ptr : undefined);
   for (const name of ["Error", "String"] as const) {
-    const signature = type?.methods.find((method) => method.name === name)?.type.toString();
+    const signature =
+      type &&
+      methodsOf(type)
+        .find((method) => method.name === name)
+        ?.type.toString();
     if (typeof value[name] === "function" && (signature ?? "func() string") === "func() string")
       return value[name]();
   }

@@ -62,10 +62,6 @@ export abstract class Slice<T> {
     return result;
   }
 
-  *entries(): IterableIterator<[index: number, value: T]> {
-    for (let i = 0; i < this.length; i++) yield [i, this.at(i)];
-  }
-
   toArray(): T[] {
     return [...this];
   }

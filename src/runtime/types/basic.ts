@@ -8,14 +8,26 @@ import {
   Uint32Slice,
   Uint64Slice,
 } from "../slices/integers.ts";
-import { Float32Slice } from "../slices/floats.ts";
-import { IntSlice, PlainSlice } from "../slices/slice.ts";
-import { ByteSlice } from "../slices/typed.ts";
-import { funcOf, interfaceOf } from "./composite.ts";
-import { named } from "./named.ts";
-import { words } from "./shape.ts";
-import { basic, nullable, samePointer, string, Type } from "./type.ts";
+import { Float32Slice, Float64Slice } from "../slices/floats.ts";
+import { type Backing, IntSlice, PlainSlice } from "../slices/slice.ts";
+import { BoolSlice, ByteSlice } from "../slices/typed.ts";
+import { type Kind, type Layout, type Shape, words } from "./shape.ts";
+import { nullable, samePointer, Type } from "./type.ts";
 
+function basic<T>(kind: Kind, size: number, zero: T, backing: Backing, equal?: Shape["equal"]): Type<T> {
+  const align = Math.min(kind === "complex64" ? 4 : size, 8);
+  const layout = (): Layout => ({ size, align, hasPointers: kind === "string", comparable: true });
+  const type = new Type<T>(
+    () => ({ shape: { kind, backing, layout, spell: () => kind, zero: () => zero, equal } }),
+    kind,
+  );
+  type.isDirect = kind === "int" || kind === "string" || kind === "bool";
+  return type;
+}
+
+export const bool: Type<boolean> = /* @__PURE__ */ basic("bool", 1, false, BoolSlice);
+export const string: Type<string> = /* @__PURE__ */ basic("string", 16, "", PlainSlice);
+export const int: Type<number> = /* @__PURE__ */ basic("int", 8, 0, IntSlice);
 export const int8: Type<number> = /* @__PURE__ */ basic("int8", 1, 0, Int8Slice);
 export const int16: Type<number> = /* @__PURE__ */ basic("int16", 2, 0, Int16Slice);
 export const int32: Type<number> = /* @__PURE__ */ basic("int32", 4, 0, Int32Slice);
@@ -27,6 +39,7 @@ export const uint32: Type<number> = /* @__PURE__ */ basic("uint32", 4, 0, Uint32
 export const uint64: Type<bigint> = /* @__PURE__ */ basic("uint64", 8, 0n, Uint64Slice);
 export const uintptr: Type<number> = /* @__PURE__ */ basic("uintptr", 8, 0, IntSlice);
 export const float32: Type<number> = /* @__PURE__ */ basic("float32", 4, 0, Float32Slice);
+export const float64: Type<number> = /* @__PURE__ */ basic("float64", 8, 0, Float64Slice);
 export const complex64: Type<Complex> = /* @__PURE__ */ complexType("complex64", 8);
 export const complex128: Type<Complex> = /* @__PURE__ */ complexType("complex128", 16);
 
@@ -37,13 +50,6 @@ export const unsafePointer: Type<unknown> = /* @__PURE__ */ new Type(
   "unsafe.Pointer",
 );
 
-export type error = { Error(): string } | null;
-export const error: Type<error> = /* @__PURE__ */ named("error", () => ({
-  underlying: interfaceOf({ Error: funcOf([], [string]) }),
-}));
-
 function complexType(kind: "complex64" | "complex128", size: number): Type<Complex> {
-  return basic(kind, size, new Complex(0, 0), PlainSlice, {
-    equal: (a, b) => (a as Complex).equals(b as Complex),
-  });
+  return basic(kind, size, new Complex(0, 0), PlainSlice, (a, b) => (a as Complex).equals(b as Complex));
 }

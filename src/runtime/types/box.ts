@@ -1,5 +1,5 @@
 import { showAs } from "../inspect.ts";
-import { caller } from "./methods.ts";
+import { isPointer } from "./shape.ts";
 import type { Type } from "./type.ts";
 
 /** A value in an interface. Each type has a subclass, with its `$type` and methods on the prototype. */
@@ -22,9 +22,12 @@ export function boxMaker(type: Type): (value: unknown) => unknown {
     this.$value = value;
   }
   const prototype = (TypedBox.prototype = Object.create(Box.prototype, { $type: { value: type } }));
-  for (const method of type.methods) {
-    const call = caller(type, method);
-    prototype[method.property] = function (this: Box, ...args: unknown[]): unknown {
+  const owner = isPointer(type) ? type.elem : type;
+  const forwarders =
+    owner.fields.find(({ embedded }) => embedded)?.forwarders!(type) ??
+    owner.definition.forwarders?.(owner, owner !== type);
+  for (const [property, call] of forwarders ?? []) {
+    prototype[property] = function (this: Box, ...args: unknown[]): unknown {
       return call(this.$value, ...args);
     };
   }

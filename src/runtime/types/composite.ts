@@ -1,6 +1,6 @@
 import { nilMap } from "../maps/map.ts";
-import { byName, lastElement, listMembers, type Members, type Method, words } from "./shape.ts";
-import { any, interfaceShape, nullable, type Type, type Unchecked, unnamed } from "./type.ts";
+import { words } from "./shape.ts";
+import { nullable, type Type, type Unchecked, unnamed } from "./type.ts";
 
 const known = /* @__PURE__ */ new Map<string, Type>();
 
@@ -48,19 +48,4 @@ export function funcOf<F = Unchecked>(
       return unnamed({ ...nullable("func", words(1, false), spell), params, results, variadic });
     },
   );
-}
-
-export function interfaceOf<I = Unchecked>(members: Members, pkg = ""): Type<I> {
-  const methods: Method[] = listMembers(members, pkg).sort(byName);
-  if (methods.length === 0) return any as Type<I>;
-  return unique(`interface${methods.map(({ name, pkgPath, type }) => [pkgPath, name, type.id])}`, () => {
-    const spell = (byPath: boolean): string => {
-      const parts = methods.map(({ name, pkgPath, type }) => {
-        const qualifier = pkgPath && `${byPath ? pkgPath : lastElement(pkgPath)}.`;
-        return qualifier + name + type.toString(byPath).slice("func".length);
-      });
-      return `interface { ${parts.join("; ")} }`;
-    };
-    return unnamed(interfaceShape(methods, spell));
-  });
 }

@@ -1,14 +1,19 @@
 import { PanicNilError, RuntimeFault, runtimeError } from "../panics/panic.ts";
 import { Slice } from "../slices/slice.ts";
-import { faultType, panicNilErrorType } from "./errors.ts";
+import { TypeAssertionError } from "./assertion.ts";
+import { bool, float64, int, string } from "./basic.ts";
 import { funcOf, mapOf, unique } from "./composite.ts";
+import { declaredType } from "./declared.ts";
+import { faultType, panicNilErrorType, typeAssertionErrorType } from "./errors.ts";
+import { any } from "./interface.ts";
 import { struct } from "./named.ts";
 import type { Members } from "./shape.ts";
-import { any, bool, float64, int, string, Type } from "./type.ts";
+import type { Type } from "./type.ts";
 
 /** The dynamic type of an interface value. */
 export function typeOf(x: unknown): Type | null {
-  if (typeof x === "object") return x === null ? null : ((x as { $type?: Type }).$type ?? discover(x));
+  if (typeof x === "object")
+    return x === null ? null : ((x as { $type?: Type }).$type ?? declaredType(x) ?? bareType(x));
   if (typeof x === "string") return string;
   // Only TypeScript passes a fraction without a box.
   if (typeof x === "number") return x > Math.floor(x) ? float64 : int;
@@ -31,29 +36,12 @@ export function equal(x: unknown, y: unknown): boolean {
   return type.equal(x.$value, valueOf(y));
 }
 
-type Generic = (...typeArgs: Type[]) => Type;
-
-/** Types an object whose prototype does not yet say what it is. */
-function discover(x: object): Type {
-  if (x instanceof RuntimeFault) return faultType(x.typeName);
+function bareType(x: object): Type {
+  if (x instanceof RuntimeFault) return faultType(x.$typeName);
   if (x instanceof PanicNilError) return panicNilErrorType().ptr;
+  if (x instanceof TypeAssertionError) return typeAssertionErrorType().ptr;
   if (x instanceof Slice) return any.slice;
-  if (x instanceof Map) return mapOf(any, any);
-  const owner = x.constructor as { $type?: Type | Generic; prototype: object } | undefined;
-  const declared = owner?.$type;
-  if (!declared) return foreignType(x).ptr;
-  if (declared instanceof Type) {
-    Object.defineProperty(owner.prototype, "$type", { value: declared.ptr, configurable: true });
-  } else {
-    const keys = Object.keys(x).filter((key) => key.startsWith("$"));
-    Object.defineProperty(owner.prototype, "$type", {
-      get(this: Record<string, Type>) {
-        return declared(...keys.map((key) => this[key])).ptr;
-      },
-      configurable: true,
-    });
-  }
-  return (x as { $type: Type }).$type;
+  return x instanceof Map ? mapOf(any, any) : foreignType(x).ptr;
 }
 
 const foreignTypes = /* @__PURE__ */ new WeakMap<object, Type>();

@@ -1,5 +1,6 @@
+import { declaredForwarders as forwarders } from "./forwarding.ts";
 import { type Declaration, listMembers, type Members, type Shape, type StructClass } from "./shape.ts";
-import { type Fields, structOf, structShape } from "./struct.ts";
+import { type Fields, structShape } from "./struct.ts";
 import { Type } from "./type.ts";
 
 /** The type arguments of the instance that `generic` is making. */
@@ -7,8 +8,8 @@ let instantiating: readonly Type[] | undefined;
 
 export function named<T>(name: string, define: () => Declaration & { underlying: Type }): Type<T> {
   return new Type<T>(() => {
-    const { underlying, ...declaration } = define();
-    return { ...declaration, shape: underlying.shape, underlying: () => underlying.underlying };
+    const declaration = define();
+    return { ...declaration, shape: declaration.underlying.shape, forwarders };
   }, name);
 }
 
@@ -25,20 +26,20 @@ export function struct<T>(
 ): Type<T> {
   const type: Type<T> = new Type<T>(
     () => {
-      const { fields = {}, ...declaration } = define();
+      const declaration = define();
       const make = structClass as unknown as new (...typeArgs: Type[]) => Fields;
       // A type declared inside a generic function has type arguments, but its class takes none.
       const generic = typeof (structClass as { $type?: unknown }).$type === "function";
       const zero = generic ? () => new make(...type.typeArgs) : () => new make();
       const shape: { -readonly [K in keyof Shape]: Shape[K] } = structShape(
-        listMembers(fields, type.pkgPath),
+        listMembers(declaration.fields, type.pkgPath),
         zero,
       );
       const prototype = structClass.prototype as Partial<Copyable>;
       if (prototype.clone) shape.copy = (value: Copyable) => value.clone();
       if (prototype.assign) shape.assign = (target: Copyable, source) => target.assign(source);
       if (prototype.equals) shape.equal = (a: Copyable, b) => a.equals(b);
-      return { holder: structClass, ...declaration, shape, underlying: () => structOf(fields, type.pkgPath) };
+      return { holder: structClass, ...declaration, shape, forwarders };
     },
     name,
     structClass,

@@ -37,6 +37,7 @@ export interface Field {
   readonly type: Type;
   readonly tag: string;
   readonly embedded: boolean;
+  readonly forwarders?: Member["forwarders"];
   /** Empty for an exported name. */
   readonly pkgPath: string;
 }
@@ -55,7 +56,14 @@ export interface Member {
   readonly tag?: string;
   readonly embedded?: boolean;
   readonly pkg?: string;
+  /** For a struct that embeds this field. It comes with the field so that other code does without promotion. */
+  readonly forwarders?: (receiver: Type) => Forwarders;
 }
+
+export type Call = (receiver: unknown, ...args: unknown[]) => unknown;
+
+/** The methods of a box, as calls on its value. */
+export type Forwarders = [property: string, call: Call][];
 
 export type Members = Record<string, Type | Member>;
 
@@ -84,7 +92,7 @@ export interface Shape {
   /** A function, because the types that it depends on may not be defined yet. */
   layout(): Layout;
   /** Reflection shows a type argument's package by path, and any other by name. */
-  spell(byPath: boolean): string;
+  spell?(byPath: boolean): string;
   zero(): unknown;
   copy?(value: unknown): unknown;
   assign?(target: unknown, source: unknown): void;
@@ -98,10 +106,11 @@ export interface Shape {
   readonly variadic?: boolean;
   readonly fields?: readonly Field[];
   readonly methods?: readonly Method[];
-}
-
-export function member(type: Type, detail: { tag?: string; embedded?: boolean; pkg?: string }): Member {
-  return { memberType: type, ...detail };
+  /** An interface's. They are here so that only code which has an interface type carries method sets. */
+  holds?(x: unknown): boolean;
+  lacks?(type: Type): Method | undefined;
+  /** Why an assertion to this interface fails. */
+  refusal?(x: unknown, wanted: Type): string;
 }
 
 export function listMembers(members: Members | undefined, pkg: string): Field[] {
@@ -115,6 +124,7 @@ export function listMembers(members: Members | undefined, pkg: string): Field[] 
       type: detail.memberType,
       tag: detail.tag ?? "",
       embedded: !!detail.embedded,
+      forwarders: detail.forwarders,
       pkgPath,
     };
   });
@@ -126,6 +136,8 @@ export function byName(a: Method, b: Method): number {
     Number(a.pkgPath !== "") - Number(b.pkgPath !== "") || (a.name < b.name ? -1 : Number(a.name > b.name))
   );
 }
+
+export const isPointer = (type: Type): boolean => type.name === "" && type.kind === "pointer";
 
 export function lastElement(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);

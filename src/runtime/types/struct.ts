@@ -9,14 +9,20 @@ export function structOf<T = Unchecked>(members: Members, pkg = ""): Type<T> {
   const fields = listMembers(members, pkg);
   const signature = JSON.stringify(fields.map((f) => [f.pkgPath, f.name, f.type.id, f.tag, f.embedded]));
   return unique(signature, () =>
-    unnamed(
-      structShape(fields, () => {
+    unnamed({
+      ...structShape(fields, () => {
         const value: Fields = {};
         for (const { property, type } of fields) value[property] = type.zero();
         return value;
       }),
-    ),
+      spell: (byPath) => spell(fields, byPath),
+    }),
   );
+}
+
+export function underlyingOf(type: Type): Type {
+  const { underlying, fields = {} } = type.definition;
+  return underlying ? underlyingOf(underlying) : type.class ? structOf(fields, type.pkgPath) : type;
 }
 
 /** A struct that is copied and compared by its list of fields. */
@@ -32,23 +38,22 @@ export function structShape(fields: readonly Field[], zero: () => Fields): Shape
     backing: AggregateSlice,
     fields,
     layout: () => layOut(fields),
-    spell(byPath) {
-      const parts = fields.map(({ name, type, tag, embedded, pkgPath }) => {
-        const text = type.toString(byPath);
-        const implied = embedded && name === (type.name || type.elem?.name);
-        const label = implied
-          ? ""
-          : `${byPath && pkgPath ? `${pkgPath}.` : ""}${name}${embedded ? " = " : " "}`;
-        return label + text + (tag && ` ${quote(tag)}`);
-      });
-      return parts.length === 0 ? "struct {}" : `struct { ${parts.join("; ")} }`;
-    },
     zero,
     copy: (source: Fields) => assign(zero(), source),
     assign,
     equal: (a: Fields, b: Fields) =>
       visible.every(({ property, type }) => type.equal(a[property], b[property])),
   };
+}
+
+function spell(fields: readonly Field[], byPath: boolean): string {
+  const parts = fields.map(({ name, type, tag, embedded, pkgPath }) => {
+    const text = type.toString(byPath);
+    const implied = embedded && name === (type.name || type.elem?.name);
+    const label = implied ? "" : `${byPath && pkgPath ? `${pkgPath}.` : ""}${name}${embedded ? " = " : " "}`;
+    return label + text + (tag && ` ${quote(tag)}`);
+  });
+  return parts.length === 0 ? "struct {}" : `struct { ${parts.join("; ")} }`;
 }
 
 function quote(tag: string): string {

@@ -1,18 +1,16 @@
-import { Float64Slice } from "../slices/floats.ts";
-import { type Backing, IntSlice, nilSlice, PlainSlice, Slice } from "../slices/slice.ts";
-import { BoolSlice } from "../slices/typed.ts";
-import { failedAssertion } from "./errors.ts";
+import { type Backing, nilSlice, PlainSlice, Slice } from "../slices/slice.ts";
+import { failedAssertion } from "./assertion.ts";
 import { boxMaker } from "./box.ts";
-import { equal, typeOf } from "./dynamic.ts";
-import { methodSet, missingMethod } from "./methods.ts";
+import { bareTypeName, declaredType } from "./declared.ts";
 import {
   type Declaration,
   type Direction,
   type Field,
+  type Forwarders,
   type Kind,
   lastElement,
   type Layout,
-  type Method,
+  type Members,
   type Shape,
   type StructClass,
   words,
@@ -28,13 +26,18 @@ export type Unchecked = any;
 /** A type's definition, which may mention the type itself. */
 export interface Definition extends Declaration {
   readonly shape: Shape;
-  /** Given for a named type. */
-  underlying?(): Type;
+  /** What a named type is declared as: another type, or a class with these fields. */
+  readonly underlying?: Type;
+  readonly fields?: Members;
+  forwarders?(owner: Type, hasPointer: boolean): Forwarders;
 }
 
 let nextId = 0;
 
-/** The descriptor of a Go type. There is one per type, so `===` is type identity. */
+/**
+ * The descriptor of a Go type. There is one per type, so `===` is type identity. A bundler cannot drop a method, so
+ * what is costly and not always needed is a function elsewhere, or comes with the shape that needs it.
+ */
 export class Type<out T = unknown> {
   readonly id = nextId++;
   /** Empty for an unnamed type. It includes any type arguments. */
@@ -50,8 +53,7 @@ export class Type<out T = unknown> {
   #definition: Definition | undefined;
   #shape: Shape | undefined;
   #layout: Layout | undefined;
-  #methods: readonly Method[] | undefined;
-  #implemented: Map<Type, boolean> | undefined;
+  #fullName: string | undefined;
   #pointer: Type | undefined;
   #slice: Type | undefined;
   #makeBox: ((value: unknown) => unknown) | undefined;
@@ -69,9 +71,6 @@ export class Type<out T = unknown> {
   }
   get shape(): Shape {
     return (this.#shape ??= this.definition.shape);
-  }
-  get underlying(): Type<T> {
-    return (this.definition.underlying?.() ?? this) as Type<T>;
   }
   get kind(): Kind {
     return this.shape.kind;
@@ -121,9 +120,6 @@ export class Type<out T = unknown> {
   get comparable(): boolean {
     return this.layout.comparable;
   }
-  get methods(): readonly Method[] {
-    return (this.#methods ??= this.shape.methods ?? methodSet(this));
-  }
   get ptr(): Type<Unchecked> {
     return (this.#pointer ??= pointerType(this));
   }
@@ -132,7 +128,7 @@ export class Type<out T = unknown> {
   }
 
   toString(byPath = false): string {
-    if (this.name === "") return this.shape.spell(byPath);
+    if (this.name === "") return this.shape.spell!(byPath);
     if (this.pkgPath === "") return this.name;
     return `${byPath ? this.pkgPath : (this.definition.packageName ?? lastElement(this.pkgPath))}.${this.name}`;
   }
@@ -142,9 +138,7 @@ export class Type<out T = unknown> {
   }
 
   implements(iface: Type): boolean {
-    let result = (this.#implemented ??= new Map()).get(iface);
-    if (result === undefined) this.#implemented.set(iface, (result = !missingMethod(this, iface)));
-    return result;
+    return !iface.shape.lacks!(this);
   }
 
   zero(): T {
@@ -175,8 +169,10 @@ export class Type<out T = unknown> {
   }
 
   is(x: unknown): boolean {
-    const dynamic = typeOf(x);
-    return dynamic === this || (dynamic !== null && this.kind === "interface" && dynamic.implements(this));
+    const shape = this.#shape ?? this.shape;
+    if (shape.holds !== undefined) return shape.holds(x);
+    const declared = declaredType(x);
+    return declared ? declared === this : bareTypeName(x) === (this.#fullName ??= this.toString(true));
   }
 
   unbox<V = T>(x: unknown): NoInfer<V> {
@@ -185,7 +181,7 @@ export class Type<out T = unknown> {
   }
 
   assert<V = T>(x: unknown, staticTypeName = "interface {}"): NoInfer<V> {
-    if (!this.is(x)) throw failedAssertion(staticTypeName, typeOf(x), this);
+    if (!this.is(x)) throw failedAssertion(staticTypeName, x, this);
     return this.unbox<V>(x);
   }
 
@@ -224,33 +220,3 @@ function sliceType(elem: Type): Type {
   const shape = nullable("slice", words(3, false), (byPath) => `[]${elem.toString(byPath)}`);
   return unnamed({ ...shape, elem, zero: () => nilSlice });
 }
-
-export function basic<T>(
-  kind: Kind,
-  size: number,
-  zero: T,
-  backing: Backing,
-  extra?: Partial<Shape>,
-): Type<T> {
-  const align = Math.min(kind === "complex64" ? 4 : size, 8);
-  const layout = (): Layout => ({ size, align, hasPointers: kind === "string", comparable: true });
-  const type = new Type<T>(
-    () => ({ shape: { kind, backing, layout, spell: () => kind, zero: () => zero, ...extra } }),
-    kind,
-  );
-  type.isDirect = kind === "int" || kind === "string" || kind === "bool";
-  return type;
-}
-
-export function interfaceShape(methods: readonly Method[], spell: Shape["spell"]): Shape {
-  return { ...nullable("interface", words(2, true), spell), methods, equal };
-}
-
-// The modules that this one imports import it back, so the types that they need are made here, after the class.
-export const bool: Type<boolean> = /* @__PURE__ */ basic("bool", 1, false, BoolSlice);
-export const string: Type<string> = /* @__PURE__ */ basic("string", 16, "", PlainSlice);
-export const int: Type<number> = /* @__PURE__ */ basic("int", 8, 0, IntSlice);
-export const float64: Type<number> = /* @__PURE__ */ basic("float64", 8, 0, Float64Slice);
-export const any: Type<unknown> = /* @__PURE__ */ new Type(() => ({
-  shape: interfaceShape([], () => "interface {}"),
-}));

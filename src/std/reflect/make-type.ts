@@ -66,7 +66,7 @@ function problemWith({ Name, PkgPath, Type, Anonymous }: StructField, index: num
 export function StructOf(fields: $.Slice<StructField>): Type {
   const members: Record<string, ReturnType<typeof $.member>> = {};
   let pkg = "";
-  for (const [i, field] of fields.entries()) {
+  for (const [i, field] of fields.toArray().entries()) {
     const property = propertyFor(field.Name, i);
     const problem =
       problemWith(field, i) ?? (Object.hasOwn(members, property) ? `duplicate field ${field.Name}` : null);

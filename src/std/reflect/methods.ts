@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { methodsOf as methodSetOf } from "../../runtime/types/method-sets.ts";
 import { contentOf, elementAccess } from "../internal/reflected.ts";
 import { mustBeValid } from "./checks.ts";
 import { reflectType, type Type, Type$type } from "./type.ts";
@@ -34,7 +35,7 @@ const methodLists = /* @__PURE__ */ new WeakMap<$.Type, readonly $.Method[]>();
 export function methodsOf(type: $.Type): readonly $.Method[] {
   let methods = methodLists.get(type);
   if (methods === undefined) {
-    methods = type.methods.filter((method) => method.pkgPath === "" || type.kind === "interface");
+    methods = methodSetOf(type).filter((method) => method.pkgPath === "" || type.kind === "interface");
     methodLists.set(type, methods);
   }
   return methods;

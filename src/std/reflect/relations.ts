@@ -1,5 +1,6 @@
 // Assignability and convertibility, as the Go specification defines them.
 import type * as $ from "../../runtime/index.ts";
+import { underlyingOf } from "../../runtime/types/struct.ts";
 import { isComplex, isInteger, isReal } from "../internal/kinds.ts";
 
 function allAlike(a: readonly $.Type[], b: readonly $.Type[]): boolean {
@@ -12,7 +13,7 @@ function isAlike(a: $.Type, b: $.Type): boolean {
 }
 
 function hasAlikeStructure(a: $.Type, b: $.Type): boolean {
-  if (a.underlying === b.underlying) return true;
+  if (underlyingOf(a) === underlyingOf(b)) return true;
   if (a.kind !== b.kind) return false;
   switch (a.kind) {
     case "pointer":
@@ -48,7 +49,7 @@ export function isAssignable(from: $.Type, to: $.Type): boolean {
   if (from === to) return true;
   if (to.kind === "interface") return from.implements(to);
   if (from.name !== "" && to.name !== "") return false;
-  if (from.underlying === to.underlying) return true;
+  if (underlyingOf(from) === underlyingOf(to)) return true;
   return from.kind === "chan" && from.direction === "both" && to.kind === "chan" && from.elem === to.elem;
 }
 

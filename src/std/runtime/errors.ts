@@ -1,8 +1,7 @@
 import * as $ from "../../runtime/index.ts";
 import { PanicNilError as Untyped } from "../../runtime/panics/panic.ts";
-import { panicNilErrorType } from "../../runtime/types/errors.ts";
-
-export { TypeAssertionError } from "../../runtime/types/errors.ts";
+import { TypeAssertionError as Failed } from "../../runtime/types/assertion.ts";
+import { panicNilErrorType, typeAssertionErrorType } from "../../runtime/types/errors.ts";
 
 export interface Error {
   Error(): string;
@@ -15,5 +14,9 @@ export const Error$type: $.Type<Error | null> = /* @__PURE__ */ $.named("runtime
 
 export type PanicNilError = Untyped;
 
-// The class gets its descriptor here, so that a program that only panics need not carry one.
+export type TypeAssertionError = Failed;
+
+// The classes get their descriptors here, so that a program that only panics need not carry one.
 export const PanicNilError = /* @__PURE__ */ (() => Object.assign(Untyped, { $type: panicNilErrorType() }))();
+export const TypeAssertionError = /* @__PURE__ */ (() =>
+  Object.assign(Failed, { $type: typeAssertionErrorType() }))();

@@ -88,7 +88,7 @@ function decodeInterface(
     return $.after(decoderThrough(held)(input, pointer, origin), () => old);
   }
   if (code === startOfNull) return skipNull(input);
-  if (type.methods.length === 0) return decodeUntyped(input) ?? old;
+  if (type.shape.methods!.length === 0) return decodeUntyped(input) ?? old;
   // A number is checked before the place that it is meant for.
   const start = input.position;
   if (code === minus || isDigit(code)) decodeUntyped(input);

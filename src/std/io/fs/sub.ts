@@ -47,7 +47,7 @@ class subFS extends $.Struct {
     if (malformed !== null) return [$.nilSlice, malformed];
     if (pattern === ".") return [$.slice(["."]), null];
     return $.after(Glob(this.fsys, `${this.dir}/${pattern}`), ([paths, err]): [$.Slice<string>, $.error] => {
-      for (const [i, path] of paths.entries()) {
+      for (const [i, path] of paths.toArray().entries()) {
         const name = this.relative(path);
         if (name === undefined) {
           return [$.nilSlice, New(`invalid result from inner fsys Glob: ${path} not in ${this.dir}`)];

@@ -1,11 +1,18 @@
-import { notNil, plainError } from "../panics/panic.ts";
-import { fieldRef, type Ref } from "../pointers.ts";
-import { byName, type Field, listMembers, type Method } from "./shape.ts";
+// Method sets, with the methods that embedded fields promote.
+import { fieldRef } from "../pointers.ts";
+import { declaredCaller } from "./forwarding.ts";
+import {
+  byName,
+  type Call,
+  type Field,
+  type Forwarders,
+  isPointer,
+  listMembers,
+  type Member,
+  type Method,
+} from "./shape.ts";
 import type { Fields } from "./struct.ts";
 import type { Type } from "./type.ts";
-
-type Callable = (...args: unknown[]) => unknown;
-export type Call = (receiver: unknown, ...args: unknown[]) => unknown;
 
 /** A method in a method set, and the way to its declaration. */
 interface Selection extends Method {
@@ -21,10 +28,22 @@ interface Embedding {
   readonly addressable: boolean;
 }
 
-const isPointer = (type: Type): boolean => type.name === "" && type.kind === "pointer";
+const known: (readonly Method[] | undefined)[] = [];
+
+export function methodsOf(type: Type): readonly Method[] {
+  return (known[type.id] ??= type.shape.methods ?? methodSet(type));
+}
+
+export function member(type: Type, detail: { tag?: string; embedded?: boolean; pkg?: string }): Member {
+  return { memberType: type, ...detail, forwarders };
+}
+
+function forwarders(receiver: Type): Forwarders {
+  return methodsOf(receiver).map((method) => [method.property, caller(receiver, method)]);
+}
 
 /** Searches breadth first: a name hides deeper ones, and is ambiguous if it appears twice at its depth. */
-export function methodSet(receiver: Type): Selection[] {
+function methodSet(receiver: Type): Selection[] {
   const found: Selection[] = [];
   const hidden = new Set<string>();
   const visited = new Set<Type>();
@@ -64,21 +83,8 @@ export function methodSet(receiver: Type): Selection[] {
   return found.sort(byName);
 }
 
-export function missingMethod(type: Type, iface: Type): Method | undefined {
-  return iface.methods.find(
-    (wanted) =>
-      !type.methods.some(
-        (method) =>
-          method.name === wanted.name &&
-          (method.pkgPath === wanted.pkgPath || !method.pkgPath || !wanted.pkgPath) &&
-          // A foreign object's methods have no signatures to compare.
-          (method.type === wanted.type || method.type.kind !== "func"),
-      ),
-  );
-}
-
 /** Gives a function that calls a method of `receiver`'s method set on an unboxed value. */
-export function caller(receiver: Type, method: Method): Call {
+function caller(receiver: Type, method: Method): Call {
   const { owner, path, needsPointer, property } = method as Selection;
   const last = path.at(-1);
   const call = declaredCaller(
@@ -96,38 +102,5 @@ export function caller(receiver: Type, method: Method): Call {
       value = field === last && byReference ? fieldRef(holder, field.property) : holder[field.property];
     }
     return call(value, ...args);
-  };
-}
-
-function declaredCaller(
-  owner: Type,
-  property: string,
-  needsPointer: boolean,
-  hasPointer: boolean,
-  wraps: boolean,
-): Call {
-  const invoke: Call = (value, ...args) => (value as Record<string, Callable>)[property](...args);
-  if (owner.kind === "interface") return invoke;
-  const { typeArgs, class: structClass } = owner;
-  const holder = (owner.definition.holder ?? {}) as Record<string, Callable | undefined>;
-  const renamed =
-    /^(name|length|caller|arguments)$/.test(property) && (structClass || holder[`${property}$`]);
-  const staticForm = holder[renamed ? `${property}$` : property]?.bind(holder, ...typeArgs);
-  if (needsPointer && structClass) {
-    const onNil = staticForm ?? ((_, ...args) => Reflect.apply(structClass.prototype[property], null, args));
-    return (value, ...args) => (value === null ? onNil : invoke)(value, ...args);
-  }
-  // Looking the method up here, once, spares `invoke` a search by name on each call.
-  const own = structClass?.prototype[property] as Callable | undefined;
-  const call: Call = own ? (value, ...args) => own.call(value, ...args) : structClass ? invoke : staticForm!;
-  if (needsPointer || !hasPointer) return call;
-  const { isAggregate } = owner;
-  return (pointer, ...args) => {
-    if (pointer === null && wraps) {
-      throw plainError(
-        `value method ${owner.toString(true)}.${property.split("$")[0]} called using nil *${owner.name} pointer`,
-      );
-    }
-    return call(isAggregate ? notNil(pointer) : (pointer as Ref<unknown>).value, ...args);
   };
 }
