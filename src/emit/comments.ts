@@ -1,7 +1,7 @@
 // Go's comments as TypeScript's. Their text can neither end the comment early nor instruct a tool.
 import ts from "typescript";
 import type { Notes } from "../ir/expressions.ts";
-import { afterBlankLine } from "./marks.ts";
+import { afterBlankLine } from "./printout.ts";
 
 const { SingleLineCommentTrivia, MultiLineCommentTrivia } = ts.SyntaxKind;
 

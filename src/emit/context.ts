@@ -6,8 +6,8 @@ import type { Expr } from "../ir/expressions.ts";
 import type { Module } from "../ir/program.ts";
 import type { LoweredProgram } from "../lower/lower-program.ts";
 import { LocalNames } from "./local-names.ts";
-import type { Marks } from "./marks.ts";
 import type { ModuleNames } from "./module-names.ts";
+import { Printout } from "./printout.ts";
 
 export const RUNTIME = "$";
 
@@ -16,7 +16,7 @@ export class EmitContext {
   readonly module: Module;
   readonly names: ModuleNames;
   readonly locals = new LocalNames((expr) => this.pathOf(expr)?.[0]);
-  readonly marks: Marks;
+  readonly printout = new Printout();
   /** Whether types are written. */
   readonly typed: boolean;
   readonly typeParamNames = new Map<TypeParam, string>();
@@ -28,14 +28,14 @@ export class EmitContext {
     lowered: LoweredProgram,
     names: ModuleNames,
     modules: Map<Package, ModuleNames>,
-    marks: Marks,
+
     typed: boolean,
   ) {
     this.lowered = lowered;
     this.module = names.module;
     this.names = names;
     this.#modules = modules;
-    this.marks = marks;
+
     this.typed = typed;
   }
 

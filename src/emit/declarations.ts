@@ -8,7 +8,7 @@ import { commentHolder, documented } from "./comments.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpr } from "./expressions.ts";
 import { emitFunction } from "./functions.ts";
-import { afterBlankLine } from "./marks.ts";
+import { afterBlankLine } from "./printout.ts";
 import { emitDeclarations, emitStatements } from "./statements.ts";
 import { constStatement, emitTypeDeclaration } from "./type-declarations.ts";
 
@@ -43,7 +43,7 @@ export function emitDeclaration(
   if (declaration.kind === "code") return [afterBlankLine(commentHolder()), ...statements];
   documented(continuesGroup ? statements[0] : afterBlankLine(statements[0]), declaration.notes);
   const name = declaration.kind === "function" ? declaration.routine?.name : context.functionName;
-  return statements.map((statement) => context.marks.at(statement, declaration.pos, name));
+  return statements.map((statement) => context.printout.at(statement, declaration.pos, name));
 }
 
 function exporting({ context }: Emitter, object: GoObject | undefined): ts.Modifier[] {

@@ -24,7 +24,7 @@ export function emitStatements(emitter: Emitter, body: Stmt[]): ts.Statement[] {
   for (const stmt of body) {
     if (stmt.kind === "blankLine") comments.push("");
     else if (stmt.kind !== "comment")
-      context.marks.at(add(emitStatement(emitter, stmt)), stmt.pos, context.functionName);
+      context.printout.at(add(emitStatement(emitter, stmt)), stmt.pos, context.functionName);
     else if (stmt.trailing && nodes.length > 0 && comments.length === 0)
       withTrailingComment(nodes.at(-1)!, stmt.text);
     else comments.push(stmt.text);

@@ -1,5 +1,4 @@
 // A struct is a class. Another named type is an alias or an interface, with an object for its methods.
-import { type Node, contains, inspectDeep } from "../ir/walk.ts";
 import ts from "typescript";
 import { isInterface } from "../check/predicates.ts";
 import type { Interface, Named, Type } from "../check/types.ts";
@@ -7,11 +6,12 @@ import { underlying } from "../check/underlying.ts";
 import type { Routine, TypeDeclaration } from "../ir/program.ts";
 import type { Return } from "../ir/statements.ts";
 import { classOf, fieldsOf, interfaceMethods, isEmptyInterface, typeParamsOf } from "../ir/types.ts";
+import { type Node, contains, inspectDeep } from "../ir/walk.ts";
 import { documented } from "./comments.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpr } from "./expressions.ts";
 import { emitFunction } from "./functions.ts";
-import { afterBlankLine } from "./marks.ts";
+import { afterBlankLine } from "./printout.ts";
 
 const { factory, SyntaxKind } = ts;
 
@@ -153,7 +153,7 @@ function emitMethod(
     body,
   );
   documented(spaced ? afterBlankLine(node) : node, routine.notes && { ...routine.notes, blankBefore: false });
-  return emitter.context.marks.at(node, routine.pos, routine.name);
+  return emitter.context.printout.at(node, routine.pos, routine.name);
 }
 
 function classMembers(emitter: Emitter, declaration: TypeDeclaration): ts.ClassElement[] {
