@@ -90,7 +90,3 @@ export function* shuffle(n: number, below: (n: number) => $.Awaitable<number>, s
 }
 
 export type Swap = ((i: number, j: number) => $.Awaitable<void>) | null;
-
-export function checkBound(n: number | bigint, caller: string): void {
-  if (n <= 0) throw $.panic(`invalid argument to ${caller}`);
-}

@@ -1,22 +1,17 @@
 import * as $ from "../../../runtime/index.ts";
-import { checkBound, Generator, sampleForeign, shuffle, type Swap } from "../../internal/random/generator.ts";
+import { Generator, shuffle, type Swap } from "../../internal/random/generator.ts";
+import { commonMethods, RandBase } from "../../internal/random/rand-base.ts";
 import * as draw from "./distributions.ts";
 import { type Source, Source$type, type Source64, Source64$type } from "./source.ts";
 
-export class Rand extends $.Struct {
+export class Rand extends RandBase<Source> {
   static $type: $.Type<Rand> = /* @__PURE__ */ $.struct("math/rand.Rand", Rand, () => {
     const gives = (result: $.Type): $.Type => $.funcOf([], [result]);
     const bounded = (type: $.Type): $.Type => $.funcOf([type], [type]);
     return {
       fields: { src: Source$type },
       pointerMethods: {
-        ExpFloat64: gives($.float64),
-        Float32: gives($.float32),
-        Float64: gives($.float64),
-        NormFloat64: gives($.float64),
-        Int: gives($.int),
-        Uint32: gives($.uint32),
-        Uint64: gives($.uint64),
+        ...commonMethods(),
         Int31: gives($.int32),
         Int63: gives($.int64),
         Intn: bounded($.int),
@@ -24,33 +19,20 @@ export class Rand extends $.Struct {
         Int63n: bounded($.int64),
         Read: $.funcOf([$.byte.slice], [$.int, $.error]),
         Seed: $.funcOf([$.int64], []),
-        Perm: $.funcOf([$.int], [$.int.slice]),
-        Shuffle: $.funcOf([$.int, $.funcOf([$.int, $.int], [])], []),
       },
     };
   });
 
-  src: Source | null = null;
   /** What `Read` left of its last word. */
   private spare = 0n;
   private spareBytes = 0;
 
-  constructor(init: Partial<Rand> = {}) {
-    super();
-    this.src = init.src ?? null;
+  protected distributions(): typeof draw {
+    return draw;
   }
 
-  private sample<A, T>(distribution: (g: Generator, argument: A) => T, argument: A): T {
-    const { src } = this;
-    if (src instanceof Generator) return distribution(src, argument);
-    return sampleForeign(
-      () => src!.Int63(),
-      (g) => distribution(g, argument),
-    );
-  }
-
-  Int(): number {
-    return this.sample(draw.int, 0);
+  protected nextWord(src: Source): bigint {
+    return src.Int63();
   }
 
   Int31(): number {
@@ -61,39 +43,16 @@ export class Rand extends $.Struct {
     return this.sample(draw.int63, 0);
   }
 
-  Uint32(): number {
-    return this.sample(draw.uint32, 0);
-  }
-
-  Float64(): number {
-    return this.sample(draw.float64, 0);
-  }
-
-  Float32(): number {
-    return this.sample(draw.float32, 0);
-  }
-
-  NormFloat64(): number {
-    return this.sample(draw.normalFloat, 0);
-  }
-
-  ExpFloat64(): number {
-    return this.sample(draw.exponentialFloat, 0);
-  }
-
   Intn(n: number): number {
-    checkBound(n, "Intn");
-    return this.sample(draw.intBelow, n);
+    return this.below(draw.intBelow, n, "Intn");
   }
 
   Int31n(n: number): number {
-    checkBound(n, "Int31n");
-    return this.sample(draw.intBelow, n);
+    return this.below(draw.intBelow, n, "Int31n");
   }
 
   Int63n(n: bigint): bigint {
-    checkBound(n, "Int63n");
-    return this.sample(draw.int63Below, n);
+    return this.below(draw.int63Below, n, "Int63n");
   }
 
   Uint64(): bigint {

@@ -1,5 +1,6 @@
 import * as $ from "../../../../runtime/index.ts";
-import { checkBound, Entropy, type Swap } from "../../../internal/random/generator.ts";
+import { Entropy, type Swap } from "../../../internal/random/generator.ts";
+import { checkBound } from "../../../internal/random/rand-base.ts";
 import { New, type Rand } from "./rand.ts";
 
 export * from "./chacha8.ts";

@@ -1,11 +1,6 @@
 import * as $ from "../../../../runtime/index.ts";
-import {
-  checkBound,
-  Generator,
-  sampleForeign,
-  shuffle,
-  type Swap,
-} from "../../../internal/random/generator.ts";
+import { shuffle, type Swap } from "../../../internal/random/generator.ts";
+import { commonMethods, RandBase } from "../../../internal/random/rand-base.ts";
 import * as draw from "./distributions.ts";
 
 export interface Source {
@@ -17,7 +12,7 @@ export const Source$type: $.Type<Source | null> = /* @__PURE__ */ $.named("math/
   underlying: $.interfaceOf({ Uint64: $.funcOf([], [$.uint64]) }),
 }));
 
-export class Rand extends $.Struct {
+export class Rand extends RandBase<Source> {
   static $type: $.Type<Rand> = /* @__PURE__ */ $.struct("math/rand/v2.Rand", Rand, () => {
     const gives = (result: $.Type): $.Type => $.funcOf([], [result]);
     const bounded = (type: $.Type): $.Type => $.funcOf([type], [type]);
@@ -25,13 +20,7 @@ export class Rand extends $.Struct {
       packageName: "rand",
       fields: { src: Source$type },
       pointerMethods: {
-        ExpFloat64: gives($.float64),
-        Float32: gives($.float32),
-        Float64: gives($.float64),
-        NormFloat64: gives($.float64),
-        Int: gives($.int),
-        Uint32: gives($.uint32),
-        Uint64: gives($.uint64),
+        ...commonMethods(),
         Int32: gives($.int32),
         Int64: gives($.int64),
         Uint: gives($.uint),
@@ -41,30 +30,16 @@ export class Rand extends $.Struct {
         UintN: bounded($.uint),
         Uint32N: bounded($.uint32),
         Uint64N: bounded($.uint64),
-        Perm: $.funcOf([$.int], [$.int.slice]),
-        Shuffle: $.funcOf([$.int, $.funcOf([$.int, $.int], [])], []),
       },
     };
   });
 
-  src: Source | null = null;
-
-  constructor(init: Partial<Rand> = {}) {
-    super();
-    this.src = init.src ?? null;
+  protected distributions(): typeof draw {
+    return draw;
   }
 
-  private sample<A, T>(distribution: (g: Generator, argument: A) => T, argument: A): T {
-    const { src } = this;
-    if (src instanceof Generator) return distribution(src, argument);
-    return sampleForeign(
-      () => src!.Uint64(),
-      (g) => distribution(g, argument),
-    );
-  }
-
-  Int(): number {
-    return this.sample(draw.int, 0);
+  protected nextWord(src: Source): bigint {
+    return src.Uint64();
   }
 
   Int32(): number {
@@ -79,54 +54,28 @@ export class Rand extends $.Struct {
     return this.sample(draw.uint, 0);
   }
 
-  Uint32(): number {
-    return this.sample(draw.uint32, 0);
-  }
-
-  Float64(): number {
-    return this.sample(draw.float64, 0);
-  }
-
-  Float32(): number {
-    return this.sample(draw.float32, 0);
-  }
-
-  NormFloat64(): number {
-    return this.sample(draw.normalFloat, 0);
-  }
-
-  ExpFloat64(): number {
-    return this.sample(draw.exponentialFloat, 0);
-  }
-
   IntN(n: number): number {
-    checkBound(n, "IntN");
-    return this.sample(draw.intBelow, n);
+    return this.below(draw.intBelow, n, "IntN");
   }
 
   Int32N(n: number): number {
-    checkBound(n, "Int32N");
-    return this.sample(draw.intBelow, n);
+    return this.below(draw.intBelow, n, "Int32N");
   }
 
   Int64N(n: bigint): bigint {
-    checkBound(n, "Int64N");
-    return this.sample(draw.wordBelow, n);
+    return this.below(draw.wordBelow, n, "Int64N");
   }
 
   UintN(n: number): number {
-    checkBound(n, "UintN");
-    return this.sample(draw.uintBelow, n);
+    return this.below(draw.uintBelow, n, "UintN");
   }
 
   Uint32N(n: number): number {
-    checkBound(n, "Uint32N");
-    return this.sample(draw.uintBelow, n);
+    return this.below(draw.uintBelow, n, "Uint32N");
   }
 
   Uint64N(n: bigint): bigint {
-    checkBound(n, "Uint64N");
-    return this.sample(draw.wordBelow, n);
+    return this.below(draw.wordBelow, n, "Uint64N");
   }
 
   Uint64(): bigint {
