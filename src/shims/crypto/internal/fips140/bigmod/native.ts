@@ -1,0 +1,1 @@
+export { power, product } from "../../../../math/big/native.ts";
