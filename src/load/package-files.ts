@@ -1,7 +1,14 @@
 // Chooses and reads the files that make up a package.
 import path from "node:path";
 import { decodeSource } from "../syntax/decode.ts";
-import { ConstraintError, findConstraint, nameMatches, oldestRelease, satisfies } from "./constraints.ts";
+import {
+  type Constraint,
+  ConstraintError,
+  findConstraint,
+  nameMatches,
+  oldestRelease,
+  satisfies,
+} from "./constraints.ts";
 import type { LoadContext } from "./context.ts";
 import { LoadError } from "./load-error.ts";
 import { OVERLAY_FILE, type PackageSource } from "./resolver.ts";
@@ -9,6 +16,11 @@ import { OVERLAY_FILE, type PackageSource } from "./resolver.ts";
 /** A `//go:build` line cannot select a language older than this. */
 const OLDEST_FILE_VERSION = 21;
 const COMPANION_FILE = "native.ts";
+/** The tags by which modules offer a build without package unsafe. */
+const SAFE_TAGS = ["safe", "nounsafe", "appengine"];
+/** App Engine's own files import its SDK. */
+const UNPORTABLE_IMPORT =
+  /^\s*(?:import\s+)?(?:[\w.]+\s+)?"(?:unsafe|(?:google\.golang\.org\/)?appengine)["/]/m;
 
 export interface GoFile {
   path: string;
@@ -16,6 +28,11 @@ export interface GoFile {
   goVersion: number;
   /** What stops the file from being parsed at all. */
   fault?: { offset: number; message: string };
+}
+
+/** A file whose name suits the target. */
+interface Candidate extends GoFile {
+  constraint?: Constraint;
 }
 
 export function isTestFile(name: string): boolean {
@@ -38,7 +55,7 @@ function candidatePaths(context: LoadContext, source: PackageSource): string[] {
   return [...kept.map((name) => path.join(dir, name)), ...added.map((name) => path.join(overlayDir, name))];
 }
 
-function readFile(context: LoadContext, source: PackageSource, file: string): GoFile | undefined {
+function readFile(context: LoadContext, source: PackageSource, file: string): Candidate {
   const data = context.disk.read(file);
   if (!data) throw new LoadError(`cannot read ${file}: no such file or directory`);
   const { text, problem } = decodeSource(data);
@@ -46,10 +63,9 @@ function readFile(context: LoadContext, source: PackageSource, file: string): Go
   try {
     const constraint = findConstraint(text);
     if (!constraint) return result;
-    // As with the go command, a file that the user names is built whatever its constraint says.
-    if (!source.files && !satisfies(constraint, context.tags)) return undefined;
     const release = oldestRelease(constraint);
-    return release === 0 ? result : { ...result, goVersion: Math.max(release, OLDEST_FILE_VERSION) };
+    const goVersion = release === 0 ? source.goVersion : Math.max(release, OLDEST_FILE_VERSION);
+    return { ...result, goVersion, constraint };
   } catch (error) {
     if (!(error instanceof ConstraintError)) throw error;
     return {
@@ -59,14 +75,37 @@ function readFile(context: LoadContext, source: PackageSource, file: string): Go
   }
 }
 
+function builtWith(tags: ReadonlySet<string>, files: Candidate[]): Candidate[] {
+  return files.filter(({ constraint }) => !constraint || satisfies(constraint, tags));
+}
+
+/** Adds the tag, if there is one, that swaps files which import unsafe for files which do not. */
+function preferringSafeCode(tags: ReadonlySet<string>, files: Candidate[]): ReadonlySet<string> {
+  const usual = builtWith(tags, files);
+  const isUnportable = ({ text }: Candidate): boolean => UNPORTABLE_IMPORT.test(text);
+  const helps = (wider: ReadonlySet<string>): boolean => {
+    const chosen = builtWith(wider, files);
+    const added = chosen.filter((file) => !usual.includes(file));
+    const dropped = usual.filter((file) => !chosen.includes(file));
+    return added.length > 0 && !added.some(isUnportable) && dropped.some(isUnportable);
+  };
+  return SAFE_TAGS.map((tag) => new Set([...tags, tag])).find(helps) ?? tags;
+}
+
 export function selectFiles(
   context: LoadContext,
   source: PackageSource,
   which: "code" | "tests" | "all",
 ): GoFile[] {
-  return candidatePaths(context, source)
-    .filter((file) => which === "all" || isTestFile(file) === (which === "tests"))
-    .flatMap((file) => readFile(context, source, file) ?? []);
+  const read = (wanted: typeof which): Candidate[] =>
+    candidatePaths(context, source)
+      .filter((file) => wanted === "all" || isTestFile(file) === (wanted === "tests"))
+      .map((file) => readFile(context, source, file));
+  const files = read(which);
+  // As with the go command, a file that the user names is built whatever its constraint says.
+  if (source.files) return files;
+  if (source.origin !== "module") return builtWith(context.tags, files);
+  return builtWith(preferringSafeCode(context.tags, which === "code" ? files : read("code")), files);
 }
 
 /** The TypeScript file that implements a package's body-less functions. */

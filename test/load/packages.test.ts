@@ -192,6 +192,24 @@ describe("dependencies", () => {
     expect(await dirOfDependency({ ...cached, ...byVersion })).toBe("_cache/example.org/!dep@v1.2.0");
   });
 
+  test.each([
+    ["has no unsafe", "", "safe.go"],
+    ["needs App Engine", 'import _ "appengine/user"', "fast.go"],
+  ])("are built with a safe tag or not, where the other file %s", async (_, imports, chosen) => {
+    const { loaded } = await loadTree({
+      ...goMod(requirement),
+      "main.go": importing("main", "example.org/Dep"),
+      "vendor/modules.txt": "# example.org/Dep v1.0.0\n## explicit; go 1.20\nexample.org/Dep\n",
+      "vendor/example.org/Dep/fast.go": '//go:build !appengine\n\npackage dep\nimport _ "unsafe"',
+      "vendor/example.org/Dep/safe.go": `//go:build appengine\n\npackage dep\n${imports}`,
+    });
+    const { packages, sources } = loaded!.program;
+    const names = packages[0].files.map(({ syntax }) =>
+      path.basename(sources.fileOf(syntax.packagePos)!.name),
+    );
+    expect(names).toEqual([chosen]);
+  });
+
   test("come from vendor", async () => {
     const vendor = {
       "vendor/modules.txt": "# example.org/Dep v1.0.0\n## explicit; go 1.20\nexample.org/Dep\n",
