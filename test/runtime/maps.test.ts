@@ -79,3 +79,19 @@ test("bad keys and nil maps panic", () => {
   expect(panicOf(() => nil.get(key))).toBe("hash of unhashable type: []int");
   expect(panicOf(() => nil.set(1, 1))).toBe("assignment to entry in nil map");
 });
+
+test("a range goes on in order while the map empties and fills again", () => {
+  const [map, model] = [new $.HashMap<Point, number>(Point.$type), new Map<number, number>()];
+  const cursors = [map.values(), model.values()];
+  for (let round = 0; round < 5; round++) {
+    const numbers = Array.from({ length: 500 }, (_, i) => 300 * round + i);
+    for (const n of numbers)
+      [map.set(new Point(n), n), model.set(n, n)].forEach(({ size }) => expect(size).toBe(model.size));
+    for (const n of numbers) {
+      if (n % 100 === 0) expect(cursors[0].next()).toEqual(cursors[1].next());
+      if (n % 20 !== 0) expect(map.delete(new Point(n))).toBe(model.delete(n));
+    }
+    for (const n of numbers) expect(map.get(new Point(n))).toBe(model.get(n));
+  }
+  expect([...cursors[0]]).toEqual([...cursors[1]]);
+});

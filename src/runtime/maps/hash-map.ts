@@ -1,38 +1,30 @@
 import { showAs } from "../inspect.ts";
-import { type Digest, digestFor, type Equality, equalityFor, Unhashable } from "./hash.ts";
-import { unhashableInEmptyMap } from "./map.ts";
 import { runtimeError } from "../panics/panic.ts";
 import type { Type } from "../types/type.ts";
+import { type Equality, equalityFor, type Hash, hashFor, Unhashable } from "./hash.ts";
+import { unhashableInEmptyMap } from "./map.ts";
+import { type Log, Walk } from "./walk.ts";
 
-interface Entry<K, V> {
-  key: K;
-  value: V;
-  /** The next entry with the same digest. */
-  collision: Entry<K, V> | undefined;
-  /** Neighbours in order of insertion. A removed entry keeps `before`, for iterators that stand on it. */
-  before: Entry<K, V> | undefined;
-  after: Entry<K, V> | undefined;
-  removed: boolean;
-}
+const fewestSlots = 8;
 
 /** A map whose keys compare as Go's do. It copies neither keys nor values. */
 export class HashMap<K, V> extends Map<K, V> {
   static readonly shown = /* @__PURE__ */ showAs(this, (map) => new Map(map));
 
   readonly #keyType: Type<K>;
-  readonly #digest: Digest;
+  readonly #hash: Hash;
   readonly #equal: Equality;
-  readonly #buckets = new Map<unknown, Entry<K, V>>();
-  #first: Entry<K, V> | undefined;
-  #last: Entry<K, V> | undefined;
+  #log: Log = { pairs: [], next: undefined };
+  /** For linear probing: a hash, then the index of the value in the log, or 0 for a free slot. */
+  #slots = new Int32Array(2 * fewestSlots);
   #size = 0;
 
-  constructor(K: Type<K>, entries: Iterable<readonly [K, V]> = []) {
+  constructor(K: Type<K>, entries?: Iterable<readonly [K, V]>) {
     super();
     this.#keyType = K;
-    this.#digest = digestFor(K);
+    this.#hash = hashFor(K);
     this.#equal = equalityFor(K);
-    for (const [key, value] of entries) this.set(key, value);
+    if (entries) for (const [key, value] of entries) this.set(key, value);
   }
 
   get keyType(): Type<K> {
@@ -44,71 +36,67 @@ export class HashMap<K, V> extends Map<K, V> {
   }
 
   override get(key: K): V | undefined {
-    return this.#find(this.#buckets.get(this.#digestOf(key, false)), key)?.value;
+    const index = this.#slots[this.#find(key, this.#hashOf(key, false)) + 1];
+    return index === 0 ? undefined : (this.#log.pairs[index] as V);
   }
 
   override has(key: K): boolean {
-    return this.#find(this.#buckets.get(this.#digestOf(key, false)), key) !== undefined;
+    return this.#slots[this.#find(key, this.#hashOf(key, false)) + 1] !== 0;
   }
 
   override set(key: K, value: V): this {
-    const digest = this.#digestOf(key, true);
-    const collision = this.#buckets.get(digest);
-    let entry = this.#find(collision, key);
-    if (entry) {
+    const hash = this.#hashOf(key, true);
+    const slot = this.#find(key, hash);
+    const slots = this.#slots;
+    const { pairs } = this.#log;
+    const index = slots[slot + 1];
+    if (index !== 0) {
       // Equal keys can differ, as 0 and -0 do, and Go keeps the newer.
-      entry.key = key;
-      entry.value = value;
+      pairs[index - 1] = key;
+      pairs[index] = value;
       return this;
     }
-    entry = { key, value, collision, before: this.#last, after: undefined, removed: false };
-    this.#buckets.set(digest, entry);
-    if (this.#last) this.#last.after = entry;
-    else this.#first = entry;
-    this.#last = entry;
-    this.#size++;
+    slots[slot] = hash;
+    slots[slot + 1] = pairs.push(key, value) - 1;
+    if (++this.#size * 4 > slots.length) this.#grow();
     return this;
   }
 
   override delete(key: K): boolean {
-    const digest = this.#digestOf(key, false);
-    let head = this.#buckets.get(digest);
-    const entry = this.#find(head, key);
-    if (!entry) return false;
-    if (head !== entry) {
-      while (head!.collision !== entry) head = head!.collision;
-      head!.collision = entry.collision;
-    } else if (entry.collision) {
-      this.#buckets.set(digest, entry.collision);
-    } else {
-      this.#buckets.delete(digest);
+    const slots = this.#slots;
+    const { pairs } = this.#log;
+    const mask = slots.length - 2;
+    let free = this.#find(key, this.#hashOf(key, false));
+    const index = slots[free + 1];
+    if (index === 0) return false;
+    pairs[index - 1] = pairs[index] = undefined;
+    // Later entries move back, unless that would put them before their own first slot.
+    for (let slot = (free + 2) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      if (((slot - (slots[slot] & mask)) & mask) < ((slot - free) & mask)) continue;
+      slots[free] = slots[slot];
+      slots[free + 1] = slots[slot + 1];
+      free = slot;
     }
-    if (entry.before) entry.before.after = entry.after;
-    else this.#first = entry.after;
-    if (entry.after) entry.after.before = entry.before;
-    else this.#last = entry.before;
-    entry.removed = true;
-    this.#size--;
+    slots[free + 1] = 0;
+    if (--this.#size * 8 + 64 < pairs.length) this.#restart();
     return true;
   }
 
   override clear(): void {
-    for (let entry = this.#first; entry; entry = entry.after) entry.removed = true;
-    this.#buckets.clear();
-    this.#first = this.#last = undefined;
-    this.#size = 0;
+    this.#log.pairs.length = 0;
+    this.#restart();
   }
 
   override entries(): MapIterator<[K, V]> {
-    return this.#walk((entry) => [entry.key, entry.value]);
+    return new Walk(this.#log, "entries") as unknown as MapIterator<[K, V]>;
   }
 
   override keys(): MapIterator<K> {
-    return this.#walk((entry) => entry.key);
+    return new Walk(this.#log, "keys") as unknown as MapIterator<K>;
   }
 
   override values(): MapIterator<V> {
-    return this.#walk((entry) => entry.value);
+    return new Walk(this.#log, "values") as unknown as MapIterator<V>;
   }
 
   override [Symbol.iterator](): MapIterator<[K, V]> {
@@ -123,18 +111,9 @@ export class HashMap<K, V> extends Map<K, V> {
     return [...this];
   }
 
-  *#walk<T>(pick: (entry: Entry<K, V>) => T): MapIterator<T> {
-    let entry = this.#first;
-    while (entry) {
-      yield pick(entry);
-      while (entry?.removed) entry = entry.before;
-      entry = entry ? entry.after : this.#first;
-    }
-  }
-
-  #digestOf(key: K, adding: boolean): unknown {
+  #hashOf(key: K, adding: boolean): number {
     try {
-      return this.#digest(key as never);
+      return this.#hash(key as never);
     } catch (thrown) {
       if (!(thrown instanceof Unhashable)) throw thrown;
       if (this.#size === 0 && !adding) throw unhashableInEmptyMap(thrown.type);
@@ -142,9 +121,38 @@ export class HashMap<K, V> extends Map<K, V> {
     }
   }
 
-  #find(entry: Entry<K, V> | undefined, key: K): Entry<K, V> | undefined {
-    while (entry !== undefined && !this.#equal(entry.key as never, key as never)) entry = entry.collision;
-    return entry;
+  /** The key's slot, or the free one where it belongs. */
+  #find(key: K, hash: number): number {
+    const slots = this.#slots;
+    const mask = slots.length - 2;
+    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
+      const index = slots[slot + 1];
+      if (index === 0) return slot;
+      if (slots[slot] === hash && this.#equal(this.#log.pairs[index - 1] as never, key as never)) return slot;
+    }
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    const slots = (this.#slots = new Int32Array(2 * old.length));
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let slot = old[from] & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+
+  /** Starts a log without the gaps that deletions left. */
+  #restart(): void {
+    const { pairs } = this.#log;
+    this.#log = this.#log.next = { pairs: [], next: undefined };
+    this.#slots = new Int32Array(2 * fewestSlots);
+    this.#size = 0;
+    for (let i = 0; i < pairs.length; i += 2)
+      if (pairs[i] !== undefined) this.set(pairs[i] as K, pairs[i + 1] as V);
   }
 }
 

@@ -6,8 +6,11 @@ import { Struct } from "../types/library-struct.ts";
 import type { Fields } from "../types/struct.ts";
 import type { Type } from "../types/type.ts";
 
-/** Maps a key to something that `Map` can index, the same for equal keys. */
-export type Digest = (key: never) => unknown;
+/** Gives 31 bits, the same for equal keys. */
+export type Hash = (key: never) => number;
+
+/** Gives something that `mix` takes, the same for equal keys. */
+type Digest = (key: never) => unknown;
 
 /** Thrown inside a digest. The map words the panic, which depends on its state. */
 export class Unhashable {
@@ -20,7 +23,12 @@ export class Unhashable {
 
 const digests = /* @__PURE__ */ new Map<Type, Digest>();
 
-export function digestFor(type: Type): Digest {
+export function hashFor(type: Type): Hash {
+  const digest = digestFor(type);
+  return type.isAggregate ? (digest as Hash) : (key) => mix(0, digest(key));
+}
+
+function digestFor(type: Type): Digest {
   let digest = digests.get(type);
   if (!digest) digests.set(type, (digest = makeDigest(type)));
   return digest;
@@ -118,10 +126,13 @@ function structDigest(type: Type): Digest {
 function mix(hash: number, digest: unknown): number {
   const bits = typeof digest === "number" && (digest | 0) === digest ? digest : bitsOf(digest);
   hash = Math.imul(hash ^ bits, 0x9e3779b1) + 0x7f4a7c15;
-  return (hash ^ (hash >>> 15)) >> 1;
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  return (hash ^ (hash >>> 14)) >> 1;
 }
 
-const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const wide = /* @__PURE__ */ new BigInt64Array(1);
+const float = /* @__PURE__ */ (() => new Float64Array(wide.buffer))();
+const halves = /* @__PURE__ */ (() => new Int32Array(wide.buffer))();
 
 function bitsOf(digest: unknown): number {
   if (typeof digest === "string") {
@@ -129,8 +140,8 @@ function bitsOf(digest: unknown): number {
     for (let i = 0; i < digest.length; i++) hash = Math.imul(hash ^ digest.charCodeAt(i), 16777619);
     return hash;
   }
-  if (typeof digest === "bigint") scratch.setBigInt64(0, digest);
-  else if (typeof digest === "object") scratch.setFloat64(0, addressOf(digest));
-  else scratch.setFloat64(0, Number(digest));
-  return Math.imul(scratch.getInt32(0), 0x85ebca6b) ^ scratch.getInt32(4);
+  if (typeof digest === "bigint") wide[0] = digest;
+  else float[0] = typeof digest === "object" ? addressOf(digest) : Number(digest);
+  const high = Math.imul(halves[1], 0x85ebca6b);
+  return high ^ (high >>> 16) ^ halves[0];
 }
