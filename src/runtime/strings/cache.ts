@@ -48,7 +48,11 @@ const entriesPerSize = 6;
 
 const recentLike = (s: string): Measured[] => (bySize[32 - Math.clz32(s.length)] ??= []);
 
-export function measure(s: string): Measured {
+/** Up to this length, comparing two strings is cheap enough to do on every use. */
+export const longestCompared = 256;
+
+/** Undefined for an ASCII string that is no longer than that. */
+export function measure(s: string): Measured | undefined {
   const recent = recentLike(s);
   let rival = false;
   for (let i = 0; i < recent.length; i++) {
@@ -67,10 +71,34 @@ export function measure(s: string): Measured {
     if (i > 1) promote(recent, i, entry);
     return entry;
   }
-  const source = /[^\0-\x7f]/.test(s) ? new Source(s) : undefined;
+  const source = isAscii(s) ? undefined : new Source(s);
+  if (!source && s.length <= longestCompared) return undefined;
   const entry = remember(s, source, 0, source ? byteLength(s) : s.length);
-  if (s.length > 256) entry.countdown = rival ? 2 : 61;
+  if (s.length > longestCompared) entry.countdown = rival ? 2 : 61;
   return entry;
+}
+
+// A sample of the strings that were read and found ASCII. Those that keep coming back, as the rows of a grid do, end up here.
+const regulars = /* @__PURE__ */ new Set<string>();
+const readsPerSample = 13;
+/** V8 hashes a longer string by its length alone. */
+const longestRegular = 16000;
+const mostRegularUnits = 4e6;
+let regularUnits = 0;
+let reads = 0;
+
+function isAscii(s: string): boolean {
+  if (regulars.has(s)) return true;
+  if (/[^\0-\x7f]/.test(s)) return false;
+  if (++reads % readsPerSample === 0 && s.length < longestRegular) {
+    if ((regularUnits += s.length + 100) > mostRegularUnits) {
+      regulars.clear();
+      regularUnits = 0;
+    }
+    intern(s);
+    regulars.add(s);
+  }
+  return true;
 }
 
 export function remember(text: string, source: Source | undefined, start: number, length: number): Measured {

@@ -1,5 +1,5 @@
 import { badBounds, badIndex } from "../slices/bounds.ts";
-import { intern, measure, type Measured, remember } from "./cache.ts";
+import { intern, longestCompared, measure, type Measured, remember } from "./cache.ts";
 import { byteLength, decodeRange } from "./utf8.ts";
 
 /** Up to this length, reading a string beats looking it up. */
@@ -8,7 +8,6 @@ const short = 16;
 // The last two strings that were found to be ASCII, when short enough that comparing with them is cheap.
 let ascii = "";
 let olderAscii = "";
-const longestCompared = 256;
 
 function noteAscii(s: string): void {
   olderAscii = ascii;
@@ -41,7 +40,7 @@ function isShortAscii(s: string): boolean {
   return bits < 0x80;
 }
 
-/** Undefined for a short ASCII string. */
+/** Undefined for an ASCII string that has no entry. */
 function lookUp(s: string): Measured | undefined {
   const entry = isShortAscii(s) ? undefined : measure(s);
   if (entry?.source !== undefined) return entry;
