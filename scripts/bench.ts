@@ -77,8 +77,11 @@ function gzippedSize(contents: string): string {
 
 function sizes(): void {
   heading("Code", "Bytes");
-  const [hello, library] = ["hello.go", "library.go"].map((name) => path.join(root, "bench/sizes", name));
+  const [hello, printf, library] = ["hello.go", "printf.go", "library.go"].map((name) =>
+    path.join(root, "bench/sizes", name),
+  );
   row("a `fmt.Println` program", gzippedSize(`import ${JSON.stringify(transpile(hello))};`));
+  row("a `fmt.Printf` program", gzippedSize(`import ${JSON.stringify(transpile(printf))};`));
   const output = JSON.stringify(transpile(library));
   for (const [, signature, name] of fs.readFileSync(library, "utf8").matchAll(/^func ((\w+).*?) \{/gm))
     row(`\`${signature}\``, gzippedSize(`export { ${name} } from ${output};`));

@@ -50,7 +50,7 @@ export {
   shr,
   xor,
 } from "./numbers/int.ts";
-export { divisor, shiftCount, shl32, shr32, ushr32 } from "./numbers/sized.ts";
+export { divisor, mod64, shiftCount, shl32, shr32, shr64, ushr32 } from "./numbers/sized.ts";
 export {
   uadd,
   uand,
@@ -84,6 +84,15 @@ export {
 } from "./pointers.ts";
 export { print, println } from "./print.ts";
 export { checkIndex } from "./slices/bounds.ts";
+export {
+  makeBools,
+  makeBytes,
+  makeFloats,
+  makeInts,
+  makePointers,
+  makeSlices,
+  makeStrings,
+} from "./slices/make-common.ts";
 export { array, bytes, makeArray, makeSlice, slice, spread, type Variadic, variadic } from "./slices/make.ts";
 export {
   arrayPointer,

@@ -152,3 +152,15 @@ describe("every integer type", () => {
     expect(panicOf(() => $.shl(1, -1))).toBe("runtime error: negative shift amount");
   });
 });
+
+test("a uint64 is shifted and reduced to a number exactly", () => {
+  const counts = fc.integer({ min: 11, max: 63 });
+  check(
+    fc.property(anyBits, counts, fc.integer({ min: 1, max: 2 ** 32 }), (bits, count, n) => {
+      const x = BigInt.asUintN(64, bits);
+      expect($.shr64(x, count)).toBe(Number(x >> BigInt(count)));
+      expect($.mod64(x, n)).toBe(Number(x % BigInt(n)));
+      expect($.mod64($.shr64(x, count), n)).toBe(Number((x >> BigInt(count)) % BigInt(n)));
+    }),
+  );
+});

@@ -1,7 +1,9 @@
 // `s = append(s, v)` makes a new slice object each time. Where nothing else can hold the old one, it grows in place.
+// Its structs then move to a larger array without being copied, so nothing else may hold one of those either.
+import type { Generics } from "../../analyse/generics.ts";
 import type { BuiltinCall, Expr } from "../../ir/expressions.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
-import { core, isString } from "../../ir/types.ts";
+import { core, elemOf, isString } from "../../ir/types.ts";
 import { type Node, contains, forEachChild } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { type Step, eachRoutine } from "../pass.ts";
@@ -21,10 +23,10 @@ interface History {
   spoiled: boolean;
 }
 
-export function lowerGrowingSlices({ usage }: Lowering): Step {
+export function lowerGrowingSlices({ usage, generics }: Lowering): Step {
   return eachRoutine((routine) => {
     if (!contains(routine.body, (node) => node.kind === "builtin" && node.name === "append")) return;
-    for (const [variable, history] of trace(routine)) {
+    for (const [variable, history] of trace(routine, generics)) {
       const { captured, addressed } = usage.of(variable);
       const sharedBetweenAppends = [...history.sharedIn].some((loop) => history.appendsIn.has(loop));
       if (history.spoiled || sharedBetweenAppends || captured || addressed || !history.appendsInLoop)
@@ -46,12 +48,26 @@ function onlyReads(parent: Node, slice: Expr): boolean {
   return parent.kind === "index" || parent.kind === "slicing" || parent.kind === "binary";
 }
 
-function trace(routine: Routine): Map<Variable, History> {
+/** The slice whose array a pointer or a slice reaches into. */
+function lenderOf(node: Node): Expr | undefined {
+  if (node.kind === "slicing") return node.operand;
+  if (node.kind !== "address") return undefined;
+  let place = node.operand;
+  while (place.kind === "field" || place.kind === "index") place = place.operand;
+  return place;
+}
+
+function trace(routine: Routine, generics: Generics): Map<Variable, History> {
   const histories = new Map<Variable, History>();
   const loops: Node[] = [];
   const own = new Set<Expr>();
   const historyOf = (expr: Expr | undefined): History | undefined =>
     expr?.kind === "variable" ? histories.get(expr.variable) : undefined;
+
+  const share = (history: History): void => {
+    history.shared = true;
+    for (const loop of loops.slice(history.depth)) history.sharedIn.add(loop);
+  };
 
   const visit = (node: Node, parent: Node | undefined, leaving: boolean): void => {
     const isLoop = node.kind === "for" || node.kind === "forOf";
@@ -94,9 +110,11 @@ function trace(routine: Routine): Map<Variable, History> {
     } else if (node.kind === "variable" && !leaving && !own.has(node) && !onlyReads(parent!, node)) {
       const history = historyOf(node);
       if (!history || (parent!.kind === "assign" && parent!.targets.includes(node))) return;
-      history.shared = true;
-      for (const loop of loops.slice(history.depth)) history.sharedIn.add(loop);
+      share(history);
     }
+    const lender = lenderOf(node);
+    const lent = historyOf(lender);
+    if (lent && !leaving && !own.has(lender!) && generics.mayBeAggregate(elemOf(lender!.type))) share(lent);
   };
   for (const stmt of routine.body) visit(stmt, undefined, false);
   return histories;

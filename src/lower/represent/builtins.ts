@@ -14,6 +14,13 @@ import { allocate } from "./pointers.ts";
 
 /** The runtime tells these from the appended value. */
 const EVIDENT_ELEMENTS = new Set(["int", "float64", "string", "bool"]);
+const MAKERS: Record<string, string> = {
+  int: "makeInts",
+  float64: "makeFloats",
+  uint8: "makeBytes",
+  bool: "makeBools",
+  string: "makeStrings",
+};
 const SAME_NAMED_HELPERS = new Set(["print", "println", "complex", "notNil", "recovering"]);
 
 export function lowerBuiltins(lowering: Lowering): Step {
@@ -23,7 +30,8 @@ export function lowerBuiltins(lowering: Lowering): Step {
 function growthOf(slice: Type): Expr | undefined {
   const elem = elemOf(slice);
   const { kind } = core(elem);
-  const isEvident = EVIDENT_ELEMENTS.has(basicKind(elem) ?? "") || kind === "pointer" || kind === "signature";
+  const isEvident =
+    EVIDENT_ELEMENTS.has(basicKind(elem) ?? "") || ["pointer", "signature", "slice"].includes(kind);
   return isEvident ? undefined : js.descriptor(elem);
 }
 
@@ -116,6 +124,8 @@ function make({ args, type }: BuiltinCall, lowering: Lowering): Expr {
   const sizes = args.map(asIndex);
   const { kind } = possibleShapes(type)![0];
   const elem = elemOf(type);
+  const common = kind === "slice" && makeCommon(elem, sizes);
+  if (common) return common;
   if (kind !== "map")
     return js.yielding(
       elem,
@@ -123,6 +133,17 @@ function make({ args, type }: BuiltinCall, lowering: Lowering): Expr {
     );
   const hints = args.filter((size) => !isInert(size) && !(size.kind === "member" || size.kind === "infix"));
   return sequence(hints.map(evaluate), newMap(keyOf(type), elem, undefined, lowering));
+}
+
+/** The commonest slices are made without a descriptor. */
+function makeCommon(elem: Type, sizes: Expr[]): Expr | undefined {
+  if (elem.kind === "typeParam") return undefined;
+  const maker = MAKERS[basicKind(elem) ?? ""];
+  if (maker) return js.helper(maker, ...sizes);
+  if (elem.kind === "slice") return { ...js.helper("makeSlices", ...sizes), typeArgs: [elem.elem] };
+  const { kind } = core(elem);
+  const isPointer = kind === "pointer" || kind === "signature";
+  return isPointer ? { ...js.helper("makePointers", ...sizes), typeArgs: [elem] } : undefined;
 }
 
 function clear(operand: Expr): Expr {

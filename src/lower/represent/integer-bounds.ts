@@ -28,6 +28,11 @@ export function integerShape(type: Type): IntegerShape | undefined {
   return { bits: word ? 64 : Number(match[2]), signed: match[1] === "", word };
 }
 
+/** Whether its values are bigints. */
+export function isBig({ bits, word }: IntegerShape): boolean {
+  return bits === 64 && !word;
+}
+
 export function rangeOf({ bits, signed }: IntegerShape): Bounds {
   return signed ? [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1] : [0, 2 ** bits - 1];
 }
@@ -70,14 +75,19 @@ export function combine(operator: string, [a, b]: Bounds, [c, d]: Bounds): Bound
     case "<<":
       return c >= 0 && d < 64 ? span([a * 2 ** c, a * 2 ** d, b * 2 ** c, b * 2 ** d]) : unknown;
     default:
+      // The largest uint64 is rounded up to 2^64.
       return c >= 0
-        ? [Math.min(0, Math.floor(a / 2 ** c)), Math.max(0, Math.floor(b / 2 ** c))]
+        ? [
+            Math.min(0, Math.floor(a / 2 ** c)),
+            Math.max(0, b === 2 ** 64 ? 2 ** (64 - Math.min(c, 64)) - 1 : Math.floor(b / 2 ** c)),
+          ]
         : [Math.min(a, 0), Math.max(b, 0)];
   }
 }
 
 export class IntegerBounds {
   readonly #usage: Usage;
+  readonly #indexTerms = new WeakSet<Expr>();
   readonly #known = new Map<Expr, Bounds>();
 
   constructor(usage: Usage) {
@@ -87,12 +97,25 @@ export class IntegerBounds {
   /** Remembers the bounds of the Go expressions in a routine, and of its counters and unchanging variables. */
   survey(routine: Routine): void {
     inspect(routine.body, (node) => {
+      if (node.kind === "index") this.#surveyIndex(node.index);
       if (node.kind === "for") this.#surveyCounter(node);
       const variable = node.kind === "declare" && node.variables.length === 1 ? node.variables[0] : undefined;
       if (node.kind !== "declare" || !variable || !node.values[0] || !isInteger(variable.type)) return;
       const { assigned, addressed } = this.#usage.of(variable);
       if (!assigned && !addressed && variable.role !== "package") variable.bounds = this.of(node.values[0]);
     });
+  }
+
+  #surveyIndex(term: Expr): void {
+    if (term.kind !== "binary" || !["+", "-", "*"].includes(term.operator)) return;
+    this.#indexTerms.add(term);
+    this.#surveyIndex(term.left);
+    this.#surveyIndex(term.right);
+  }
+
+  /** Whether it is a term of an index, whose own check catches a product too large to be exact. */
+  isIndexTerm(expr: Expr): boolean {
+    return this.#indexTerms.has(expr);
   }
 
   /** `for i := a; …; i += k` moves one way from `a`, by small steps. */

@@ -15,9 +15,11 @@ import {
   combine,
   fits,
   integerShape,
+  isBig,
   rangeOf,
   within,
 } from "./integer-bounds.ts";
+import { NarrowResults } from "./narrow-results.ts";
 import { reducedProduct } from "./reduced-products.ts";
 
 export const OPERATION_NAMES: Record<string, string> = {
@@ -61,6 +63,7 @@ function isRightShift(expr: Expr): boolean {
 class Integers {
   readonly #bounds: IntegerBounds;
   readonly #exact: boolean;
+  readonly #narrow: NarrowResults;
   /** For a wrapped result, the same before wrapping: an operation that wraps again can start from there. */
   readonly #unwrapped = new Map<Expr, Expr>();
   #lastUnwrapped: Expr | undefined;
@@ -68,6 +71,7 @@ class Integers {
   constructor(bounds: IntegerBounds, exact: boolean) {
     this.#bounds = bounds;
     this.#exact = exact;
+    this.#narrow = new NarrowResults(bounds);
   }
 
   lower(expr: Expr): Expr | undefined {
@@ -81,6 +85,7 @@ class Integers {
     if (!lowered) return undefined;
     const result = js.standingFor(expr, lowered);
     this.#bounds.set(result, bounds);
+    if (expr.kind !== "unary") this.#narrow.note(result, expr);
     if (this.#lastUnwrapped) this.#unwrapped.set(result, this.#lastUnwrapped);
     return result;
   }
@@ -117,7 +122,8 @@ class Integers {
     return shape.bits === 64 ? this.#big(expr, shape) : this.#small(expr, shape);
   }
 
-  #word({ operator, left, right }: Binary, shape: IntegerShape): Expr {
+  #word(expr: Binary, shape: IntegerShape): Expr {
+    const { operator, left, right } = expr;
     const [a, b] = [this.#bounds.of(left), this.#bounds.of(right)];
     const shifts = operator === "<<" || operator === ">>";
     const operand = shifts ? this.#count(right) : right;
@@ -147,6 +153,7 @@ class Integers {
     if (!shape.signed) return js.helper(`u${name}`, left, operand);
     if (operator === "+" || operator === "-")
       return this.#exact ? js.helper(name, left, right) : js.infix(left, operator, right);
+    if (!this.#exact && this.#bounds.isIndexTerm(expr)) return js.infix(left, operator, right);
     const helper = this.#exact ? `exact${capitalized(name)}` : name;
     return reducedProduct(operator, left, right) ?? js.helper(helper, left, operand);
   }
@@ -256,7 +263,6 @@ class Integers {
 
   #toInteger({ operand }: Convert, to: IntegerShape): Expr | undefined {
     const from = integerShape(operand.type);
-    const isBig = (shape: IntegerShape): boolean => shape.bits === 64 && !shape.word;
     if (basicKind(operand.type) === "unsafe.Pointer") return js.helper("addressOf", operand);
     if (!from) return basicKind(operand.type)?.startsWith("float") ? this.#fromFloat(operand, to) : undefined;
     const bounds = this.#bounds.of(operand);
@@ -271,6 +277,8 @@ class Integers {
       const keepsValue = from.signed === to.signed || (bounds[0] >= 0 && bounds[1] < 2 ** 63);
       return keepsValue ? big : this.#wrap(isBig(from) ? this.#loose(operand) : big, to);
     }
+    const narrow = within(bounds, SAFE) || (to.word && to.signed) ? this.#narrow.of(operand) : undefined;
+    if (narrow) return to.word || fits(bounds, to) ? narrow : this.#wrap(narrow, to);
     // `Number` is many times slower than `low32` and `toInt`.
     if (fits(bounds, to) && !isBig(from)) return operand;
     if (fits(bounds, to) && within(bounds, INT32)) return js.helper("low32", operand);
@@ -295,10 +303,11 @@ class Integers {
   #toFloat({ operand, type }: Convert): Expr | undefined {
     const [from, to] = [integerShape(operand.type), basicKind(type)];
     if (!from || !to?.startsWith("float")) return undefined;
-    const isExact = (from.word || from.bits < 64) && within(this.#bounds.of(operand), SAFE);
+    const isSafe = within(this.#bounds.of(operand), SAFE);
+    const exact = !isSafe ? undefined : isBig(from) ? this.#narrow.of(operand) : operand;
     if (to === "float32")
-      return isExact ? js.invoke(js.host("Math.fround"), [operand]) : js.helper("toFloat32", operand);
-    if (isExact) return operand;
+      return exact ? js.invoke(js.host("Math.fround"), [exact]) : js.helper("toFloat32", operand);
+    if (exact) return exact;
     return from.word ? js.helper("toFloat", operand) : js.invoke(js.host("Number"), [operand]);
   }
 }

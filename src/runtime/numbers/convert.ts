@@ -74,6 +74,11 @@ export function toFloat(x: number | bigint): number {
   return typeof x === "number" ? checked(x) : Number(x);
 }
 
+/** The high half of the bigint that `low32` was last given. */
+export function lastHigh32(): number {
+  return halves[lower ^ 1];
+}
+
 export function toFloat32(x: number | bigint): number {
   if (typeof x === "number" || isSafe(Number(x))) return Math.fround(toFloat(x));
   // Folding the low bits into one keeps the step through float64 from rounding.

@@ -1,4 +1,5 @@
 import { runtimeError } from "../panics/panic.ts";
+import { lastHigh32, low32, toBigInt, toInt } from "./convert.ts";
 
 export function divisor(x: number): number;
 export function divisor(x: bigint): bigint;
@@ -8,6 +9,23 @@ export function divisor(x: number | bigint): number | bigint {
 
 function divideByZero(): never {
   throw runtimeError("integer divide by zero");
+}
+
+/** `int(x % uint64(n))`, by parts: the engine divides in a register only what fits an `int64`. */
+export function mod64(x: number | bigint, n: number): number {
+  if (!(n > 0 && n < 2 ** 31)) return toInt(toBigInt(x) % divisor(BigInt.asUintN(64, toBigInt(n))));
+  if (typeof x === "number") return (x - Math.trunc(x / n) * n) | 0;
+  const low = low32(x);
+  const upper = ((lastHigh32() >>> 0) % n) * 65536 + (low >>> 16);
+  const lower = (upper - Math.trunc(upper / n) * n) * 65536 + (low & 65535);
+  return (lower - Math.trunc(lower / n) * n) | 0;
+}
+
+/** `x >> count` of a `uint64`, as a number. The count is from 11 to 63. */
+export function shr64(x: bigint, count: number): number {
+  const low = low32(x);
+  const high = lastHigh32();
+  return count >= 32 ? high >>> (count - 32) : (high >>> 0) * (1 << (32 - count)) + (low >>> count);
 }
 
 export function shiftCount(n: number | bigint): number {

@@ -7,8 +7,8 @@ import { AggregateCursor } from "./cursor.ts";
 import { Slice } from "./slice.ts";
 
 /**
- * Structs or arrays, each owned by its element. The backing array stops at the last element that any slice
- * has reached, so spare capacity costs nothing.
+ * Structs or arrays, each owned by its element. The backing array is empty after the last element that any slice
+ * has reached, so spare capacity costs no structs.
  */
 export class AggregateSlice<T> extends Slice<T> {
   declare private readonly elem: Type<T>;
@@ -24,7 +24,7 @@ export class AggregateSlice<T> extends Slice<T> {
 
   static make(length: number, capacity: number, E: Type): Slice<unknown> {
     if (typeof length === "bigint") return new AggregateSlice([], 0, length, capacity, E);
-    return new AggregateSlice([], 0, 0, capacity, E).window(0, length, capacity);
+    return new AggregateSlice(room(capacity), 0, 0, capacity, E).window(0, length, capacity);
   }
 
   static adopt(elements: unknown[], E: Type): Slice<unknown> {
@@ -39,9 +39,16 @@ export class AggregateSlice<T> extends Slice<T> {
   append(value: T): Slice<T> {
     const { array, offset, length, capacity, elem } = this;
     if (length === capacity) return this.grow(1).append(value);
-    if (offset + length >= array.length) array.push(value);
-    else elem.store(array[offset + length], value);
+    const old = array[offset + length];
+    if (old === undefined) array[offset + length] = value;
+    else elem.store(old, value);
     return new AggregateSlice(array, offset, length + 1, capacity, elem);
+  }
+
+  push(value: T): Slice<T> {
+    if (this.length === this.capacity) return this.moved(1).push(value);
+    this.array[this.offset + this.length++] = value;
+    return this;
   }
 
   set(i: number, value: T): void {
@@ -56,11 +63,17 @@ export class AggregateSlice<T> extends Slice<T> {
   window(start: number, length: number, capacity: number): Slice<T> {
     const { array, elem } = this;
     const offset = this.offset + start;
-    // Elements of no size are all alike, and Go allows any number of them.
-    if (offset + length > array.length && (length < 1 << 20 || elem.size > 0)) {
-      while (array.length < offset + length) array.push(elem.zero());
-    }
+    if (offset + length > 0 && array[offset + length - 1] === undefined) this.reach(offset + length);
     return new AggregateSlice(array, offset, length, capacity, elem);
+  }
+
+  private reach(end: number): void {
+    const { array, elem } = this;
+    // Elements of no size are all alike, and Go allows any number of them.
+    if (end > longestRoom && elem.size === 0) return;
+    let i = Math.min(end, array.length);
+    while (i > 0 && array[i - 1] === undefined) i--;
+    while (i < end) array[i++] = elem.zero();
   }
 
   override write(start: number, source: Slice<T>, count: number): void {
@@ -68,31 +81,40 @@ export class AggregateSlice<T> extends Slice<T> {
     if (elem.size === 0) return;
     const to = this.offset + start;
     if (array === source.array && to > source.offset) {
-      while (array.length < to + count) array.push(elem.zero());
+      this.reach(to + count);
       for (let i = count - 1; i >= 0; i--) elem.store(array[to + i], source.at(i));
       return;
     }
     for (let i = 0; i < count; i++) {
-      if (to + i < array.length) elem.store(array[to + i], source.at(i));
-      else array.push(elem.copy(source.at(i)));
+      if (array[to + i] === undefined) array[to + i] = elem.copy(source.at(i));
+      else elem.store(array[to + i], source.at(i));
     }
   }
 
   grow(count: number): Slice<T> {
-    const { elem, length } = this;
+    const result = this.moved(count);
+    const { array, elem, length } = result;
+    const { copy } = elem.shape;
+    if (elem.size > 0) for (let i = 0; i < length; i++) array[i] = copy!(array[i]) as T;
+    return result;
+  }
+
+  /** The same structs, with room for `count` more. */
+  private moved(count: number): AggregateSlice<T> {
+    const { elem, offset, length } = this;
     if (!Number.isSafeInteger(Number(length) + Number(count))) {
       if (BigInt(length) + BigInt(count) < 2n ** 63n) fatal("runtime: out of memory");
       throw runtimeError("growslice: len out of range");
     }
-    const { copy } = elem.shape;
-    const array = elem.size === 0 ? [] : this.array.slice(this.offset, this.offset + length);
-    for (let i = 0; i < array.length; i++) array[i] = copy!(array[i]) as T;
-    return new AggregateSlice(
-      array,
-      0,
-      length,
-      grownCapacity(this.capacity, length + count, elem.size, elem.hasPointers),
-      elem,
-    );
+    const { size, hasPointers } = elem.layout;
+    const capacity = grownCapacity(this.capacity, length + count, size, hasPointers);
+    const array = room<T>(size === 0 ? 0 : capacity);
+    if (size > 0) for (let i = 0; i < length; i++) array[i] = this.array[offset + i];
+    return new AggregateSlice(array, 0, length, capacity, elem);
   }
 }
+
+/** A longer array grows as it is filled. */
+const longestRoom = 0x100000;
+
+const room = <T>(capacity: number): T[] => new Array<T>(capacity < longestRoom ? capacity : longestRoom);

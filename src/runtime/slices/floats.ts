@@ -1,6 +1,7 @@
 // One class per kind of typed array: the note on Slice says why they repeat each other.
 import { badIndex } from "./bounds.ts";
 import { Float64Cursor } from "./cursor.ts";
+import { Slabs } from "./slabs.ts";
 import type { Slice } from "./slice.ts";
 import { TypedSlice } from "./typed.ts";
 
@@ -13,8 +14,10 @@ export class Float32Slice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(Float32Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new Float32Slice(new Float32Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new Float32Slice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {
@@ -40,8 +43,10 @@ export class Float64Slice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(Float64Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new Float64Slice(new Float64Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new Float64Slice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {

@@ -1,6 +1,7 @@
 // One class per kind of typed array: the note on Slice says why they repeat each other.
 import { badIndex } from "./bounds.ts";
 import { Int32Cursor } from "./cursor.ts";
+import { Slabs } from "./slabs.ts";
 import type { Slice } from "./slice.ts";
 import { TypedSlice } from "./typed.ts";
 
@@ -13,8 +14,10 @@ export class Int8Slice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(Int8Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new Int8Slice(new Int8Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new Int8Slice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {
@@ -40,8 +43,10 @@ export class Int16Slice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(Int16Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new Int16Slice(new Int16Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new Int16Slice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {
@@ -67,8 +72,10 @@ export class Uint16Slice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(Uint16Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new Uint16Slice(new Uint16Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new Uint16Slice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {
@@ -94,8 +101,10 @@ export class Int32Slice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(Int32Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new Int32Slice(new Int32Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new Int32Slice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {
@@ -132,8 +141,10 @@ export class Uint32Slice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(Uint32Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new Uint32Slice(new Uint32Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new Uint32Slice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {
@@ -159,8 +170,10 @@ export class Int64Slice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(BigInt64Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new Int64Slice(new BigInt64Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new Int64Slice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {
@@ -186,8 +199,10 @@ export class Uint64Slice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(BigUint64Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new Uint64Slice(new BigUint64Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new Uint64Slice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {

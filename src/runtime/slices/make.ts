@@ -15,25 +15,25 @@ export function slice<T>(elements: T[], E?: Type<T>): Slice<T> {
 /** Shares a Uint8Array, and copies anything else. */
 export function bytes(elements: ArrayLike<number>): Slice<number> {
   const { length } = elements;
-  let array: Uint8Array;
-  if (!(elements instanceof Uint8Array)) array = new Uint8Array(elements);
-  else if (elements.constructor === Uint8Array) array = elements;
-  else array = new Uint8Array(elements.buffer, elements.byteOffset, length);
+  if (!(elements instanceof Uint8Array)) return ByteSlice.adopt(elements as number[]) as Slice<number>;
+  const array =
+    elements.constructor === Uint8Array
+      ? elements
+      : new Uint8Array(elements.buffer, elements.byteOffset, length);
   return new ByteSlice(array as unknown as number[], 0, length, length);
 }
 
-const largestAllocation = 0x1000000000000;
-
 export function makeSlice<T>(E: Type<T>, length: number, capacity = length): Slice<T> {
-  if (!(length >= 0 && length <= capacity && capacity < 1 << 26)) checkSizes(E, length, capacity);
+  if (!(length >= 0 && length <= capacity && capacity < 1 << 26)) checkSizes(E.size, length, capacity);
   return E.backing.make(length, capacity, E) as Slice<T>;
 }
 
-function checkSizes(E: Type, length: number, capacity: number): void {
-  const fits = (count: number): boolean => count >= 0 && Number(count) * E.size <= largestAllocation;
-  if (!fits(length)) throw runtimeError("makeslice: len out of range");
-  if (!fits(capacity) || capacity < length) throw runtimeError("makeslice: cap out of range");
-  if (capacity > 2 ** 32 && E.size > 0) fatal("runtime: out of memory");
+/** Gives the capacity, if that many elements of this size can be had. */
+export function checkSizes(size: number, length: number, capacity: number): number {
+  const most = 2 ** 48 / size;
+  const wrong = length < 0 || length > most ? "len" : capacity < length || capacity > most ? "cap" : "";
+  if (wrong) throw runtimeError(`makeslice: ${wrong} out of range`);
+  return capacity > 2 ** 32 && size > 0 ? fatal("runtime: out of memory") : capacity;
 }
 
 export function makeArray<T>(E: Type<T>, length: number, entries?: T[] | Record<number, T>): FixedArray<T> {

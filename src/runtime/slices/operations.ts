@@ -1,6 +1,6 @@
 import type { Type } from "../types/type.ts";
 import { badBounds, boundsError } from "./bounds.ts";
-import type { FixedArray, Slice } from "./slice.ts";
+import type { Backing, FixedArray, Slice } from "./slice.ts";
 
 export function copy<T>(target: Slice<T>, source: Slice<T>, E?: Type<T>): number {
   const count = Math.min(target.length, source.length);
@@ -49,11 +49,10 @@ function checkConversion(slice: Slice<unknown>, length: number): void {
 /** A copy of an array whose elements are not themselves structs or arrays. */
 export function cloneArray<T>(source: FixedArray<T>): FixedArray<T> {
   const { array, offset, length } = source;
-  const Same = source.constructor as new (
-    array: T[],
-    offset: number,
-    length: number,
-    capacity: number,
-  ) => Slice<T>;
-  return new Same(array.slice(offset, offset + length), 0, length, length);
+  const Same = source.constructor as Backing &
+    (new (array: T[], offset: number, length: number, capacity: number) => Slice<T>);
+  if (Array.isArray(array)) return new Same(array.slice(offset, offset + length), 0, length, length);
+  const result = Same.make(length, length, undefined as never) as Slice<T>;
+  result.write(0, source, length);
+  return result;
 }

@@ -3,6 +3,7 @@ import type { Type } from "../types/type.ts";
 import { badBounds, badIndex } from "./bounds.ts";
 import { grownCapacity } from "./capacity.ts";
 import { IntCursor, PlainCursor } from "./cursor.ts";
+import { filled } from "./filled.ts";
 
 /** How slices of some element type are stored. */
 export interface Backing {
@@ -26,6 +27,8 @@ export abstract class Slice<T> {
   abstract at(i: number): T;
   abstract set(i: number, value: T): void;
   abstract append(value: T, E?: Type<T>): Slice<T>;
+  /** `append` for a caller that alone holds this object, and any structs in it. It may therefore grow in place. */
+  abstract push(value: T, E?: Type<T>): Slice<T>;
   abstract [Symbol.iterator](): IterableIterator<T>;
   /** An unchecked reslice. */
   abstract window(start: number, length: number, capacity: number): Slice<T>;
@@ -34,11 +37,6 @@ export abstract class Slice<T> {
 
   get isNil(): boolean {
     return (this as unknown) === nilSlice;
-  }
-
-  /** `append` for a caller that alone holds this object, which may therefore grow in place. */
-  push(value: T, E?: Type<T>): Slice<T> {
-    return this.append(value, E);
   }
 
   slice(low = 0, high = this.length, max?: number): Slice<T> {
@@ -128,7 +126,7 @@ export class PlainSlice<T> extends Slice<T> {
     return new PlainSlice(array, offset, length + 1, capacity);
   }
 
-  override push(value: T, E?: Type<T>): Slice<T> {
+  push(value: T, E?: Type<T>): Slice<T> {
     if (this.length === this.capacity || E?.isAggregate) return this.append(value, E);
     this.array[this.offset + this.length++] = value;
     return this;
@@ -139,18 +137,24 @@ export class PlainSlice<T> extends Slice<T> {
   }
 
   grow(count: number, E: Type<T> | undefined, sample: T): Slice<T> {
-    const { length } = this;
-    const kind = typeof sample;
-    if (!E && (kind === "number" || kind === "bigint"))
-      return new IntSlice(this.array, this.offset, length, this.capacity).grow(count);
-    const size = E?.size ?? (kind === "string" ? 16 : kind === "boolean" ? 1 : 8);
-    const capacity = grownCapacity(this.capacity, length + count, size, E?.hasPointers ?? size > 1);
     if (E && E.backing !== PlainSlice) {
+      const capacity = grownCapacity(this.capacity, this.length + count, E.size, E.hasPointers);
       const empty = E.backing.make(0, capacity, E) as Slice<T>;
-      return length === 0 ? empty : empty.extend(this);
+      return this.length === 0 ? empty : empty.extend(this);
     }
-    const zero = E ? E.zero() : size === 16 ? "" : size === 1 ? false : null;
-    return new PlainSlice(padded(this, capacity, zero as T), 0, length, capacity);
+    if (!E && (typeof sample === "number" || typeof sample === "bigint"))
+      return grown(this, count, 8, false, 0 as T);
+    const zero = E
+      ? E.zero()
+      : typeof sample === "string"
+        ? ""
+        : typeof sample === "boolean"
+          ? false
+          : sample instanceof Slice
+            ? nilSlice
+            : null;
+    const size = E?.size ?? (zero ? 24 : zero === "" ? 16 : zero === null ? 8 : 1);
+    return grown(this, count, size, E?.hasPointers ?? size > 1, zero as T);
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -169,7 +173,7 @@ export class IntSlice<T> extends Slice<T> {
   }
 
   static make(length: number, capacity: number): Slice<unknown> {
-    return new IntSlice(zeros(capacity), 0, length, capacity);
+    return new IntSlice(filled(capacity, 0), 0, length, capacity);
   }
 
   static adopt(elements: unknown[]): Slice<unknown> {
@@ -192,7 +196,7 @@ export class IntSlice<T> extends Slice<T> {
     return new IntSlice(array, offset, length + 1, capacity);
   }
 
-  override push(value: T): Slice<T> {
+  push(value: T): Slice<T> {
     if (this.length === this.capacity) return this.append(value);
     this.array[this.offset + this.length++] = value;
     return this;
@@ -203,12 +207,7 @@ export class IntSlice<T> extends Slice<T> {
   }
 
   grow(count: number): Slice<T> {
-    const { length } = this;
-    const capacity = grownCapacity(this.capacity, length + count, 8, false);
-    if (capacity > shortArray) return new IntSlice(padded(this, capacity, 0 as T), 0, length, capacity);
-    const array = zeros(capacity) as T[];
-    for (let i = 0; i < length; i++) array[i] = this.at(i);
-    return new IntSlice(array, 0, length, capacity);
+    return grown(this, count, 8, false, 0 as T);
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -226,37 +225,21 @@ export class IntSlice<T> extends Slice<T> {
   }
 }
 
-/** Up to this length, a loop beats the engine's own `fill` and `concat`. */
+/** Up to this length, a loop beats the engine's own `concat`. */
 const shortArray = 64;
-/** V8 makes a longer `new Array` a hash table, but joins two halves into a flat one. */
-const longestFlatArray = 0x2000000;
 
-function filled<T>(length: number, zero: T): T[] {
-  if (length > longestFlatArray)
-    return filled(length >> 1, zero).concat(filled(length - (length >> 1), zero));
-  const array = new Array<T>(length);
-  if (length > shortArray) return array.fill(zero);
-  for (let i = 0; i < length; i++) array[i] = zero;
-  return array;
-}
-
-/** Apart from `filled`, so that the engine does not learn to make these arrays ready for objects. */
-function zeros(length: number): number[] {
-  if (length > longestFlatArray) return zeros(length >> 1).concat(zeros(length - (length >> 1)));
-  const array = new Array<number>(length);
-  if (length > shortArray) return array.fill(0);
-  for (let i = 0; i < length; i++) array[i] = 0;
-  return array;
-}
-
-/** A slice's elements, and then zeros. */
-function padded<T>({ array, offset, length }: Slice<T>, capacity: number, zero: T): T[] {
-  if (capacity > shortArray) {
-    const rest = zero === 0 ? (zeros(capacity - length) as T[]) : filled(capacity - length, zero);
-    return (length === array.length ? array : array.slice(offset, offset + length)).concat(rest);
-  }
-  const result = filled(capacity, zero);
-  for (let i = 0; i < length; i++) result[i] = array[offset + i];
+function grown<T>(old: Slice<T>, count: number, size: number, hasPointers: boolean, zero: T): Slice<T> {
+  const { array, offset, length } = old;
+  const capacity = grownCapacity(old.capacity, length + count, size, hasPointers);
+  const isLong = length > shortArray;
+  const elements = isLong
+    ? (length === array.length ? array : array.slice(offset, offset + length)).concat(
+        filled(capacity - length, zero),
+      )
+    : filled(capacity, zero);
+  const result =
+    zero === 0 ? new IntSlice(elements, 0, length, capacity) : new PlainSlice(elements, 0, length, capacity);
+  if (!isLong) result.write(0, old, length);
   return result;
 }
 

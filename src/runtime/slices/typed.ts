@@ -1,6 +1,7 @@
 import { badIndex } from "./bounds.ts";
 import { grownCapacity } from "./capacity.ts";
 import { ByteCursor, TypedCursor } from "./cursor.ts";
+import { Slabs } from "./slabs.ts";
 import { Slice } from "./slice.ts";
 
 interface TypedArray {
@@ -30,6 +31,12 @@ export abstract class TypedSlice<T> extends Slice<T> {
     const result = this.window(0, length + 1, capacity);
     result.set(length, value);
     return result;
+  }
+
+  push(value: T): Slice<T> {
+    if (this.length === this.capacity) return this.append(value);
+    this.set(this.length++, value);
+    return this;
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -64,8 +71,10 @@ export class ByteSlice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(Uint8Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new ByteSlice(new Uint8Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new ByteSlice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {
@@ -115,8 +124,10 @@ export class BoolSlice<T> extends TypedSlice<T> {
     this.capacity = capacity;
   }
 
+  private static readonly slabs = /* @__PURE__ */ new Slabs(Uint8Array);
+
   static make(length: number, capacity: number): Slice<unknown> {
-    return new BoolSlice(new Uint8Array(capacity) as unknown as unknown[], 0, length, capacity);
+    return new BoolSlice(this.slabs.room(capacity), this.slabs.offset, length, capacity);
   }
 
   at(i: number): T {

@@ -3,14 +3,18 @@ import { bytes } from "../slices/make.ts";
 import { Int32Slice } from "../slices/integers.ts";
 import type { Slice } from "../slices/slice.ts";
 import { ByteSlice } from "../slices/typed.ts";
-import { fromRune, runes } from "./text.ts";
-import { byteLength, decode, decodeRange, encode, encodeInto } from "./utf8.ts";
+import { fromRune } from "./text.ts";
+import { byteLength, decode, decodeRange, encode, encodeInto, longestCall, replacement } from "./utf8.ts";
 
 /** Up to this length, encoding in place beats making an array to copy from. */
 const short = 64;
 
 export function toBytes(s: string): Slice<number> {
-  return bytes(encode(s));
+  if (s.length > short) return bytes(encode(s));
+  const length = byteLength(s);
+  const result = ByteSlice.make(length, length) as Slice<number>;
+  encodeInto(s, result.array as unknown as Uint8Array, result.offset);
+  return result;
 }
 
 export function fromBytes(slice: Slice<number>): string {
@@ -19,15 +23,24 @@ export function fromBytes(slice: Slice<number>): string {
 }
 
 export function toRunes(s: string): Slice<number> {
-  const array = new Int32Array(s.length);
+  const { array, offset } = Int32Slice.make(0, s.length) as Slice<number>;
   let length = 0;
-  for (const rune of runes(s)) array[length++] = rune;
-  return new Int32Slice(array as unknown as number[], 0, length, length);
+  for (let i = 0; i < s.length; i++) {
+    const point = s.codePointAt(i)!;
+    if (point > 0xffff) i++;
+    array[offset + length++] = point >> 11 === 0x1b ? replacement : point;
+  }
+  return new Int32Slice(array, offset, length, length);
 }
 
 export function fromRunes(slice: Slice<number>): string {
   let text = "";
-  for (let i = 0; i < slice.length; i++) text += fromRune(slice.at(i));
+  for (let start = 0; start < slice.length; start += longestCall) {
+    const points = new Array<number>(Math.min(slice.length - start, longestCall));
+    let bits = 0;
+    for (let i = 0; i < points.length; i++) bits |= points[i] = slice.at(start + i);
+    text += bits >>> 15 === 0 ? String.fromCharCode.apply(null, points) : points.map(fromRune).join("");
+  }
   return text;
 }
 

@@ -47,6 +47,7 @@ function compareBytes(a: Uint8Array, b: Uint8Array): number {
 
 export function fromRune(rune: number | bigint): string {
   const point = Number(rune);
+  if (point >= 0 && point < 0xd800) return String.fromCharCode(point);
   return String.fromCodePoint(point >= 0 && point <= 0x10ffff && point >> 11 !== 0x1b ? point : replacement);
 }
 

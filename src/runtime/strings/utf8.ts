@@ -5,6 +5,9 @@ export const replacement = 0xfffd;
 /** Below this length, a loop beats a call to the host's codec. */
 const short = 48;
 
+/** How many characters to pass to `String.fromCharCode` at once. */
+export const longestCall = 4096;
+
 export const isStray = (point: number): boolean => point >= 0xdc80 && point <= 0xdcff;
 
 /** The bytes that a code point takes. A lone surrogate that is no stray counts as U+FFFD. */
@@ -70,7 +73,7 @@ export function decodeRange(bytes: Uint8Array, start: number, end: number): stri
     i += widthOf(point);
     if (point > 0xffff) points.push(0xd7c0 + (point >> 10), 0xdc00 | (point & 0x3ff));
     else points.push(point);
-    if (points.length >= 4096) {
+    if (points.length >= longestCall) {
       text += String.fromCharCode.apply(null, points);
       points = [];
     }

@@ -2,12 +2,17 @@ import { showAs } from "../inspect.ts";
 import { isPointer } from "./shape.ts";
 import type { Type } from "./type.ts";
 
-/** A value in an interface. Each type has a subclass, with its `$type` and methods on the prototype. */
+/** A value in an interface. A type with methods has a subclass, with those and its `$type` on the prototype. */
 export class Box<T = unknown> {
   static readonly shown = /* @__PURE__ */ showAs(this, (box) => box.$value);
 
   declare readonly $type: Type<T>;
   declare readonly $value: T;
+
+  constructor(type: Type<T>, value: T) {
+    this.$type = type;
+    this.$value = value;
+  }
 
   toJSON(): unknown {
     const value = this.$value as { toJSON?(): unknown } | null;
@@ -15,18 +20,20 @@ export class Box<T = unknown> {
   }
 }
 
-export function boxMaker(type: Type): (value: unknown) => unknown {
+/** Null for a type without methods, whose values go in a plain `Box`. */
+export function boxMaker(type: Type): ((value: unknown) => unknown) | null {
   if (type.kind === "interface") return (value) => value;
+  const owner = isPointer(type) ? type.elem : type;
+  const forwarders =
+    owner.fields.find(({ embedded }) => embedded)?.forwarders!(type) ??
+    owner.definition.forwarders?.(owner, owner !== type);
+  if (!forwarders?.length) return null;
   // A plain constructor function, because a subclass would spend a second call on `super`.
   function TypedBox(this: { $value: unknown }, value: unknown): void {
     this.$value = value;
   }
   const prototype = (TypedBox.prototype = Object.create(Box.prototype, { $type: { value: type } }));
-  const owner = isPointer(type) ? type.elem : type;
-  const forwarders =
-    owner.fields.find(({ embedded }) => embedded)?.forwarders!(type) ??
-    owner.definition.forwarders?.(owner, owner !== type);
-  for (const [property, call] of forwarders ?? []) {
+  for (const [property, call] of forwarders) {
     prototype[property] = function (this: Box, ...args: unknown[]): unknown {
       return call(this.$value, ...args);
     };

@@ -24,7 +24,8 @@ export function typeOf(x: unknown): Type | null {
 
 /** The dynamic value of an interface value. */
 export function valueOf(x: unknown): unknown {
-  return typeof x === "object" && x !== null && "$value" in x ? x.$value : x;
+  const value = typeof x === "object" && x !== null ? (x as { $value?: unknown }).$value : undefined;
+  return value === undefined ? x : value;
 }
 
 export function equal(x: unknown, y: unknown): boolean {

@@ -1,6 +1,6 @@
 import { type Backing, nilSlice, PlainSlice, Slice } from "../slices/slice.ts";
 import { failedAssertion } from "./assertion.ts";
-import { boxMaker } from "./box.ts";
+import { Box, boxMaker } from "./box.ts";
 import { bareTypeName, declaredType } from "./declared.ts";
 import {
   type Declaration,
@@ -56,7 +56,7 @@ export class Type<out T = unknown> {
   #fullName: string | undefined;
   #pointer: Type | undefined;
   #slice: Type | undefined;
-  #makeBox: ((value: unknown) => unknown) | undefined;
+  #makeBox: ((value: unknown) => unknown) | null | undefined;
 
   constructor(define: () => Definition, qualifiedName = "", structClass?: StructClass) {
     const dot = qualifiedName.split("[")[0].lastIndexOf(".");
@@ -103,7 +103,7 @@ export class Type<out T = unknown> {
     return this.shape.fields ?? [];
   }
   get isAggregate(): boolean {
-    return this.shape.copy !== undefined;
+    return (this.#shape ?? this.shape).copy !== undefined;
   }
   get layout(): Layout {
     return (this.#layout ??= this.shape.layout());
@@ -165,7 +165,8 @@ export class Type<out T = unknown> {
 
   box<I = unknown>(value: T): I {
     if (this.isDirect && value !== null) return value as unknown as I;
-    return (this.#makeBox ??= boxMaker(this))(value) as I;
+    if (this.#makeBox === undefined) this.#makeBox = boxMaker(this);
+    return (this.#makeBox === null ? new Box(this, value) : this.#makeBox(value)) as I;
   }
 
   is(x: unknown): boolean {
@@ -176,8 +177,9 @@ export class Type<out T = unknown> {
   }
 
   unbox<V = T>(x: unknown): NoInfer<V> {
-    if (this.isDirect ? typeof x !== "object" : this.kind === "interface") return x as V;
-    return (typeof x === "object" && x !== null && "$value" in x ? x.$value : x) as V;
+    if (typeof x !== "object" || x === null || (this.#shape ?? this.shape).holds !== undefined) return x as V;
+    const value = (x as Box<V>).$value;
+    return value === undefined ? (x as V) : value;
   }
 
   assert<V = T>(x: unknown, staticTypeName = "interface {}"): NoInfer<V> {
