@@ -50,15 +50,12 @@ export class Panic extends Error {
   }
 }
 
-const traced = (value: unknown): Panic => new Panic(value);
-let makePanic = traced;
+let makePanic = (value: unknown): Panic => new Panic(value);
 
 /** Capturing the stack is most of a panic's cost, so a burst of recovered panics goes without. */
 export function suspendTraces(until: number): void {
   makePanic = (value) =>
-    until < Date.now()
-      ? (makePanic = traced)(value)
-      : Object.assign(Object.create(Panic.prototype) as Panic, { value });
+    until < Date.now() ? new Panic(value) : Object.assign(Object.create(Panic.prototype) as Panic, { value });
 }
 
 export function panic(value: unknown): Panic {

@@ -56,7 +56,7 @@ export class AggregateSlice<T> extends Slice<T> {
     else badIndex(i, this.length);
   }
 
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): Iterator<T> {
     return new AggregateCursor(this);
   }
 

@@ -23,8 +23,8 @@ export function badBounds(
   const bounds = max === undefined ? [low, high] : [low, high, max];
   let i = bounds.length - 1;
   while (bounds[i] >= 0 && bounds[i] <= (bounds[i + 1] ?? limit)) i--;
-  const negative = bounds[i] < 0;
-  const shown = bounds.map((bound, j) => (j === i || (j === i + 1 && !negative) ? bound : ""));
-  const suffix = negative || i < bounds.length - 1 ? "" : ` with ${limitName} ${limit}`;
-  throw boundsError(`slice bounds out of range [${shown.join(":")}]${suffix}`);
+  const shown = bounds.map((bound, j) => (j === i || (j === i + 1 && bounds[i] >= 0) ? bound : ""));
+  throw boundsError(
+    `slice bounds out of range [${shown.join(":")}]${bounds[i] < 0 || i + 1 in bounds ? "" : ` with ${limitName} ${limit}`}`,
+  );
 }

@@ -2,18 +2,11 @@
 // Each has one result literal, so that the engine can avoid allocating it.
 import type { Slice } from "./slice.ts";
 
-abstract class Cursor<T> {
-  declare protected slice: Slice<T>;
-  declare protected index: number;
+export class PlainCursor<T> {
+  declare private slice: Slice<T>;
+  declare private index: number;
 
-  [Symbol.iterator](): this {
-    return this;
-  }
-}
-
-export class PlainCursor<T> extends Cursor<T> {
   constructor(slice: Slice<T>) {
-    super();
     this.slice = slice;
     this.index = 0;
   }
@@ -24,9 +17,11 @@ export class PlainCursor<T> extends Cursor<T> {
   }
 }
 
-export class IntCursor<T> extends Cursor<T> {
+export class IntCursor<T> {
+  declare private slice: Slice<T>;
+  declare private index: number;
+
   constructor(slice: Slice<T>) {
-    super();
     this.slice = slice;
     this.index = 0;
   }
@@ -37,9 +32,11 @@ export class IntCursor<T> extends Cursor<T> {
   }
 }
 
-export class AggregateCursor<T> extends Cursor<T> {
+export class AggregateCursor<T> {
+  declare private slice: Slice<T>;
+  declare private index: number;
+
   constructor(slice: Slice<T>) {
-    super();
     this.slice = slice;
     this.index = 0;
   }
@@ -50,9 +47,11 @@ export class AggregateCursor<T> extends Cursor<T> {
   }
 }
 
-export class ByteCursor<T> extends Cursor<T> {
+export class ByteCursor<T> {
+  declare private slice: Slice<T>;
+  declare private index: number;
+
   constructor(slice: Slice<T>) {
-    super();
     this.slice = slice;
     this.index = 0;
   }
@@ -63,9 +62,11 @@ export class ByteCursor<T> extends Cursor<T> {
   }
 }
 
-export class Int32Cursor<T> extends Cursor<T> {
+export class Int32Cursor<T> {
+  declare private slice: Slice<T>;
+  declare private index: number;
+
   constructor(slice: Slice<T>) {
-    super();
     this.slice = slice;
     this.index = 0;
   }
@@ -76,9 +77,11 @@ export class Int32Cursor<T> extends Cursor<T> {
   }
 }
 
-export class Float64Cursor<T> extends Cursor<T> {
+export class Float64Cursor<T> {
+  declare private slice: Slice<T>;
+  declare private index: number;
+
   constructor(slice: Slice<T>) {
-    super();
     this.slice = slice;
     this.index = 0;
   }
@@ -89,9 +92,11 @@ export class Float64Cursor<T> extends Cursor<T> {
   }
 }
 
-export class TypedCursor<T> extends Cursor<T> {
+export class TypedCursor<T> {
+  declare private slice: Slice<T>;
+  declare private index: number;
+
   constructor(slice: Slice<T>) {
-    super();
     this.slice = slice;
     this.index = 0;
   }

@@ -75,7 +75,7 @@ export class Float64Slice<T> extends TypedSlice<T> {
     return this;
   }
 
-  override [Symbol.iterator](): IterableIterator<T> {
+  override [Symbol.iterator](): Iterator<T> {
     return new Float64Cursor(this);
   }
 }

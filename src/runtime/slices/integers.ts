@@ -127,7 +127,7 @@ export class Int32Slice<T> extends TypedSlice<T> {
     return new Int32Slice(array, offset, length + 1, capacity);
   }
 
-  override [Symbol.iterator](): IterableIterator<T> {
+  override [Symbol.iterator](): Iterator<T> {
     return new Int32Cursor(this);
   }
 }

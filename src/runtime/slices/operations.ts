@@ -1,10 +1,11 @@
 import type { Type } from "../types/type.ts";
+import type { Backing } from "./backing.ts";
 import { badBounds, boundsError } from "./bounds.ts";
-import type { Backing, FixedArray, Slice } from "./slice.ts";
+import type { FixedArray, Slice } from "./slice.ts";
 
 export function copy<T>(target: Slice<T>, source: Slice<T>, E?: Type<T>): number {
   const count = Math.min(target.length, source.length);
-  if (count > 0) target.typed(E).write(0, source, count);
+  if (count > 0) (E?.typed(target) ?? target).write(0, source, count);
   return count;
 }
 

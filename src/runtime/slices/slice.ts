@@ -5,12 +5,6 @@ import { grownCapacity } from "./capacity.ts";
 import { IntCursor, PlainCursor } from "./cursor.ts";
 import { filled } from "./filled.ts";
 
-/** How slices of some element type are stored. */
-export interface Backing {
-  make(length: number, capacity: number, E: Type): Slice<unknown>;
-  adopt(elements: unknown[], E: Type): Slice<unknown>;
-}
-
 /**
  * A window on a backing array. Subclasses repeat their constructors and hot methods word for word: the engine
  * gathers type feedback per function, and code that has seen many kinds of array is several times slower.
@@ -29,7 +23,7 @@ export abstract class Slice<T> {
   abstract append(value: T, E?: Type<T>): Slice<T>;
   /** `append` for a caller that alone holds this object, and any structs in it. It may therefore grow in place. */
   abstract push(value: T, E?: Type<T>): Slice<T>;
-  abstract [Symbol.iterator](): IterableIterator<T>;
+  abstract [Symbol.iterator](): Iterator<T>;
   /** An unchecked reslice. */
   abstract window(start: number, length: number, capacity: number): Slice<T>;
   /** A copy with room for `count` more. Without `E`, a new value or its slice shows the element type. */
@@ -53,7 +47,7 @@ export abstract class Slice<T> {
     const fits = count <= this.capacity - this.length;
     if (source instanceof Slice) {
       const base = this.capacity > 0 || E ? this : source.window(0, 0, 0);
-      return (fits ? this.typed(E) : base.grow(count, E, source.at(0))).extend(source);
+      return (fits ? (E?.typed(this) ?? this) : base.grow(count, E, source.at(0))).extend(source);
     }
     let result = fits ? this : this.grow(count, E, source[0]);
     for (let i = 0; i < count; i++) result = result.append(source[i], E);
@@ -66,12 +60,6 @@ export abstract class Slice<T> {
 
   toJSON(): T[] {
     return this.toArray();
-  }
-
-  /** The same window, knowing that it holds aggregates even if it was made without `E`. */
-  typed(E: Type<T> | undefined): Slice<T> {
-    if (!(this instanceof PlainSlice && E?.isAggregate)) return this;
-    return (E.backing.adopt(this.array, E) as Slice<T>).window(this.offset, this.length, this.capacity);
   }
 
   /** Copies the first `count` elements of a source, which may overlap, to index `start`. Unchecked. */
@@ -102,14 +90,6 @@ export class PlainSlice<T> extends Slice<T> {
     this.capacity = capacity;
   }
 
-  static make(length: number, capacity: number, E: Type): Slice<unknown> {
-    return new PlainSlice(filled(capacity, E.zero()), 0, length, capacity);
-  }
-
-  static adopt(elements: unknown[]): Slice<unknown> {
-    return new PlainSlice(elements, 0, elements.length, elements.length);
-  }
-
   at(i: number): T {
     return i >= 0 && i < this.length ? this.array[this.offset + i] : badIndex(i, this.length);
   }
@@ -122,12 +102,12 @@ export class PlainSlice<T> extends Slice<T> {
   append(value: T, E?: Type<T>): Slice<T> {
     const { array, offset, length, capacity } = this;
     if (length === capacity) return this.grow(1, E, value).append(value, E);
-    array[offset + length] = E?.isAggregate ? E.store(array[offset + length], value) : value;
+    array[offset + length] = E ? E.store(array[offset + length], value) : value;
     return new PlainSlice(array, offset, length + 1, capacity);
   }
 
   push(value: T, E?: Type<T>): Slice<T> {
-    if (this.length === this.capacity || E?.isAggregate) return this.append(value, E);
+    if (this.length === this.capacity) return this.append(value, E);
     this.array[this.offset + this.length++] = value;
     return this;
   }
@@ -137,27 +117,14 @@ export class PlainSlice<T> extends Slice<T> {
   }
 
   grow(count: number, E: Type<T> | undefined, sample: T): Slice<T> {
-    if (E && E.backing !== PlainSlice) {
-      const capacity = grownCapacity(this.capacity, this.length + count, E.size, E.hasPointers);
-      const empty = E.backing.make(0, capacity, E) as Slice<T>;
-      return this.length === 0 ? empty : empty.extend(this);
-    }
-    if (!E && (typeof sample === "number" || typeof sample === "bigint"))
-      return grown(this, count, 8, false, 0 as T);
-    const zero = E
-      ? E.zero()
-      : typeof sample === "string"
-        ? ""
-        : typeof sample === "boolean"
-          ? false
-          : sample instanceof Slice
-            ? nilSlice
-            : null;
-    const size = E?.size ?? (zero ? 24 : zero === "" ? 16 : zero === null ? 8 : 1);
-    return grown(this, count, size, E?.hasPointers ?? size > 1, zero as T);
+    if (E) return E.grown(this, count);
+    if (typeof sample === "string") return grown(this, count, 16, true, "" as T);
+    if (typeof sample === "boolean") return grown(this, count, 1, false, false as T);
+    if (sample instanceof Slice) return grown(this, count, 24, true, nilSlice as T);
+    return typeof sample === "number" || typeof sample === "bigint" ? grown(this, count, 8, false, 0 as T) : grown(this, count, 8, true, null as T);
   }
 
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): Iterator<T> {
     return new PlainCursor(this);
   }
 }
@@ -170,14 +137,6 @@ export class IntSlice<T> extends Slice<T> {
     this.offset = offset;
     this.length = length;
     this.capacity = capacity;
-  }
-
-  static make(length: number, capacity: number): Slice<unknown> {
-    return new IntSlice(filled(capacity, 0), 0, length, capacity);
-  }
-
-  static adopt(elements: unknown[]): Slice<unknown> {
-    return new IntSlice(elements, 0, elements.length, elements.length);
   }
 
   at(i: number): T {
@@ -210,7 +169,7 @@ export class IntSlice<T> extends Slice<T> {
     return grown(this, count, 8, false, 0 as T);
   }
 
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): Iterator<T> {
     return new IntCursor(this);
   }
 
@@ -228,19 +187,14 @@ export class IntSlice<T> extends Slice<T> {
 /** Up to this length, a loop beats the engine's own `concat`. */
 const shortArray = 64;
 
-function grown<T>(old: Slice<T>, count: number, size: number, hasPointers: boolean, zero: T): Slice<T> {
+/** A copy in a plain array, with room for `count` more elements of this size and zero value. */
+export function grown<T>(old: Slice<T>, count: number, size: number, hasPointers: boolean, zero: T): Slice<T> {
   const { array, offset, length } = old;
   const capacity = grownCapacity(old.capacity, length + count, size, hasPointers);
-  const isLong = length > shortArray;
-  const elements = isLong
-    ? (length === array.length ? array : array.slice(offset, offset + length)).concat(
-        filled(capacity - length, zero),
-      )
-    : filled(capacity, zero);
-  const result =
-    zero === 0 ? new IntSlice(elements, 0, length, capacity) : new PlainSlice(elements, 0, length, capacity);
-  if (!isLong) result.write(0, old, length);
-  return result;
+  const Same = zero === 0 ? IntSlice : PlainSlice;
+  if (length > shortArray)
+    return new Same(array.slice(offset, offset + length).concat(filled(capacity - length, zero)), 0, length, capacity);
+  return new Same(filled(capacity, zero), 0, 0, capacity).extend(old);
 }
 
 export const nilSlice: Slice<never> = /* @__PURE__ */ new PlainSlice<never>([], 0, 0, 0);

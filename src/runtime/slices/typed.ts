@@ -39,7 +39,7 @@ export abstract class TypedSlice<T> extends Slice<T> {
     return this;
   }
 
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): Iterator<T> {
     return new TypedCursor(this);
   }
 
@@ -110,7 +110,7 @@ export class ByteSlice<T> extends TypedSlice<T> {
     else for (let i = 0; i < count; i++) array[to + i] = source.at(i);
   }
 
-  override [Symbol.iterator](): IterableIterator<T> {
+  override [Symbol.iterator](): Iterator<T> {
     return new ByteCursor(this);
   }
 }

@@ -11,7 +11,7 @@ const owners = /* @__PURE__ */ new WeakMap<object, Slice<unknown>>();
 
 export function sliceData<T>(slice: Slice<T>, E?: Type<T>): Pointer<T> {
   if (slice.isNil) return null;
-  const first = slice.typed(E).window(0, Math.min(slice.capacity, 1), slice.capacity);
+  const first = (E?.typed(slice) ?? slice).window(0, Math.min(slice.capacity, 1), slice.capacity);
   if (!E?.isAggregate) return new ElementRef(first, 0);
   const element = first.length > 0 ? first.at(0) : E.zero();
   owners.set(element as object, first);
@@ -49,10 +49,10 @@ function elementsFrom<T>(pointer: unknown, length: number, caller: string, E?: T
 /** A slice of one element, which is the pointer's target. */
 function alone(pointer: object, E: Type | undefined): Slice<unknown> {
   if (E?.isAggregate) return E.backing.adopt([pointer], E);
-  if (!("value" in pointer)) return PlainSlice.adopt([pointer]);
+  if (!("value" in pointer)) return new PlainSlice([pointer], 0, 1, 1);
   const array = Object.defineProperty([], 0, {
     get: () => pointer.value,
     set: (value: unknown) => (pointer.value = value),
   });
-  return PlainSlice.adopt(array);
+  return new PlainSlice(array, 0, 1, 1);
 }

@@ -23,7 +23,7 @@ export function arrayOf<T>(elem: Type<T>, length: number): Type<FixedArray<T>> {
         result.write(0, source, length);
         return result;
       },
-      assign: (target: Slice<T>, source: Slice<T>) => target.typed(elem).write(0, source, length),
+      assign: (target: Slice<T>, source: Slice<T>) => elem.typed(target).write(0, source, length),
       equal(a: Slice<T>, b: Slice<T>) {
         for (let i = 0; i < length; i++) if (!elem.equal(a.at(i), b.at(i))) return false;
         return true;

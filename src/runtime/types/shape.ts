@@ -1,4 +1,4 @@
-import type { Backing } from "../slices/slice.ts";
+import type { Backing } from "../slices/backing.ts";
 import type { Type } from "./type.ts";
 
 export type Kind =

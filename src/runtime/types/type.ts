@@ -1,4 +1,5 @@
-import { type Backing, nilSlice, PlainSlice, Slice } from "../slices/slice.ts";
+import { type Backing, grownAs, plainBacking, typedAs } from "../slices/backing.ts";
+import { nilSlice, Slice } from "../slices/slice.ts";
 import { failedAssertion } from "./assertion.ts";
 import { Box, boxMaker } from "./box.ts";
 import { bareTypeName, declaredType } from "./declared.ts";
@@ -163,6 +164,16 @@ export class Type<out T = unknown> {
     return shape.equal === undefined ? a === b : shape.equal(a, b);
   }
 
+  /** A copy of a slice of this type's values, with room for `count` more. */
+  grown(slice: Slice<T>, count: number): Slice<T> {
+    return grownAs(this, slice, count);
+  }
+
+  /** The same window, knowing that it holds aggregates even if it was made without this descriptor. */
+  typed(slice: Slice<T>): Slice<T> {
+    return typedAs(this, slice);
+  }
+
   box<I = unknown>(value: T): I {
     if (this.isDirect && value !== null) return value as unknown as I;
     if (this.#makeBox === undefined) this.#makeBox = boxMaker(this);
@@ -199,7 +210,7 @@ export function unnamed<T>(shape: Shape): Type<T> {
 
 /** The shape of a type whose zero value is `null`. */
 export function nullable(kind: Kind, layout: () => Layout, spell: Shape["spell"]): Shape {
-  return { kind, backing: PlainSlice, layout, spell, zero: () => null };
+  return { kind, backing: plainBacking, layout, spell, zero: () => null };
 }
 
 /** Two pointers to the same place may be different objects, unless they are structs. */
