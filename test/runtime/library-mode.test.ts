@@ -26,7 +26,10 @@ test("a bundle holds only the parts of the runtime that it uses", () => {
   const size = (expression: string) => gzipSync(bundle(`export const f = (a, b) => ${expression};`)).length;
   expect(bundle("")).toBe("");
   expect(size("$.byteAt(a, $.div($.len(a), b))")).toBeLessThan(2048);
-  expect(size("$.variadic(a).append(b).at(0)")).toBeLessThan(2400);
+  expect(size("$.variadic(a).append(b).at(0)")).toBeLessThan(2048);
+  expect(size("$.copy($.makeInts(a), b)")).toBeLessThan(2048);
+  expect(size("$.fromRunes($.toRunes(a))")).toBeLessThan(2048);
+  expect(bundle("export const f = (a) => $.int.slice.assert(a);")).not.toContain("missing method");
 });
 
 test("blocked goroutines and their timers neither keep the host alive nor report a deadlock", () => {

@@ -64,7 +64,7 @@ function describeValue(x: unknown): Awaitable<string> {
       return value[name]();
   }
   if (!type || !isBasic(type)) return `(${type ?? "js.Object"}) ${showAddress(x)}`;
-  const text = showBasic(value.$value, type.kind);
+  const text = showBasic(value.$value, type);
   if (type.pkgPath === "") return text;
   return type.kind === "string"
     ? `${type}("${text}")`

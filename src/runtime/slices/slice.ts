@@ -5,6 +5,9 @@ import { grownCapacity } from "./capacity.ts";
 import { IntCursor, PlainCursor } from "./cursor.ts";
 import { filled } from "./filled.ts";
 
+/** The nil slice's array. Naming that slice itself would bring its class into every bundle. */
+const nowhere: never[] = [];
+
 /**
  * A window on a backing array. Subclasses repeat their constructors and hot methods word for word: the engine
  * gathers type feedback per function, and code that has seen many kinds of array is several times slower.
@@ -30,7 +33,7 @@ export abstract class Slice<T> {
   abstract grow(count: number, E: Type<T> | undefined, sample: T): Slice<T>;
 
   get isNil(): boolean {
-    return (this as unknown) === nilSlice;
+    return this.array === nowhere;
   }
 
   slice(low = 0, high = this.length, max?: number): Slice<T> {
@@ -121,7 +124,9 @@ export class PlainSlice<T> extends Slice<T> {
     if (typeof sample === "string") return grown(this, count, 16, true, "" as T);
     if (typeof sample === "boolean") return grown(this, count, 1, false, false as T);
     if (sample instanceof Slice) return grown(this, count, 24, true, nilSlice as T);
-    return typeof sample === "number" || typeof sample === "bigint" ? grown(this, count, 8, false, 0 as T) : grown(this, count, 8, true, null as T);
+    return typeof sample === "number" || typeof sample === "bigint"
+      ? grown(this, count, 8, false, 0 as T)
+      : grown(this, count, 8, true, null as T);
   }
 
   [Symbol.iterator](): Iterator<T> {
@@ -188,16 +193,27 @@ export class IntSlice<T> extends Slice<T> {
 const shortArray = 64;
 
 /** A copy in a plain array, with room for `count` more elements of this size and zero value. */
-export function grown<T>(old: Slice<T>, count: number, size: number, hasPointers: boolean, zero: T): Slice<T> {
+export function grown<T>(
+  old: Slice<T>,
+  count: number,
+  size: number,
+  hasPointers: boolean,
+  zero: T,
+): Slice<T> {
   const { array, offset, length } = old;
   const capacity = grownCapacity(old.capacity, length + count, size, hasPointers);
   const Same = zero === 0 ? IntSlice : PlainSlice;
   if (length > shortArray)
-    return new Same(array.slice(offset, offset + length).concat(filled(capacity - length, zero)), 0, length, capacity);
+    return new Same(
+      array.slice(offset, offset + length).concat(filled(capacity - length, zero)),
+      0,
+      length,
+      capacity,
+    );
   return new Same(filled(capacity, zero), 0, 0, capacity).extend(old);
 }
 
-export const nilSlice: Slice<never> = /* @__PURE__ */ new PlainSlice<never>([], 0, 0, 0);
+export const nilSlice: Slice<never> = /* @__PURE__ */ new PlainSlice<never>(nowhere, 0, 0, 0);
 
 /** A Go array. Unlike an alias, an interface lets an array type refer to itself. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type

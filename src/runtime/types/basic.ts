@@ -1,4 +1,5 @@
 import { Complex } from "../numbers/complex.ts";
+import { shortestFloat32 } from "../numbers/decimal.ts";
 import {
   Int8Slice,
   Int16Slice,
@@ -14,11 +15,11 @@ import { BoolSlice, ByteSlice } from "../slices/typed.ts";
 import { type Kind, type Layout, type Shape, words } from "./shape.ts";
 import { nullable, samePointer, Type } from "./type.ts";
 
-function basic<T>(kind: Kind, size: number, zero: T, backing: Backing, equal?: Shape["equal"]): Type<T> {
+function basic<T>(kind: Kind, size: number, zero: T, backing: Backing, extra?: Partial<Shape>): Type<T> {
   const align = Math.min(kind === "complex64" ? 4 : size, 8);
   const layout = (): Layout => ({ size, align, hasPointers: kind === "string", comparable: true });
   const type = new Type<T>(
-    () => ({ shape: { kind, backing, layout, spell: () => kind, zero: () => zero, equal } }),
+    () => ({ shape: { kind, backing, layout, spell: () => kind, zero: () => zero, ...extra } }),
     kind,
   );
   type.isDirect = kind === "int" || kind === "string" || kind === "bool";
@@ -38,9 +39,11 @@ export const uint16: Type<number> = /* @__PURE__ */ basic("uint16", 2, 0, Uint16
 export const uint32: Type<number> = /* @__PURE__ */ basic("uint32", 4, 0, Uint32Slice);
 export const uint64: Type<bigint> = /* @__PURE__ */ basic("uint64", 8, 0n, Uint64Slice);
 export const uintptr: Type<number> = /* @__PURE__ */ basic("uintptr", 8, 0, intBacking);
-export const float32: Type<number> = /* @__PURE__ */ basic("float32", 4, 0, Float32Slice);
+export const float32: Type<number> = /* @__PURE__ */ basic("float32", 4, 0, Float32Slice, {
+  printed: shortestFloat32,
+});
 export const float64: Type<number> = /* @__PURE__ */ basic("float64", 8, 0, Float64Slice);
-export const complex64: Type<Complex> = /* @__PURE__ */ complexType("complex64", 8);
+export const complex64: Type<Complex> = /* @__PURE__ */ complexType("complex64", 8, shortestFloat32);
 export const complex128: Type<Complex> = /* @__PURE__ */ complexType("complex128", 16);
 
 export const unsafePointer: Type<unknown> = /* @__PURE__ */ new Type(
@@ -50,6 +53,13 @@ export const unsafePointer: Type<unknown> = /* @__PURE__ */ new Type(
   "unsafe.Pointer",
 );
 
-function complexType(kind: "complex64" | "complex128", size: number): Type<Complex> {
-  return basic(kind, size, new Complex(0, 0), plainBacking, (a, b) => (a as Complex).equals(b as Complex));
+function complexType(
+  kind: "complex64" | "complex128",
+  size: number,
+  printed?: Shape["printed"],
+): Type<Complex> {
+  return basic(kind, size, new Complex(0, 0), plainBacking, {
+    equal: (a, b) => (a as Complex).equals(b as Complex),
+    printed,
+  });
 }

@@ -97,6 +97,8 @@ export interface Shape {
   copy?(value: unknown): unknown;
   assign?(target: unknown, source: unknown): void;
   equal?(a: unknown, b: unknown): boolean;
+  /** For 32-bit floats, the float64 that prints the same. Only code that has such a type carries it. */
+  printed?(x: number): number;
   readonly elem?: Type;
   readonly key?: Type;
   readonly length?: number;

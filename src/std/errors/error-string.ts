@@ -1,6 +1,6 @@
 import * as $ from "../../runtime/index.ts";
 
-class errorString extends $.Struct {
+class errorString {
   static $type: $.Type<errorString> = /* @__PURE__ */ $.struct("errors.errorString", errorString, () => ({
     fields: { s: $.string },
     pointerMethods: { Error: $.funcOf([], [$.string]) },
@@ -9,7 +9,6 @@ class errorString extends $.Struct {
   s: string = "";
 
   constructor(s: string = "") {
-    super();
     this.s = s;
   }
 

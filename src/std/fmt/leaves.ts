@@ -1,10 +1,10 @@
-import * as $ from "../../runtime/index.ts";
-import { shortestText } from "../strconv/float-text.ts";
+import type * as $ from "../../runtime/index.ts";
+import { showBasic } from "../../runtime/print.ts";
 import type { Spec } from "./spec.ts";
 
 /** Gives the text of a value that has no parts, or undefined when the verb does not suit it. */
 export interface Leaves {
-  scalar(spec: Spec, verb: string, kind: $.Kind, value: unknown): string | undefined;
+  scalar(spec: Spec, verb: string, type: $.Type, value: unknown): string | undefined;
   pointer(spec: Spec, verb: string, type: $.Type, address: number): string | undefined;
   pad(spec: Spec, text: string): string;
   /** Bytes as one item, rather than as a list of numbers. */
@@ -13,26 +13,7 @@ export interface Leaves {
 
 /** A bare `%v`, which is all that `Print` and `Println` need. A program without `Printf` then drops the other verbs. */
 export const defaultLeaves: Leaves = {
-  scalar(_spec, _verb, kind, value) {
-    switch (kind) {
-      case "string":
-      case "bool":
-        return `${value as string}`;
-      case "float64":
-      case "float32":
-        return shortestText(value as number, kind === "float32" ? 32 : 64);
-      case "complex128":
-      case "complex64": {
-        const { real, imag } = value as $.Complex;
-        const [first, second] = [real, imag].map((part) =>
-          shortestText(part, kind === "complex64" ? 32 : 64),
-        );
-        return `(${first}${/^[+-]/.test(second) ? "" : "+"}${second}i)`;
-      }
-      default:
-        return `${$.checked(value as number)}`;
-    }
-  },
+  scalar: (_spec, _verb, type, value) => showBasic(value, type),
 
   pad: (_spec, text) => text,
 

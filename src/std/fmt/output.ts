@@ -26,7 +26,7 @@ export class Output implements State {
 
   /** Writes under a verb that suits strings. */
   writeFormatted(verb: string, s: string): void {
-    this.write(this.leaves.scalar(this.spec, verb, "string", s)!);
+    this.write(this.leaves.scalar(this.spec, verb, $.string, s)!);
   }
 
   Write(b: $.Slice<number>): [n: number, err: $.error] {

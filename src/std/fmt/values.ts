@@ -98,7 +98,7 @@ function printValue(
     case "unsafePointer":
       break;
     default: {
-      const text = out.leaves.scalar(out.spec, verb, type.kind, value);
+      const text = out.leaves.scalar(out.spec, verb, type, value);
       return text === undefined ? complain(out, verb, type, value) : out.write(text);
     }
   }

@@ -118,7 +118,7 @@ function formatPointer(spec: Spec, verb: string, type: $.Type, address: number):
   return "bodxX".includes(verb) ? formatInteger(spec, verb, address, true) : undefined;
 }
 
-function formatScalar(spec: Spec, verb: string, kind: $.Kind, value: unknown): string | undefined {
+function formatScalar(spec: Spec, verb: string, { kind }: $.Type, value: unknown): string | undefined {
   switch (kind) {
     case "string":
       return formatString(spec, verb, value as string);

@@ -6,7 +6,7 @@ import {
   shiftRounded,
   shortestDigits,
   significantDigits,
-} from "./decimal.ts";
+} from "../../runtime/numbers/decimal.ts";
 
 /** Format `g` with the fewest digits that identify x, as `%v` prints. */
 export function shortestText(x: number, bitSize: number): string {

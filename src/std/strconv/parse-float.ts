@@ -1,5 +1,5 @@
 import * as $ from "../../runtime/index.ts";
-import { decimal, nearestFloat32, shiftRounded } from "./decimal.ts";
+import { decimal, nearestFloat32, shiftRounded } from "../../runtime/numbers/decimal.ts";
 import { ErrRange, ErrSyntax, numberError } from "./number-error.ts";
 
 const plainDecimal = /^[+-]?\d+(?:\.\d*)?(?:[eE][+-]?\d+)?$/;

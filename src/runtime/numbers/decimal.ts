@@ -94,3 +94,10 @@ export function shortestDigits(x: number, bitSize: number): Decimal {
     }
   }
 }
+
+/** The float64 that prints with the digits of a float32. */
+export function shortestFloat32(x: number): number {
+  if (x === 0 || !Number.isFinite(x)) return x;
+  const { digits, point } = shortestDigits(Math.abs(x), 32);
+  return Math.sign(x) * Number(`0.${digits}e${point}`);
+}
