@@ -42,6 +42,7 @@ function isTracked(type: Type): boolean {
 
 export class Nilness {
   readonly #tree: Tree;
+  readonly #usage: Usage;
   readonly #generics: Generics;
   readonly #tolerance: NilTolerance;
   readonly #nil = new Set<Slot>();
@@ -52,6 +53,7 @@ export class Nilness {
 
   constructor(tree: Tree, usage: Usage, generics: Generics) {
     this.#tree = tree;
+    this.#usage = usage;
     this.#generics = generics;
     this.#tolerance = new NilTolerance(tree);
     this.#usesReflection = tree.modules.some(({ source }) =>
@@ -122,7 +124,8 @@ export class Nilness {
       case "variable": {
         const { variable } = expr;
         const object = variable.role === "package" ? variable.object : undefined;
-        if (object && this.#tree.bundled.has(object.pkg!)) return !directive(object, "nonnil");
+        if (object && this.#tree.bundled.has(object.pkg!))
+          return !directive(object, "nonnil") || this.#usage.of(variable).assigned;
         return !isTracked(variable.type) || variable;
       }
       case "convert":

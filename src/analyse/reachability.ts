@@ -10,6 +10,7 @@ import type { ConstantExpr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { declare, routine as makeRoutine, zero } from "../ir/make.ts";
 import type { Declaration, Module, Routine, Tree, TypeDeclaration, Variable } from "../ir/program.ts";
+import { isMain } from "../ir/queries.ts";
 import {
   classOf,
   componentsOf,
@@ -68,6 +69,7 @@ class Reachability {
       usedBuiltins: new Set(),
       instantiations: [],
       dynamicMethods,
+      libraryMethods: new Set(ALWAYS_DYNAMIC),
       reflects: false,
     };
     for (const pkg of program.packages) {
@@ -109,8 +111,13 @@ class Reachability {
     if (pkg.path === "sync") return;
     for (const object of pkg.members.values()) {
       if (object.kind !== "typeName") continue;
-      for (const method of interfaceMethods(object.type)) this.#tree.dynamicMethods.add(method.name);
+      for (const method of interfaceMethods(object.type)) this.#libraryAsksFor(method.name);
     }
+  }
+
+  #libraryAsksFor(method: string): void {
+    this.#tree.dynamicMethods.add(method);
+    this.#tree.libraryMethods.add(method);
   }
 
   #reach(unit: Unit | undefined): void {
@@ -142,7 +149,7 @@ class Reachability {
     ];
     if (refusals.length > 0) {
       const isFunction = unit.objects[0].kind === "func";
-      const alwaysWrong = built.refusals.length > 0 && unit.pkg.types.path === "main";
+      const alwaysWrong = built.refusals.length > 0 && isMain(unit.pkg.types);
       if (this.#mayRun || alwaysWrong) this.#report(unit, refusals);
       else if (!isFunction) for (const routine of routines) withoutValues(routine);
       else for (const routine of routines) withoutBody(routine, refusals[0].message);
@@ -169,7 +176,7 @@ class Reachability {
   #reachMethods(type: Named): void {
     const { declaration, unit, promoted } = this.#types.get(type.object)!;
     this.#current = unit;
-    const isPublic = unit.pkg.role === "root" && unit.pkg.types.path !== "main";
+    const isPublic = unit.pkg.role === "root" && !isMain(unit.pkg.types);
     const needed = (method: Func): boolean =>
       this.#tree.dynamicMethods.has(method.name) || (isExported(method) && (this.#tree.reflects || isPublic));
     for (const method of declaredMethods(type)) if (needed(method)) this.#reach(this.#unitOf.get(method));
@@ -213,7 +220,7 @@ class Reachability {
     this.#tree.usedFunctions.add(object);
     this.#reach(this.#unitOf.get(object));
     for (const source of [object, ownerOf(object)?.object]) {
-      for (const name of (source && directive(source, "calls")) ?? []) this.#tree.dynamicMethods.add(name);
+      for (const name of (source && directive(source, "calls")) ?? []) this.#libraryAsksFor(name);
     }
     // An interface of the program's own may have a `reflect.Type` in it.
     const findsMethods = REFLECTING_METHODS.has(object.name) && !ownerOf(object) && this.#hasReflect;
@@ -280,7 +287,7 @@ function isEntry({ pkg, objects, value }: Unit): boolean {
   if (isPlainFunction && first.name === "init") return true;
   if (value && initializerActs(pkg.info, value, pkg.role === "root")) return true;
   if (pkg.role !== "root") return false;
-  return pkg.types.path === "main" ? isPlainFunction && first.name === "main" : objects.some(isExported);
+  return isMain(pkg.types) ? isPlainFunction && first.name === "main" : objects.some(isExported);
 }
 
 /** Code that nothing reaches may be untranslatable. Its callers still need something to name. */

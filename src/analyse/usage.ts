@@ -143,7 +143,7 @@ export class Usage {
       for (const variable of declaredBy(node)) own.add(variable);
       for (const target of targetsOf(node)) {
         const variable = storageOf(target);
-        if (!variable) continue;
+        if (!variable || (node.kind === "assign" && node.fresh?.includes(variable))) continue;
         const usage = record(variable);
         usage[target.kind === "variable" ? "assigned" : "mutated"] = true;
         usage.changedElsewhere ||= !own.has(variable);

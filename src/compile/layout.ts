@@ -50,6 +50,14 @@ export function libraryDir({ output, isFolder }: Destination): string {
   return path.join(isFolder ? output : path.dirname(output), "go2ts");
 }
 
+const SHORT_NAMES: Record<string, string> = { "runtime/index": "go", "runtime/program": "main" };
+
+/** Where a library module is copied. Those that emitted code imports get short paths, such as `go2ts/fmt.ts`. */
+export function libraryFile(name: string, destination: Destination): string {
+  const short = SHORT_NAMES[name] ?? name.replace(/^std\/(.*)\/index$/, "$1");
+  return path.join(libraryDir(destination), `${short}.ts`);
+}
+
 export function withExtension(specifier: string, { importExtension }: Destination): string {
   return importExtension === "js" ? specifier.replace(/\.(m?)ts$/, ".$1js") : specifier;
 }
@@ -97,9 +105,7 @@ export function outputLayout(loaded: LoadedProgram, destination: Destination): L
     specifier,
     outsideSpecifier: relativeSpecifier,
     librarySpecifier: (from, name) =>
-      runtime === "package"
-        ? packageSpecifier(name)
-        : specifier(from, path.join(libraryDir(destination), `${name}.ts`)),
+      runtime === "package" ? packageSpecifier(name) : specifier(from, libraryFile(name, destination)),
   };
 }
 

@@ -4,7 +4,7 @@ import path from "node:path";
 import { distDir, sourceDir } from "../load/installation.ts";
 import { within } from "../load/paths.ts";
 import { rewriteImports } from "./imports.ts";
-import { type Destination, libraryDir, relativeSpecifier, withExtension } from "./layout.ts";
+import { type Destination, libraryDir, libraryFile, relativeSpecifier, withExtension } from "./layout.ts";
 import type { OutputFile } from "./options.ts";
 
 /** The library's name for one of its source files, such as `std/fmt/index`. */
@@ -18,7 +18,7 @@ export function copyLibrary(names: string[], destination: Destination): OutputFi
   const needed = new Set(names);
   const vendored = new Set<string>();
   for (const name of needed) {
-    const [source, copy] = [sourceDir, dir].map((base) => path.join(base, `${name}.ts`));
+    const [source, copy] = [path.join(sourceDir, `${name}.ts`), libraryFile(name, destination)];
     const text = rewriteImports(fs.readFileSync(source, "utf8"), (specifier) => {
       if (specifier === "re2js") {
         vendored.add("re2js.mjs").add("re2js.d.mts");
@@ -28,7 +28,7 @@ export function copyLibrary(names: string[], destination: Destination): OutputFi
         specifier.startsWith(".") && libraryName(path.resolve(path.dirname(source), specifier));
       if (!imported) return undefined;
       needed.add(imported);
-      return withExtension(specifier, destination);
+      return withExtension(relativeSpecifier(copy, libraryFile(imported, destination)), destination);
     });
     files.push({ path: copy, text, kind: "support" });
   }

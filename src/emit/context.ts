@@ -69,7 +69,6 @@ export class EmitContext {
           expr.aspect === "setter" ? "set$" : "",
         );
       case "provided":
-        if (expr.from === "program") return [this.names.programEntry];
         return expr.from === "runtime" ? this.runtimePath(expr.name) : this.hostPath(expr.name);
       default:
         return undefined;

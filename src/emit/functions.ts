@@ -1,6 +1,8 @@
 import ts from "typescript";
 import type { Expr } from "../ir/expressions.ts";
 import type { Routine } from "../ir/program.ts";
+import { isLibrary } from "../ir/queries.ts";
+import { isExported } from "../ir/types.ts";
 import { inspect } from "../ir/walk.ts";
 import { isLiteral } from "../lower/finish/narrowing.ts";
 import type { Emitter } from "./emitter.ts";
@@ -37,8 +39,11 @@ function emitHead(emitter: Emitter, routine: Routine): Omit<FunctionParts, "body
       param.holds === "arguments" || param.holds === "listed"
         ? factory.createToken(SyntaxKind.DotDotDotToken)
         : undefined;
+    const { fallback: zero } = param;
     const isEvident =
-      param.fallback?.kind === "literal" && param.type.kind === "basic" && param.fallback.value !== null;
+      zero?.kind === "literal"
+        ? param.type.kind === "basic" && zero.value !== null
+        : zero?.kind === "invoke" && !!zero.construct;
     const type = context.typed && !isEvident && !routine.contextual ? types.variable(param) : undefined;
     const fallback = param.fallback && emitExpr(emitter, param.fallback);
     return factory.createParameterDeclaration(
@@ -58,9 +63,22 @@ function emitHead(emitter: Emitter, routine: Routine): Omit<FunctionParts, "body
   };
 }
 
+/** Only an API states that it returns nothing, or what `clone` and `equals` return. */
+function isPrivateAndEvident(
+  { context }: Emitter,
+  { object, member, signature, forwards, typeParams }: Routine,
+): boolean {
+  const isApi = isLibrary(context.module) && (!object || isExported(object));
+  return (
+    !isApi &&
+    (signature.results.length === 0 ||
+      (!object && !forwards && member !== undefined && typeParams.length === 0))
+  );
+}
+
 export function emitFunction(outer: Emitter, routine: Routine): FunctionParts {
   return inside(outer, routine, (emitter) => ({
-    ...emitHead(emitter, routine),
+    ...emitHead(emitter, { ...routine, inferred: isPrivateAndEvident(emitter, routine) }),
     body: emitBlock(emitter, routine.body),
   }));
 }
@@ -75,14 +93,10 @@ function hasEvidentResult({ signature: { results }, describes, body }: Routine):
   return type.basic === "bool" || returned.length === 1 || !returned.every(isLiteral);
 }
 
-function isCall(value: Expr): boolean {
-  return value.kind === "invoke" || (value.kind === "prefix" && value.operator === "await");
-}
-
 function returnsNothing(value: Expr): boolean {
-  return (
-    value.type.kind === "tuple" && value.type.types.length === 0 && value.kind === "invoke" && !!value.written
-  );
+  const isCall =
+    value.kind === "invoke" ? !!value.written : value.kind === "prefix" && value.operator === "await";
+  return isCall && value.type.kind === "tuple" && value.type.types.length === 0;
 }
 
 export function emitArrow(outer: Emitter, routine: Routine): ts.Expression {
@@ -98,7 +112,7 @@ export function emitArrow(outer: Emitter, routine: Routine): ts.Expression {
     if (only?.kind === "return") body = emitReturned(emitter, only.values);
     else if (
       only?.kind === "evaluate" &&
-      ((routine.discardsResult && isCall(only.value)) || returnsNothing(only.value))
+      ((routine.discardsResult && only.value.kind !== "variable") || returnsNothing(only.value))
     )
       body = emitExpr(emitter, only.value);
     return factory.createArrowFunction(

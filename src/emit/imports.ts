@@ -58,8 +58,7 @@ export function emitImports(
       ),
     );
 
-  if (isProgram(module)) add({ kind: "program" }, named([["run", names.programEntry]]));
-  if (names.usesRuntime) add({ kind: "runtime" }, whole(RUNTIME));
+  if (names.usesRuntime) add({ kind: isProgram(module) ? "program" : "runtime" }, whole(RUNTIME));
   // Modules run in the order of their imports, so these follow Go's order of initialisation.
   const dependencies = dependenciesOf(module.source);
   for (const pkg of lowered.program.packages) {

@@ -1,6 +1,7 @@
 // The names of a module's declarations and imports.
 import type { GoObject, Package } from "../check/objects.ts";
 import type { Module } from "../ir/program.ts";
+import { isProgram } from "../ir/queries.ts";
 import { isExported } from "../ir/types.ts";
 import { RESERVED_AT_TOP_LEVEL, freeName } from "./reserved.ts";
 
@@ -12,7 +13,7 @@ export class ModuleNames {
   readonly borrowed = new Set<string>();
   readonly #taken = new Set<string>();
   readonly #names = new Map<GoObject, string>();
-  #programEntry: string | undefined;
+
   usesRuntime = false;
 
   constructor(module: Module) {
@@ -54,7 +55,7 @@ export class ModuleNames {
   /** Whether the declaration is part of the package's API. */
   isPublic(object: GoObject): boolean {
     const isLocal = object.kind === "typeName" && object.local;
-    return isExported(object) && !isLocal && this.module.source.types.path !== "main";
+    return isExported(object) && !isLocal && !isProgram(this.module);
   }
 
   /** The name under which another module finds a declaration, or one of its companions such as its descriptor. */
@@ -68,9 +69,5 @@ export class ModuleNames {
   importOf(pkg: Package): string {
     if (!this.imports.has(pkg)) this.imports.set(pkg, this.claim(pkg.name));
     return this.imports.get(pkg)!;
-  }
-
-  get programEntry(): string {
-    return (this.#programEntry ??= this.claim(this.has("run") ? "runProgram" : "run"));
   }
 }

@@ -88,7 +88,7 @@ function emitBinding({ context }: Emitter, variables: (Variable | undefined)[]):
     variable.role === "package" ? context.names.of(variable.object!) : context.locals.of(variable);
   if (variables.length <= 1 && variables[0]) return nameOf(variables[0]);
   const named = variables.slice(0, variables.findLastIndex((variable) => variable !== undefined) + 1);
-  if (named.length === 0) return "$unused";
+  if (named.length === 0) return "_$";
   return factory.createArrayBindingPattern(
     named.map((variable) =>
       variable
@@ -195,7 +195,11 @@ function emitTry(emitter: Emitter, { body, caught, handler, finalizer }: Try): t
   const attempt = emitBlock(emitter, body);
   const clause =
     caught && factory.createCatchClause(emitter.context.locals.of(caught), emitBlock(emitter, handler));
-  return factory.createTryStatement(attempt, clause, emitBlock(emitter, finalizer));
+  return factory.createTryStatement(
+    attempt,
+    clause,
+    clause && finalizer.length === 0 ? undefined : emitBlock(emitter, finalizer),
+  );
 }
 
 function labelled(

@@ -3,6 +3,8 @@ import ts from "typescript";
 import { isInterface } from "../check/predicates.ts";
 import type { Interface, Named, Type } from "../check/types.ts";
 import { underlying } from "../check/underlying.ts";
+import type { Invoke, Provided } from "../ir/expressions.ts";
+import * as js from "../ir/js.ts";
 import type { Routine, TypeDeclaration } from "../ir/program.ts";
 import type { Return } from "../ir/statements.ts";
 import { classOf, fieldsOf, interfaceMethods, isEmptyInterface, typeParamsOf } from "../ir/types.ts";
@@ -114,23 +116,20 @@ function descriptorValue(emitter: Emitter, descriptor: Routine): ts.Expression {
   return emitExpr(emitter, (descriptor.body[0] as Return).values[0]);
 }
 
-/** A generic type's is a function, which states its own type. A class's is evident, unless it may refer to itself. */
+/** A generic type's is a function, which states its own type. Others are evident, unless they may refer to themselves. */
 function descriptorType(
   { context, types }: Emitter,
   { object, descriptor }: TypeDeclaration,
 ): ts.TypeNode | undefined {
-  const isSibling = (node: Node): boolean =>
-    node.kind === "global" && node.object !== object && node.object.pkg === object.pkg;
-  let mentions = 0;
-  inspectDeep(
-    descriptor!.body,
-    (node) => void (mentions += Number(node.kind === "global" && node.object === object)),
-  );
-  if (classOf(object.type) && mentions === 1 && !contains(descriptor!.body, isSibling, inspectDeep))
-    return undefined;
-  return context.typed && typeParamsOf(object).length === 0
-    ? types.runtime("Type", types.type(object.type))
-    : undefined;
+  if (!context.typed || typeParamsOf(object).length > 0) return undefined;
+  const { callee, args } = (descriptor!.body[0] as Return).values[0] as Invoke;
+  // Every circle of types has one that mentions itself or a later one.
+  const looksAhead = (node: Node): boolean =>
+    node.kind === "global" && node.object.pkg === object.pkg && node.object.pos >= object.pos;
+  const isEvident = classOf(object.type)
+    ? !contains(args.slice(2), looksAhead, inspectDeep)
+    : (callee as Provided).name === "defined" && !js.isOpaque(underlying(object.type));
+  return isEvident ? undefined : types.runtime("Type", types.type(object.type));
 }
 
 function emitMethod(

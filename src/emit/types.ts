@@ -234,7 +234,7 @@ export class TypeEmitter {
     if (nodes.length <= 1) return nodes[0] ?? factory.createKeywordTypeNode(SyntaxKind.VoidKeyword);
     const labelled = nodes.map((node, index) => {
       const { name } = results[index];
-      return name === ""
+      return name === "" || name === "_"
         ? node
         : factory.createNamedTupleMember(
             undefined,

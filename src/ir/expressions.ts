@@ -167,8 +167,8 @@ export interface Global extends Typed<"global"> {
   aspect?: "descriptor" | "setter";
 }
 export interface Provided extends Typed<"provided"> {
-  /** An export of the runtime, of its entry for programs, or a JavaScript global. */
-  from: "runtime" | "program" | "host";
+  /** An export of the runtime, or a JavaScript global. */
+  from: "runtime" | "host";
   name: string;
 }
 /** The operand, as a value of another Go type. It prints as nothing. */

@@ -109,7 +109,10 @@ export function walkFlow<Key, Fact>(body: Stmt[], rules: FlowRules<Key, Fact>): 
         const completed = list(stmt.body, new Map(state));
         rules.forget(stmt.body, state);
         if (stmt.kind === "guard") return state;
+        if (stmt.finalizer.length === 0 && stmt.caught) return join(completed, list(stmt.handler, state));
         list([...stmt.handler, ...stmt.finalizer], state);
+        // What the finalizer changes is no longer known.
+        if (completed) rules.forget(stmt.finalizer, completed);
         return stmt.caught ? state : completed;
       }
       case "break":

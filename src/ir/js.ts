@@ -1,7 +1,7 @@
 // Shorthands for building JavaScript nodes of the typed tree.
 import type { Type } from "../check/types.ts";
 import { NO_POS } from "../syntax/source.ts";
-import type { Expr, Global, Invoke, Literal, Prefix } from "./expressions.ts";
+import type { Expr, Global, Invoke, Literal, ObjectLiteral, Prefix } from "./expressions.ts";
 import type { Stmt } from "./statements.ts";
 import { UNTYPED, componentsOf } from "./types.ts";
 
@@ -82,7 +82,7 @@ export function invoke(callee: Expr, args: Expr[], details?: Partial<Invoke>): I
   return details ? Object.assign(call, details) : call;
 }
 
-export function construct(callee: Expr, args: Expr[], details: Partial<Invoke> = {}): Expr {
+export function construct(callee: Expr, args: Expr[], details: Partial<Invoke> = {}): Invoke {
   return invoke(callee, args, { construct: true, nonNil: true, ...details });
 }
 
@@ -95,7 +95,8 @@ export function method(receiver: Expr, name: string, ...args: (Expr | undefined)
   return invoke(member(receiver, name), present(args));
 }
 
-function isOpaque(type: Type): boolean {
+/** Whether the descriptor of the type leaves its values untyped. */
+export function isOpaque(type: Type): boolean {
   const parts = type.kind === "named" ? [] : componentsOf(type);
   if (type.kind === "struct" || type.kind === "interface") return parts.length > 0;
   return type.kind === "pointer" || type.kind === "signature" || parts.some(isOpaque);
@@ -132,7 +133,7 @@ export function array(values: Expr[]): Expr {
   return { kind: "array", values, type: UNTYPED, pos: NO_POS };
 }
 
-export function object(entries: [name: string | number, value: Expr][]): Expr {
+export function object(entries: [name: string | number, value: Expr][]): ObjectLiteral {
   const names = entries.map(([name]) => name);
   return { kind: "object", names, values: entries.map(([, value]) => value), type: UNTYPED, pos: NO_POS };
 }

@@ -20,6 +20,8 @@ export interface Variable {
   expected?: boolean;
   /** For a function variable whose values are all known: whether one may block. */
   blocks?: boolean;
+  /** A temporary that holds one operand for one later use. */
+  fixes?: boolean;
   /** Known limits of an integer. */
   bounds?: [low: number, high: number];
   /** A parameter's default value. */
@@ -51,12 +53,16 @@ export interface Routine {
   notes?: Notes;
   /** It only passes its arguments on, as promoted methods and method values do. */
   forwards?: boolean;
+  /** It only makes the call of a `go` or `defer` statement, whose operands no longer change. */
+  postpones?: boolean;
   /** For a promoted method: the method of the embedded field. */
   promoted?: Func;
   async?: boolean;
   nonNilResults?: boolean[];
   /** A method that takes its receiver as a parameter. */
   static?: boolean;
+  /** That parameter is typed as if it could not be nil. */
+  expectsReceiver?: boolean;
   /** Its result type is left to inference. */
   inferred?: boolean;
   /** Its parameters' types are left to inference too. */
@@ -135,6 +141,8 @@ export interface Tree {
   instantiations: FunctionUse[];
   /** Names of the methods that may be called through an interface, or that reflection may find. */
   dynamicMethods: Set<string>;
+  /** Those among them that the library may ask for. */
+  libraryMethods: Set<string>;
   /** Reflection may find any exported method. */
   reflects: boolean;
 }

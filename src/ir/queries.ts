@@ -1,7 +1,7 @@
 // Questions about pieces of the typed tree that need no analysis.
-import type { Func } from "../check/objects.ts";
 import { toBigInt } from "../check/constant/convert.ts";
-import type { Expr } from "./expressions.ts";
+import type { Func, Package } from "../check/objects.ts";
+import type { Expr, Notes } from "./expressions.ts";
 import { lastStatement } from "./make.ts";
 import type { Module, Variable } from "./program.ts";
 import type { Stmt, Target } from "./statements.ts";
@@ -116,11 +116,19 @@ export function constantInteger(expr: Expr): bigint | undefined {
   return expr.kind === "constant" ? toBigInt(expr.value) : undefined;
 }
 
+export function isMain(pkg: Package | undefined): boolean {
+  return pkg?.path === "main";
+}
+
 export function isProgram(module: Module): boolean {
-  return module.source.types.path === "main";
+  return isMain(module.source.types);
 }
 
 /** Whether TypeScript code that we cannot see will call into the module. */
 export function isLibrary(module: Module): boolean {
   return module.source.role === "root" && !isProgram(module);
+}
+
+export function hasComments(notes: Notes | undefined): boolean {
+  return notes !== undefined && (notes.leading.length > 0 || notes.trailing !== undefined);
 }

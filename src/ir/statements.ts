@@ -27,6 +27,8 @@ export interface Assign extends Located<"assign"> {
   targets: Expr[];
   values: Expr[];
   operator?: ArithmeticOperator;
+  /** The targets that get their first value here. */
+  fresh?: Variable[];
 }
 /** An `if`, `for` or `switch` with the statement in its header. */
 export interface Headed extends Located<"headed"> {
@@ -93,6 +95,8 @@ export interface Schedule extends Located<"schedule"> {
 /** Runs the body, and then the stack of deferred calls, which it declares. */
 export interface Guard extends Located<"guard"> {
   stack: Variable;
+  /** The calls must know of a panic. */
+  catches: boolean;
   target: Target;
   body: Stmt[];
 }

@@ -2,8 +2,10 @@
 import type { Desugaring, Lowering } from "./context.ts";
 import { lowerImplicitConversions } from "./desugar/conversions.ts";
 import { lowerDefer } from "./desugar/defer.ts";
+import { declareAtFirstValues, declareAtSplitFirstValues } from "./desugar/first-values.ts";
 import { lowerFunctionValues } from "./desugar/function-values.ts";
 import { lowerGoto } from "./desugar/goto.ts";
+import { lowerHeaders } from "./desugar/headers.ts";
 import { lowerNamedResults } from "./desugar/named-results.ts";
 import { lowerRangeFunctions } from "./desugar/range-functions.ts";
 import { lowerRange } from "./desugar/range.ts";
@@ -18,7 +20,9 @@ import { applyIdioms } from "./finish/idioms.ts";
 import { lowerInitialization } from "./finish/initialization.ts";
 import { followNarrowing } from "./finish/narrowing.ts";
 import { findReassignments } from "./finish/reassignment.ts";
+import { lowerScheduledCalls } from "./finish/scheduled-calls.ts";
 import { lowerSequences } from "./finish/sequences.ts";
+import { dropTestedCasts } from "./finish/tested-types.ts";
 import { lowerBoxes } from "./order/boxes.ts";
 import { lowerCopies } from "./order/copies.ts";
 import { lowerEvaluationOrder } from "./order/evaluation-order.ts";
@@ -32,6 +36,7 @@ import { lowerCalls } from "./represent/calls.ts";
 import { lowerClasses } from "./represent/classes.ts";
 import { lowerCollections } from "./represent/collections.ts";
 import { lowerConstants } from "./represent/constants.ts";
+import { markContextualClosures } from "./represent/contextual-types.ts";
 import { lowerControl } from "./represent/control.ts";
 import { lowerConversions } from "./represent/conversions.ts";
 import { lowerEquality } from "./represent/equality.ts";
@@ -48,7 +53,9 @@ import { lowerStores } from "./represent/stores.ts";
 export const DESUGARING: Stage<Desugaring>[] = [
   {
     "short-declarations": lowerShortDeclarations,
+    headers: lowerHeaders,
     "named-results": lowerNamedResults,
+    "first-values": declareAtFirstValues,
     range: lowerRange,
     switch: lowerSwitch,
     select: lowerSelect,
@@ -69,10 +76,12 @@ export const TRANSLATION: Stage<Lowering>[] = [
   {
     "evaluation-order": lowerEvaluationOrder,
     "parallel-assignment": lowerParallelAssignment,
+    "split-first-values": declareAtSplitFirstValues,
     "print-arguments": lowerPrintArguments,
     copies: lowerCopies,
     boxes: lowerBoxes,
     annotations: markAnnotations,
+    "contextual-types": markContextualClosures,
   },
   // How each kind of value and operation is written.
   {
@@ -99,8 +108,10 @@ export const TRANSLATION: Stage<Lowering>[] = [
   {
     descriptors: lowerDescriptors,
     sequences: lowerSequences,
+    "scheduled-calls": lowerScheduledCalls,
     idioms: applyIdioms,
     reassignments: findReassignments,
+    "tested-types": dropTestedCasts,
   },
   {
     initialization: lowerInitialization,

@@ -27,7 +27,9 @@ function fix(value: Expr, steps: Stmt[], usage: Usage): Expr {
   if (value.kind === "spread" || value.kind === "expand" || (value.kind === "convert" && !readsMemory)) {
     return { ...value, operand: fix(value.operand, steps, usage) };
   }
-  return spill(value, steps);
+  const fixed = spill(value, steps);
+  fixed.variable.fixes = true;
+  return fixed;
 }
 
 /** Go evaluates a function value or a receiver where the method value, `defer` or `go` is. */

@@ -66,7 +66,7 @@ export {
   usub,
   uxor,
 } from "./numbers/unsigned.ts";
-export { Defers, offerRecover, type Recover, recoverer, recovering } from "./panics/defer.ts";
+export { Defers, offerRecover, type Recover, recover, recoverer, recovering } from "./panics/defer.ts";
 export { fatal, immediate } from "./panics/fatal.ts";
 export { notNil, Panic, panic, raise, runtimeError, toError } from "./panics/panic.ts";
 export {
@@ -99,6 +99,7 @@ export {
   clearSlice,
   cloneArray,
   copy,
+  equalArrays,
   sliceArray,
   toFixedArray,
   view,
@@ -149,3 +150,4 @@ export { type Field, type Kind, type Method } from "./types/shape.ts";
 export { structOf } from "./types/struct.ts";
 export { samePointer, Type } from "./types/type.ts";
 export { sliceData, stringData, unsafeSlice, unsafeString } from "./slices/unsafe.ts";
+export { defined, record } from "./types/short-forms.ts";

@@ -1,8 +1,10 @@
-// Importing this module makes the process a Go program. It must come before any package is initialised.
+// The runtime as a `main` package imports it, which makes the process a Go program. It must come before any package.
 import { host } from "./host.ts";
 import { crash, exitStatus, Fatal, Goexit, onCrash } from "./panics/fatal.ts";
 import { crashReport } from "./panics/report.ts";
 import { enterMain, goroutineCount, pendingInitialization } from "./tasks/scheduler.ts";
+
+export * from "./index.ts";
 
 interface ProcessEvents {
   on(event: string, listener: (thrown: unknown) => void): void;

@@ -29,7 +29,7 @@ test("x := x in an inner scope reads the outer variable", async () => {
 
 test("a header's variable joins the block unless its name is in use there", async () => {
   const source = `func F(n int) { if a := n; a > 0 {}; if n := n; n > 0 {}; switch b := n; b {} }`;
-  expect(await after("short-declarations", source)).toMatchInlineSnapshot(`
+  expect(await after("headers", source)).toMatchInlineSnapshot(`
     "func F(n) {
       declare a = n
       if (a > 0)
@@ -39,6 +39,32 @@ test("a header's variable joins the block unless its name is in use there", asyn
       }
       declare b = n
       goSwitch @cases b
+    }"
+  `);
+});
+
+test("a run of headers shares one variable, unless a closure keeps one", async () => {
+  const source = `func F(f func() error, keep func(func() int)) {
+    if err := f(); err != nil {}; if err := f(); err != nil {}
+    if n := 1; true { keep(func() int { return n }) }; if n := 2; n > 0 {} }`;
+  expect(await after("headers", source)).toMatchInlineSnapshot(`
+    "func F(f, keep) {
+      declare err = f()
+      if (err != zero<untyped nil>)
+      err = f()
+      if (err != zero<untyped nil>)
+      block {
+        declare n = 1
+        if true {
+          keep(func F.func1() {
+            return n
+          })
+        }
+      }
+      block {
+        declare n'2 = 2
+        if (n'2 > 0)
+      }
     }"
   `);
 });

@@ -13,7 +13,7 @@ export function panicOf(body: () => unknown): string | undefined {
     defers.push((recover) => void (recovered = recover()));
     body();
   } catch (thrown) {
-    defers.panicking(thrown);
+    defers.unwind(thrown);
   } finally {
     defers.run();
   }

@@ -38,7 +38,14 @@ function isUntypedNil({ kind, type }: Expr): boolean {
   return kind === "zero" && type.kind === "basic" && type.basic === "untyped nil";
 }
 
-function coerce(value: Expr, type: Type): Expr {
+/** `*new(T)` is how generic code spells a zero value. */
+function withoutAllocation(value: Expr): Expr {
+  const made = value.kind === "deref" && value.operand.kind === "builtin" && value.operand.name === "new";
+  return made ? (value.operand as BuiltinCall).args[0] : value;
+}
+
+function coerce(written: Expr, type: Type): Expr {
+  const value = withoutAllocation(written);
   if (isUntypedNil(value)) return zero(type, value.pos);
   return identical(value.type, type) ? value : convert(value, type);
 }

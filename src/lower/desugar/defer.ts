@@ -20,6 +20,7 @@ import type { Step } from "../pass.ts";
 import { fixCall } from "../spilling.ts";
 import { currentResults } from "./named-results.ts";
 import { Recovery } from "./recover.ts";
+import type { Catch } from "./recovery-idiom.ts";
 
 /** More calls than this read better as a stack. */
 const MAX_NESTED = 2;
@@ -38,8 +39,12 @@ export function lowerDefer({ tree, usage }: Desugaring): Step {
   };
 }
 
-function isDefer(node: Node): boolean {
+function isDefer(node: Node): node is Postponed {
   return node.kind === "defer";
+}
+
+function panics(code: Node): boolean {
+  return contains(code, (node) => node.kind === "builtin" && node.name === "panic", inspectDeep);
 }
 
 function isPendingReturn(node: Node): boolean {
@@ -50,6 +55,8 @@ class DeferLowering {
   readonly #routine: Routine;
   readonly #recovery: Recovery;
   readonly #usage: Usage;
+  /** The `defer` statements that are a `catch`. */
+  readonly #handlers = new Map<Stmt, Catch>();
 
   constructor(routine: Routine, recovery: Recovery, usage: Usage) {
     this.#routine = routine;
@@ -61,18 +68,30 @@ class DeferLowering {
     const routine = this.#routine;
     rewrite(routine, { stmt: (stmt) => (stmt.kind === "go" ? this.#schedule(stmt) : undefined) });
     if (!contains(routine.body, isDefer)) return;
+    this.#findHandlers();
     if (!this.#suitsBareFinally()) routine.body = this.#guard();
-    else if (contains(routine.body, isPendingReturn)) routine.body = this.#nestThenReturn();
+    else if (this.#handlers.size > 0 || contains(routine.body, isPendingReturn))
+      routine.body = this.#nestThenReturn();
     else routine.body = this.#nest(routine.body);
   }
 
-  /** Each call is deferred exactly once, and none can recover or add to a panic's report. */
+  #findHandlers(): void {
+    const { body, signature } = this.#routine;
+    const deferred = body.filter(isDefer);
+    // If a later call panics after `return`, the values that were being returned must survive.
+    const losesResults = signature.results.length > 0 && !contains(body, isPendingReturn);
+    for (const stmt of losesResults ? deferred.slice(-1) : deferred) {
+      const found = this.#recovery.catchFor(stmt.call);
+      if (found) this.#handlers.set(stmt, found);
+    }
+  }
+
+  /** Each call is deferred exactly once, and none but a `catch` can recover or add to a panic's report. */
   #suitsBareFinally(): boolean {
-    const panics = (node: Node): boolean => node.kind === "builtin" && node.name === "panic";
     if (this.#routine.body.filter(isDefer).length > MAX_NESTED) return false;
     return this.#routine.body.every((stmt) => {
       if (stmt.kind !== "defer") return !contains(stmt, isDefer);
-      return !this.#recovery.mayRecover(stmt.call) && !contains(stmt, panics, inspectDeep);
+      return (this.#handlers.has(stmt) || !this.#recovery.mayRecover(stmt.call)) && !panics(stmt);
     });
   }
 
@@ -80,44 +99,52 @@ class DeferLowering {
     const at = body.findIndex(isDefer);
     const stmt = body[at];
     if (stmt?.kind !== "defer") return body;
-    const steps = body.slice(0, at);
-    const literal = this.#literalOf(stmt.call, steps);
-    const inlines =
-      literal && !contains(literal.routine.body, (node) => node.kind === "return" || node.kind === "guard");
-    const call: Expr = literal
-      ? { kind: "call", callee: literal, args: [], type: stmt.call.type, pos: stmt.pos }
-      : stmt.call;
-    const finalizer = inlines
-      ? literal.routine.body
-      : [evaluate(literal ? call : fixCall(call, steps, this.#usage))];
+    const { before = [], caught, handler = [], finalizer: finish } = this.#handlers.get(stmt) ?? {};
+    const steps = [...body.slice(0, at), ...before];
+    const finalizer = caught ? (finish?.() ?? []) : this.#finalizer(stmt, steps);
     const rest = body.slice(at + 1);
-    if (rest[0]?.kind === "comment" && rest[0].trailing) finalizer.push(rest.shift()!);
+    if (rest[0]?.kind === "comment" && rest[0].trailing)
+      (caught && finalizer.length === 0 ? handler : finalizer).push(rest.shift()!);
     while (rest[0]?.kind === "blankLine") rest.shift();
-    if (rest.every(isTrivia)) return [...steps, ...rest, ...finalizer];
-    return [...steps, { kind: "try", body: this.#nest(rest), handler: [], finalizer, pos: stmt.pos }];
+    if (!caught && rest.every(isTrivia)) return [...steps, ...rest, ...finalizer];
+    return [...steps, { kind: "try", body: this.#nest(rest), caught, handler, finalizer, pos: stmt.pos }];
+  }
+
+  #finalizer({ call, pos }: Postponed, steps: Stmt[]): Stmt[] {
+    const literal = this.#literalOf(call, steps);
+    if (!literal) return [evaluate(fixCall(call, steps, this.#usage))];
+    const { body } = literal.routine;
+    const inlines = !contains(body, (node) => node.kind === "return" || node.kind === "guard");
+    return inlines ? body : [evaluate({ kind: "call", callee: literal, args: [], type: call.type, pos })];
   }
 
   /** Deferred calls may change the results, which are therefore read after them. */
   #nestThenReturn(): Stmt[] {
+    const onlyCatches = this.#routine.body
+      .filter(isDefer)
+      .every((stmt) => this.#handlers.has(stmt) && !this.#handlers.get(stmt)!.finalizer);
     return this.#beforeReturning((body, target) => {
       const nested = this.#nest(body);
       return jumpsTo(nested, target)
         ? [{ kind: "block", target, body: nested, pos: this.#routine.pos }]
         : nested;
-    });
+    }, onlyCatches);
   }
 
   #guard(): Stmt[] {
     const routine = this.#routine;
     const stack: Variable = { ...temporary("defers", UNTYPED), holds: "inferred" };
+    const watchesPanic = (node: Node): boolean =>
+      node.kind === "defer" && (this.#recovery.mayRecover(node.call) || panics(node));
+    const catches = this.#recovery.watchesUnwinding || contains(routine.body, watchesPanic);
     return this.#beforeReturning((_, target) => {
       rewrite(routine, { stmt: (stmt) => (stmt.kind === "defer" ? this.#schedule(stmt, stack) : undefined) });
-      return [{ kind: "guard", stack, target, body: routine.body, pos: routine.pos }];
+      return [{ kind: "guard", stack, catches, target, body: routine.body, pos: routine.pos }];
     });
   }
 
   /** Encloses the code from the first `defer` on. Its pending returns break to the target, and so to one last `return`. */
-  #beforeReturning(enclose: (body: Stmt[], target: Target) => Stmt[]): Stmt[] {
+  #beforeReturning(enclose: (body: Stmt[], target: Target) => Stmt[], onlyCatches = false): Stmt[] {
     const routine = this.#routine;
     const target = { name: "body" };
     let start = routine.body.findIndex((stmt) => contains(stmt, isDefer));
@@ -127,7 +154,9 @@ class DeferLowering {
     rewrite(routine, {
       stmt: (stmt) => {
         if (!isPendingReturn(stmt)) return undefined;
-        return stmt === last ? [] : { kind: "break", target, pos: stmt.pos };
+        if (stmt === last) return [];
+        // A `catch` does not run after `return`.
+        return onlyCatches ? stmt : { kind: "break", target, pos: stmt.pos };
       },
     });
     const after =
@@ -153,7 +182,9 @@ class DeferLowering {
 
   #schedule({ call, pos }: Postponed, stack?: Variable): Stmt[] {
     const steps: Stmt[] = [];
-    let scheduled = this.#literalOf(call, steps);
+    // A literal with parameters is better handed its arguments, unless it must be given `recover`.
+    const takesArguments = call.kind === "call" && call.args.length > 0 && !this.#recovery.mayRecover(call);
+    let scheduled = takesArguments ? undefined : this.#literalOf(call, steps);
     if (scheduled && stack) scheduled.routine.params = this.#recovery.parametersFor(scheduled.routine);
     if (!scheduled) {
       const fixed = fixCall(call, steps, this.#usage);
@@ -163,9 +194,10 @@ class DeferLowering {
           : undefined;
       const body = offer ? [offer.statement, evaluate(fixed)] : [evaluate(fixed)];
       const name = `${this.#routine.name}.${stack ? "deferwrap" : "gowrap"}`;
-      scheduled = closure(
-        makeRoutine(name, makeSignature([], []), offer ? [offer.parameter] : [], body, pos),
-      );
+      scheduled = closure({
+        ...makeRoutine(name, makeSignature([], []), offer ? [offer.parameter] : [], body, pos),
+        postpones: true,
+      });
     }
     Object.assign(scheduled.routine, { inferred: true, discardsResult: true });
     return [...steps, { kind: "schedule", closure: scheduled, stack, pos }];

@@ -33,14 +33,22 @@ function lowerRoutine(routine: Routine, usage: Usage): void {
     routine.results = routine.results.map((result) => (usage.of(result!).mentions > 0 ? result : undefined));
   for (const result of routine.results) if (result?.name === "_") result.name = "result";
 
+  const isResult = (value: Expr | undefined, index: number): boolean =>
+    value?.kind === "variable" && value.variable === routine.results[index];
   const lowerReturn = ({ values, pos }: Return): Stmt[] => {
     const leave: Stmt = { kind: "return", values: currentResults(routine), pending, pos };
-    const returnsThemselves = values.every(
-      (value, index) => value.kind === "variable" && value.variable === routine.results[index],
-    );
-    if (returnsThemselves) return [leave];
+    if (values.every(isResult)) return [leave];
     if (!visible) return [{ kind: "return", values, pos }];
-    return [{ kind: "assign", targets: currentResults(routine), values, pos }, leave];
+    const changes = (_: Expr, index: number): boolean => !isResult(values[index], index);
+    return [
+      {
+        kind: "assign",
+        targets: currentResults(routine).filter(changes),
+        values: values.filter(changes),
+        pos,
+      },
+      leave,
+    ];
   };
   rewrite(routine, { stmt: (stmt) => (stmt.kind === "return" ? lowerReturn(stmt) : undefined) });
   routine.body.unshift(

@@ -5,8 +5,9 @@ import { builtin, declare, evaluate, temporary, use } from "../../ir/make.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
 import { calleesIn, staticCallee } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
-import { UNTYPED } from "../../ir/types.ts";
+import { directive, UNTYPED } from "../../ir/types.ts";
 import { allRoutines, contains, rewrite } from "../../ir/walk.ts";
+import { asCatch, type Catch } from "./recovery-idiom.ts";
 
 function recoverVariable(): Variable {
   return { ...temporary("recover", UNTYPED), holds: "inferred" };
@@ -19,10 +20,13 @@ export class Recovery {
   readonly #methodNames = new Set<string>();
   readonly #offeredNames = new Set<string>();
   #hasRecoveringValues = false;
+  /** A deferred call may look at the panicking frames, or run during `Goexit`. Only a stack of calls shows either. */
+  watchesUnwinding = false;
 
   constructor(tree: Tree) {
     this.#tree = tree;
     if (!tree.usedBuiltins.has("recover")) return;
+    this.watchesUnwinding = [...tree.usedFunctions].some((object) => directive(object, "unwinds"));
     const routines = allRoutines(tree);
     for (const routine of routines) {
       if (!contains(routine.body, (node) => node.kind === "builtin" && node.name === "recover")) continue;
@@ -76,6 +80,18 @@ export class Recovery {
   mayRecover(call: Expr): boolean {
     if (call.kind !== "call") return false;
     return this.#isValue(call.callee) ? this.#hasRecoveringValues : this.#recovers(call.callee);
+  }
+
+  /** The `catch` that a deferred call amounts to, if it does. */
+  catchFor(call: Expr): Catch | undefined {
+    const literal =
+      call.kind === "call" && call.args.length === 0 && call.callee.kind === "closure"
+        ? call.callee.routine
+        : undefined;
+    const recover = literal && this.#recovering.get(literal);
+    return recover && literal.signature.results.length === 0 && !this.watchesUnwinding
+      ? asCatch(literal, recover)
+      : undefined;
   }
 
   /** The parameters of a function literal that is itself the deferred call. */

@@ -4,10 +4,10 @@ import type { Func } from "../../check/objects.ts";
 import type { BuiltinCall, Call, Expr, ListLiteral } from "../../ir/expressions.ts";
 import { builtin, declare, use, zero } from "../../ir/make.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
-import { staticCallee } from "../../ir/queries.ts";
+import { hasComments, isMain, staticCallee } from "../../ir/queries.ts";
 import type { ForOf } from "../../ir/statements.ts";
-import { core, elemOf, isExported, isString, possibleShapes } from "../../ir/types.ts";
-import { allRoutines, inspect, rewrite, routinesIn } from "../../ir/walk.ts";
+import { core, elemOf, isExported, isString, originOf, possibleShapes } from "../../ir/types.ts";
+import { allRoutines, inspect, type Node, rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
 import type { Step } from "../pass.ts";
 
@@ -36,12 +36,12 @@ function findSpreadTargets(routines: Routine[], tree: Tree): Set<Func> {
   const listing = new Set<Expr>();
   for (const routine of routines) {
     const { object } = routine;
-    if (object && (routine.receiver || (isExported(object) && object.pkg!.path !== "main")))
-      found.add(object);
+    const isDynamic = routine.receiver && (tree.reflects || tree.dynamicMethods.has(object?.name ?? ""));
+    if (object && (isDynamic || (isExported(object) && !isMain(object.pkg)))) found.add(object);
     inspect(routine.body, (node) => {
       if (node.kind === "call" && node.args.at(-1)?.kind !== "spread") listing.add(node.callee);
-      else if (node.kind === "function" && !listing.has(node) && tree.routines.has(node.object))
-        found.add(node.object);
+      else if ((node.kind === "function" || node.kind === "method") && !listing.has(node))
+        found.add(originOf(node.object));
     });
   }
   return found;
@@ -75,13 +75,26 @@ function lowerParameter(routine: Routine, tree: Tree, usage: Usage, spreadInto: 
   const rest: Variable = { ...slice, object: undefined, holds: "arguments" };
   routine.params[routine.params.length - 1] = rest;
   if (mentions === 0 || (mentions === 1 && passOn(routine, slice, rest, tree))) return;
-  const [only] = plain;
-  if (mentions === 1 && only?.kind === "forOf") {
-    only.operand = builtin("variadic", [use(rest)], slice.type);
+  const whole = builtin("variadic", [use(rest)], slice.type);
+  const { assigned, addressed } = usage.of(slice);
+  if (mentions === 1 && !assigned && !addressed && isMentionedOutsideLoops(routine.body, slice)) {
+    rewrite(routine, {
+      expr: (expr) => (expr.kind === "variable" && expr.variable === slice ? whole : undefined),
+    });
     return;
   }
   rest.name = slice.name === "args" ? "rest" : "args";
-  routine.body.unshift(declare(slice, builtin("variadic", [use(rest)], slice.type)));
+  routine.body.unshift(declare(slice, whole));
+}
+
+function isMentionedOutsideLoops(code: Node | Node[], variable: Variable): boolean {
+  let found = false;
+  inspect(code, (node) => {
+    if (node.kind === "forOf") found ||= isMentionedOutsideLoops(node.operand, variable);
+    else if (node.kind === "variable") found ||= node.variable === variable;
+    return node.kind !== "for" && node.kind !== "forOf";
+  });
+  return found;
 }
 
 /** Arguments that are only handed on, to code that leaves them alone, need never become a slice. */
@@ -100,10 +113,20 @@ function passOn(routine: Routine, slice: Variable, rest: Variable, tree: Tree): 
   return passed;
 }
 
-/** Spreading nil is the same as listing nothing. */
+/** Spreading nil is the same as listing nothing, and a short literal as listing its elements. */
 function lowerArguments(call: Call): void {
   const last = call.args.at(-1);
-  if (last?.kind === "spread" && last.operand.kind === "zero") call.args.pop();
+  if (last?.kind !== "spread") return;
+  const list = last.operand;
+  if (list.kind === "zero") call.args.pop();
+  else if (
+    list.kind === "listLiteral" &&
+    list.values.length > 0 &&
+    !list.indices &&
+    !list.multiline &&
+    !list.notes?.some(hasComments)
+  )
+    call.args.splice(-1, 1, ...list.values);
 }
 
 function lowerAppend({ args, type, pos }: BuiltinCall): Expr | undefined {

@@ -1,6 +1,7 @@
 // Several values travel as an array. This pass takes arrays apart wherever their parts need separate treatment.
 import { Usage } from "../../analyse/usage.ts";
 import type { Type } from "../../check/types.ts";
+import { errorType } from "../../check/universe.ts";
 import type { BuiltinCall, Call, Expr } from "../../ir/expressions.ts";
 import { builtin, evaluate, sequence, temporary, use } from "../../ir/make.ts";
 import type { Routine } from "../../ir/program.ts";
@@ -31,11 +32,19 @@ function isSeveral(values: Expr[]): boolean {
   return values.length === 1 && values[0].type.kind === "tuple";
 }
 
+function usualName(type: Type): string {
+  return type === errorType ? "err" : type === BOOL ? "ok" : "result";
+}
+
 /** Declares a temporary for each part, and gives their uses. */
 function unpack(tuple: Expr, steps: Stmt[], names: (string | undefined)[] = []): Expr[] {
   const results = tuple.kind === "call" ? signatureOf(tuple.callee.type).results : [];
   const variables = partsOf(tuple.type).map((type, index) => {
-    return temporary(names[index] ?? (results[index]?.name.replace(/^_$/, "") || "result"), type, tuple.pos);
+    return temporary(
+      names[index] ?? (results[index]?.name.replace(/^_$/, "") || usualName(type)),
+      type,
+      tuple.pos,
+    );
   });
   steps.push({ kind: "declare", variables, values: [tuple], pos: tuple.pos });
   return variables.map((variable) => use(variable));

@@ -2,7 +2,7 @@
 import type { Func, Package, Var } from "../../check/objects.ts";
 import type { Named, Signature, Type, TypeParam } from "../../check/types.ts";
 import { errorType } from "../../check/universe.ts";
-import type { Expr } from "../../ir/expressions.ts";
+import type { Expr, ObjectLiteral } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import {
   classOf,
@@ -100,10 +100,20 @@ export class Describer {
     return details.length > 0 ? js.helper("member", type, js.object(details)) : type;
   }
 
-  fields(fields: Var[], pkg: Package | undefined): Expr {
-    return js.object(
-      fields.map((field, index) => [this.#lowering.members.ofField(field, index), this.#member(field, pkg)]),
-    );
+  fields(
+    fields: Var[],
+    pkg: Package | undefined,
+    isListed: (field: Var) => boolean = () => true,
+  ): ObjectLiteral {
+    const entries = fields.map((field, index): [string, Expr] => [
+      this.#lowering.members.ofField(field, index),
+      this.#member(field, pkg),
+    ]);
+    return js.object(entries.filter((_, index) => isListed(fields[index])));
+  }
+
+  methodNames(methods: Func[]): Expr {
+    return js.array(methods.map((method) => js.literal(this.#lowering.members.of(method))));
   }
 
   methods(methods: Func[], pkg: Package | undefined): Expr {

@@ -3,7 +3,7 @@ import type { Func, TypeName } from "../../check/objects.ts";
 import type { Named, Type, TypeParam } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
 import type { Invoke } from "../../ir/expressions.ts";
-import type { Declaration, Routine, TypeDeclaration } from "../../ir/program.ts";
+import type { Declaration, Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
 import {
   componentsOf,
   directive,
@@ -14,6 +14,7 @@ import {
 } from "../../ir/types.ts";
 import { type Node, declarationsOf, inspectDeep, routinesOf } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
+import { ShortDescriptors } from "./short-descriptors.ts";
 
 /** A generic function or static method, which takes descriptors, or a class, whose instances keep them. */
 export type Holder = Func | TypeName;
@@ -29,19 +30,14 @@ export function positionOf(param: TypeParam, routine: Routine, holder: Holder): 
   return index >= 0 || holder.kind === "func" ? index : typeParamsOf(holder).indexOf(param);
 }
 
-/** The declared methods that the descriptor lists. */
-export function listedMethods({ methods }: TypeDeclaration, { tree }: Lowering): Routine[] {
-  return methods.filter(
-    ({ object }) => object && (tree.dynamicMethods.has(object.name) || (tree.reflects && isExported(object))),
-  );
-}
-
 export class DescriptorNeeds {
+  readonly short: ShortDescriptors;
   readonly #lowering: Lowering;
   readonly #needs = new Map<Holder, Set<number>>();
   #changed = false;
 
   constructor(lowering: Lowering) {
+    this.short = new ShortDescriptors(lowering.tree);
     this.#lowering = lowering;
     const declarations = declarationsOf(lowering.tree);
     const calls: { generic: NonNullable<Invoke["generic"]>; want: (type: Type) => void }[] = [];
@@ -72,6 +68,14 @@ export class DescriptorNeeds {
         defined.add(object);
       }
     } while (this.#changed);
+  }
+
+  /** The declared methods that the descriptor lists. */
+  listedMethods({ methods }: TypeDeclaration): Routine[] {
+    const { dynamicMethods, reflects } = this.#lowering.tree;
+    return methods.filter(
+      ({ object }) => object && (dynamicMethods.has(object.name) || (reflects && isExported(object))),
+    );
   }
 
   /** The positions of the type parameters whose descriptors are passed. */
@@ -106,13 +110,19 @@ export class DescriptorNeeds {
 
   #define(declaration: TypeDeclaration): void {
     const { object } = declaration;
-    const methods = listedMethods(declaration, this.#lowering);
+    const methods = this.listedMethods(declaration);
+    const signed = this.short.suits(declaration) && this.short.namesSuffice(declaration) ? [] : methods;
     this.#changed = true;
-    for (const type of [underlying(object.type as Named), ...methods.map((method) => method.signature)])
+    for (const type of [underlying(object.type as Named), ...signed.map((method) => method.signature)])
       this.#want(type, () => {});
     if (typeParamsOf(object).length === 0) return;
     // The runtime makes instances, and calls static forms, with every argument.
     this.#add(object, 0);
     for (const method of methods) if (method.static) this.#add(method.object!, 0);
   }
+}
+
+export function descriptorVariable(param: TypeParam, index: number): Variable {
+  const name = param.object.name === "_" ? `T${index}` : param.object.name;
+  return { name, type: param, pos: param.object.pos, role: "param", holds: "descriptor" };
 }

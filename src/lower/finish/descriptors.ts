@@ -1,17 +1,22 @@
 // Defines the descriptors of named types, and passes those of type arguments to the generic code that uses them.
-import type { Named, Type, TypeParam } from "../../check/types.ts";
-import { underlying } from "../../check/underlying.ts";
+import type { Type } from "../../check/types.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
-import { closure, routine as makeRoutine, returning, use } from "../../ir/make.ts";
-import type { Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
-import { isProgram } from "../../ir/queries.ts";
-import { UNTYPED, hasPointerReceiver, isNullable, makeSignature, typeParamsOf } from "../../ir/types.ts";
+import { use } from "../../ir/make.ts";
+import type { Routine, Variable } from "../../ir/program.ts";
+import { UNTYPED, componentsOf, core, isNullable, typeParamsOf } from "../../ir/types.ts";
 import { rewrite, routinesChanged, routinesOf, withClosures } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import type { Step } from "../pass.ts";
+import { define } from "./descriptor-definitions.ts";
 import { Describer } from "./descriptor-expressions.ts";
-import { DescriptorNeeds, type Holder, holderOf, listedMethods, positionOf } from "./descriptor-needs.ts";
+import {
+  DescriptorNeeds,
+  type Holder,
+  descriptorVariable,
+  holderOf,
+  positionOf,
+} from "./descriptor-needs.ts";
 import { SharedDescriptors } from "./shared-descriptors.ts";
 
 export function lowerDescriptors(lowering: Lowering): Step {
@@ -35,7 +40,7 @@ export function lowerDescriptors(lowering: Lowering): Step {
       );
     }
     if (declaration.kind === "type" && lowering.described.has(declaration.object)) {
-      declaration.descriptor = define(declaration, !isProgram(module), lowering);
+      declaration.descriptor = define(declaration, module, needs, lowering);
       routinesChanged(declaration);
     }
   };
@@ -43,12 +48,10 @@ export function lowerDescriptors(lowering: Lowering): Step {
 
 /** Whether TypeScript infers exactly this type from its descriptor. */
 function hasTypedDescriptor(type: Type): boolean {
-  return type.kind === "basic" || (type.kind === "named" && type.typeArgs.length === 0 && !isNullable(type));
-}
-
-function descriptorVariable(param: TypeParam, index: number): Variable {
-  const name = param.object.name === "_" ? `T${index}` : param.object.name;
-  return { name, type: param, pos: param.object.pos, role: "param", holds: "descriptor" };
+  if (type.kind === "basic") return true;
+  if (type.kind === "typeParam") return core(type) === type;
+  const isSpelled = ["named", "slice", "array", "map", "chan"].includes(type.kind) && !isNullable(type);
+  return isSpelled && componentsOf(type).every(hasTypedDescriptor);
 }
 
 function supply(
@@ -87,56 +90,4 @@ function supply(
   routine.params.unshift(...params.values());
   if (kept)
     routine.body.unshift(...[...params].map(([index, param]) => js.store(ownProperty(index), use(param))));
-}
-
-function arrow(params: Variable[], result: Expr, details: Partial<Routine> = { inferred: true }): Expr {
-  return closure({
-    ...makeRoutine("", makeSignature([], []), params, [returning([result], 0)], 0),
-    ...details,
-  });
-}
-
-function define(declaration: TypeDeclaration, pure: boolean, lowering: Lowering): Routine {
-  const { object } = declaration;
-  const pkg = object.pkg!;
-  const typeParams = typeParamsOf(object);
-  const params = typeParams.map(descriptorVariable);
-  const methods = listedMethods(declaration, lowering);
-  const describer = new Describer(lowering, (param) => {
-    const own = typeParams.indexOf(param);
-    return use(params[own >= 0 ? own : param.index]);
-  });
-
-  const shape = underlying(object.type as Named);
-  const definition: [string, Expr][] = [
-    shape.kind === "struct"
-      ? ["fields", describer.fields(shape.fields, pkg)]
-      : ["underlying", describer.describe(shape)],
-  ];
-  for (const [name, byPointer] of [
-    ["methods", false],
-    ["pointerMethods", true],
-  ] as const) {
-    const group = methods
-      .map((method) => method.object!)
-      .filter((method) => hasPointerReceiver(method) === byPointer);
-    if (group.length > 0) definition.push([name, describer.methods(group, pkg)]);
-  }
-  if (shape.kind !== "struct" && methods.length > 0) definition.push(["holder", js.global(object)]);
-  if (pkg.name !== pkg.path.split("/").at(-1)) definition.push(["packageName", js.literal(pkg.name)]);
-
-  const name = js.literal(`${pkg.path}.${object.name}`);
-  const lazily = arrow([], js.object(definition));
-  const made =
-    shape.kind === "struct"
-      ? js.helper("struct", name, js.global(object), lazily)
-      : js.helper("named", name, lazily);
-  const value =
-    params.length > 0
-      ? js.helper(
-          "generic",
-          arrow(params, { ...made, typeArgs: [object.type] }, { typeParams, describes: object.type }),
-        )
-      : made;
-  return makeRoutine("", makeSignature([], []), [], [returning([{ ...value, pure }], 0)], declaration.pos);
 }

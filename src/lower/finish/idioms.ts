@@ -2,6 +2,7 @@
 import type { Expr } from "../../ir/expressions.ts";
 import { member } from "../../ir/js.ts";
 import { lastStatement } from "../../ir/make.ts";
+import type { Stmt } from "../../ir/statements.ts";
 import { rewrite } from "../../ir/walk.ts";
 import { eachRoutine, type Step } from "../pass.ts";
 
@@ -9,7 +10,7 @@ const COMPOUNDABLE = new Set(["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"
 
 export function applyIdioms(): Step {
   return eachRoutine((routine) => {
-    rewrite(routine, { expr: (expr) => compound(expr) ?? emptiness(expr) });
+    rewrite(routine, { expr: (expr) => compound(expr) ?? emptiness(expr), body: withoutLoneBlock });
     const last = lastStatement(routine.body);
     if (last?.kind === "return" && last.values.length === 0)
       routine.body.splice(routine.body.indexOf(last), 1);
@@ -56,4 +57,9 @@ function emptiness(expr: Expr): Expr | undefined {
   return isLength && right.kind === "literal" && right.value === 0
     ? { ...expr, left: member(left.args[0], "length") }
     : undefined;
+}
+
+function withoutLoneBlock(body: Stmt[]): Stmt[] {
+  const [only] = body;
+  return body.length === 1 && only.kind === "block" && !only.target ? only.body : body;
 }

@@ -6,7 +6,7 @@ import { closure, evaluate, routine as makeRoutine } from "../../ir/make.ts";
 import type { Declaration, FunctionDeclaration, Module, VarDeclaration, Variable } from "../../ir/program.ts";
 import { isProgram } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
-import { UNTYPED, makeSignature } from "../../ir/types.ts";
+import { makeSignature } from "../../ir/types.ts";
 import { type Node, contains, inspectDeep, routinesChanged, routinesOf } from "../../ir/walk.ts";
 import type { LoadedPackage } from "../../load/program.ts";
 import type { Lowering } from "../context.ts";
@@ -45,9 +45,8 @@ function initializersOf(module: Module): VarDeclaration[] {
 }
 
 function startMain(module: Module, concurrent: boolean): Stmt {
-  const run: Expr = { kind: "provided", from: "program", name: "run", type: UNTYPED, pos: 0 };
   const options = concurrent ? [js.object([["concurrent", js.literal(true)]])] : [];
-  return evaluate(js.invoke(run, [js.global(functionsNamed(module, "main")[0].object), ...options]));
+  return evaluate(js.helper("run", js.global(functionsNamed(module, "main")[0].object), ...options));
 }
 
 /** The variables are declared where they were, and get their values in one asynchronous function. */

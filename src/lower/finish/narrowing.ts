@@ -5,6 +5,7 @@ import type { Expr, Invoke, NonNull } from "../../ir/expressions.ts";
 import { type Facts, type FlowRules, walkFlow } from "../../ir/flow.ts";
 import * as js from "../../ir/js.ts";
 import type { Variable } from "../../ir/program.ts";
+import { isMain } from "../../ir/queries.ts";
 import type { Declare } from "../../ir/statements.ts";
 import { BOOL, basicKind, isEmptyInterface, isNullable } from "../../ir/types.ts";
 import { type Node, inspect, inspectDeep, mapOperands, routinesOf } from "../../ir/walk.ts";
@@ -42,7 +43,7 @@ export function isLiteral(expr: Expr): boolean {
   const object =
     expr.kind === "global" ? expr.object : expr.kind === "variable" ? expr.variable.object : undefined;
   if (object?.kind === "const")
-    return isUntyped(object.type) || object.type.kind === "basic" || object.pkg?.path !== "main";
+    return isUntyped(object.type) || object.type.kind === "basic" || !isMain(object.pkg);
   return expr.kind === "literal" && expr.value !== null;
 }
 

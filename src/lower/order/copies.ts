@@ -136,7 +136,8 @@ class Copying {
       (node) =>
         void (node.kind === "variable" && node.variable === variable && this.#isValue(node.type) && count++),
     );
-    const isUsedLater = (node: Node): boolean => node.kind === "try" && mentions(node.finalizer, variable);
+    const isUsedLater = (node: Node): boolean =>
+      node.kind === "try" && mentions([...node.handler, ...node.finalizer], variable);
     if (this.#statement!.kind === "return") return count === 1 && !contains(this.#routine.body, isUsedLater);
     const isLast = this.#lastMention.get(variable) === holder && this.#owners.get(variable) === this.#loop;
     return count === 1 && isLast && !this.#lenders.has(variable);

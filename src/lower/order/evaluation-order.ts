@@ -4,11 +4,12 @@ import type { Expr } from "../../ir/expressions.ts";
 import { binary, sequence, spill } from "../../ir/make.ts";
 import { acts } from "../../ir/queries.ts";
 import type { Assign, Stmt } from "../../ir/statements.ts";
-import { core } from "../../ir/types.ts";
-import { type Node, cloneExpr, mapBodies, mapOperands } from "../../ir/walk.ts";
+import { core, isString } from "../../ir/types.ts";
+import { type Node, cloneExpr, isExpr, mapBodies, mapOperands } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { type Step, eachRoutine } from "../pass.ts";
 import { isConditional, spillActions } from "../spilling.ts";
+import { isEager } from "./eagerness.ts";
 
 /** What some code reads and writes, and whether it does anything else. */
 interface Footprint {
@@ -22,13 +23,6 @@ export function lowerEvaluationOrder(lowering: Lowering): Step {
   return eachRoutine((routine) => {
     routine.body = ordering.body(routine.body);
   });
-}
-
-/** These happen in source order. All else waits until its value is needed. */
-function isEager(expr: Expr): boolean {
-  return (
-    acts(expr) || isConditional(expr) || ["builtin", "slicing", "assert", "mapLiteral"].includes(expr.kind)
-  );
 }
 
 /** Whether a child is only a place within which, or at which, its parent works. */
@@ -90,7 +84,7 @@ class Ordering {
 
   #settleEager(expr: Expr, steps: Stmt[]): Footprint {
     if (expr.kind === "mapLiteral") return this.#settleEntries(expr.entries);
-    if (expr.kind !== "binary") return this.#settle(expr, steps);
+    if (expr.kind !== "binary" || !isConditional(expr)) return this.#settle(expr, steps);
     const holder: Stmt = { kind: "evaluate", value: expr.left, pos: expr.pos };
     const left = this.#settle(holder, steps);
     const [value, right] = this.#alone(expr.right);
@@ -123,6 +117,7 @@ class Ordering {
     const { effects, locations } = this.#lowering;
     const total: Footprint = { reads: 0n, writes: effects.writesOf(root), acts: acts(root) };
     if (root.kind === "builtin" && root.args[0]) total.reads = locations.behind(root.args[0].type);
+    else if (isExpr(root)) total.reads = locations.of(root);
     let lateReads = 0n;
     let passed: { expr: Expr; footprint: Footprint }[] = [];
     const overtake = (writes: bigint): void => {
@@ -133,17 +128,18 @@ class Ordering {
       });
     };
 
-    const visit = (expr: Expr, isPlace: boolean): Expr => {
+    const visit = (expr: Expr, parent: Node): Expr => {
       if (expr.kind === "sequence") {
         overtake(-1n);
         steps.push(...this.body(expr.steps));
         total.acts = true;
         total.writes = -1n;
-        return visit(expr.value, isPlace);
+        return visit(expr.value, parent);
       }
-      if (!isEager(expr)) {
-        mapOperands(expr, (child) => visit(child, isPlaceOf(expr, child)));
-        if (!isPlace) lateReads |= locations.of(expr);
+      if (!isEager(expr, parent)) {
+        mapOperands(expr, (child) => visit(child, expr));
+        if (!isPlaceOf(parent, expr)) lateReads |= locations.of(expr);
+        if (expr.kind === "convert" && isString(expr.type)) lateReads |= locations.behind(expr.operand.type);
         return expr;
       }
       const inner: Stmt[] = [];
@@ -158,7 +154,7 @@ class Ordering {
       passed.push({ expr, footprint });
       return expr;
     };
-    mapOperands(root, (child) => visit(child, isPlaceOf(root, child)));
+    mapOperands(root, (child) => visit(child, root));
     total.reads |= lateReads;
     return total;
   }

@@ -1,6 +1,9 @@
 // Printing seldom needs a value's exact type. Where it cannot show, the argument goes in without a box.
+import { toFloat64 } from "../../check/constant/convert.ts";
+import { identical } from "../../check/identical.ts";
 import type { Type } from "../../check/types.ts";
 import { declaredMethods } from "../../check/underlying.ts";
+import { anyType } from "../../check/universe.ts";
 import type { Call, Expr } from "../../ir/expressions.ts";
 import { qualifiedName, staticCallee } from "../../ir/queries.ts";
 import { core, isAggregate, isInteger, signatureOf } from "../../ir/types.ts";
@@ -29,7 +32,8 @@ function lowerCall(call: Call, formats: boolean): void {
     // `%w` keeps its argument.
     const mayKeep = verb === undefined || verb === "w";
     const printed = !mayKeep && call.effects?.writes === 0n && !call.effects.blocks;
-    if (!verb || !printsAlike(arg.operand.type, verb)) return { ...arg, printed };
+    if (!isWhatItSeems(arg.operand) && !(verb && printsAlike(arg.operand.type, verb)))
+      return { ...arg, printed };
     return printed && isAggregate(arg.operand.type)
       ? { kind: "same", operand: arg.operand, type: arg.type, pos: arg.pos }
       : arg.operand;
@@ -44,6 +48,18 @@ function verbsOf(format: Expr | undefined, count: number): string[] | undefined 
   return found.map(([, flags, verb]) => (flags.includes("#") && verb === "v" ? "#v" : verb));
 }
 
+/** Bare, a slice counts as `[]any` and a fraction as `float64`. */
+function isWhatItSeems(value: Expr): boolean {
+  const { type } = value;
+  if (type.kind === "slice") return identical(type.elem, anyType);
+  return (
+    value.kind === "constant" &&
+    type.kind === "basic" &&
+    type.basic === "float64" &&
+    !Number.isInteger(toFloat64(value.value))
+  );
+}
+
 /** Bare, a value counts as `int`, `string`, `bool`, `[]any` or `map[any]any`. */
 function printsAlike(type: Type, verb: string, depth = 0): boolean {
   if (type.kind === "typeParam" || depth > 4) return false;
@@ -55,6 +71,8 @@ function printsAlike(type: Type, verb: string, depth = 0): boolean {
       if (isInteger(shape))
         return shape.basic !== "uintptr" && (depth === 0 ? "vdcxXobqU" : "vd").includes(verb);
       return shape.basic === "string" ? "vsq".includes(verb) : shape.basic === "bool" && "vt".includes(verb);
+    case "interface":
+      return depth > 0 && "vdsq".includes(verb);
     case "slice":
     case "array":
       return printsAlike(shape.elem, verb, depth + 1);

@@ -75,8 +75,7 @@ function hidesType(value: Expr): boolean {
     case "address":
     case "copy":
       return hidesType(value.operand);
-    case "builtin":
-      return value.name === "append" || value.name === "appendAll" ? value.args[0].kind === "zero" : false;
+
     default:
       return false;
   }

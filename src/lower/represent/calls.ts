@@ -2,7 +2,6 @@
 import { acquiresLock } from "../../analyse/locks.ts";
 import type { Var } from "../../check/objects.ts";
 import { isInterface } from "../../check/predicates.ts";
-import type { Type } from "../../check/types.ts";
 import { errorType } from "../../check/universe.ts";
 import type { Call, Expr, Invoke, MethodUse } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
@@ -60,21 +59,12 @@ function lowerCall(call: Call, lowering: Lowering): Invoke {
   if (callee.kind === "method") return lowerMethodCall(call, callee, lowering);
   if (callee.kind !== "function") return js.invoke(js.nonNull(callee), args);
   const { object, typeArgs } = callee;
-  if (typeArgs.length === 0) {
-    object.type.params.forEach((param, index) => args[index] && inferParameters(args[index], param.type));
-    return js.invoke(js.global(object), args);
-  }
+  if (typeArgs.length === 0) return js.invoke(js.global(object), args);
   const isOurs = lowering.tree.routines.has(object);
   return js.invoke(js.global(object), args, {
     typeArgs: isOurs ? typeArgs : undefined,
     generic: { object, typeArgs },
   });
-}
-
-/** A callback over plain values gets its types from the parameter that it is passed for. */
-function inferParameters(arg: Expr, param: Type): void {
-  if (arg.kind !== "closure" || param.kind !== "signature" || param.variadic) return;
-  arg.routine.contextual = param.params.every(({ type }) => type.kind === "basic");
 }
 
 function lowerMethodCall(call: Call, { receiver, object }: MethodUse, { members, tree }: Lowering): Invoke {
@@ -88,7 +78,7 @@ function lowerMethodCall(call: Call, { receiver, object }: MethodUse, { members,
     const typeArgs = tree.routines.has(origin) ? generic.typeArgs : undefined;
     return js.invoke(
       js.member(js.global(owner.origin.object), members.ofStatic(object)),
-      [receiver, ...call.args],
+      [tree.routines.get(origin)?.expectsReceiver ? js.nonNull(receiver) : receiver, ...call.args],
       { generic, typeArgs },
     );
   }

@@ -44,9 +44,9 @@ function lowerStatement(stmt: Stmt, lowering: Lowering): Stmt | Stmt[] | undefin
   }
 }
 
-function lowerGuard({ stack, target, body, pos }: Guard, { effects }: Lowering): Stmt[] {
-  const caught = temporary("thrown", UNTYPED, pos);
-  const handler = [evaluate(js.method(use(stack), "panicking", use(caught)))];
+function lowerGuard({ stack, catches, target, body, pos }: Guard, { effects }: Lowering): Stmt[] {
+  const caught = catches ? temporary("e", UNTYPED, pos) : undefined;
+  const handler = caught ? [evaluate(js.method(use(stack), "unwind", use(caught)))] : [];
   const run = effects.deferredCallsBlock(stack)
     ? js.prefix("await", js.method(use(stack), "runAsync"))
     : js.method(use(stack), "run");

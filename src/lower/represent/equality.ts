@@ -69,6 +69,8 @@ function compare({ left, right }: Binary, sentinels: Set<Variable>, lowering: Lo
   }
   if (comparesByIdentity(type, lowering)) return js.infix(left, "===", right);
   if (shape.kind === "pointer") return js.helper("samePointer", left, right);
+  if (shape.kind === "array" && comparesByIdentity(shape.elem, lowering) && shape.elem.kind !== "typeParam")
+    return js.helper("equalArrays", left, right);
   const named = classOf(type);
   if (isComplex(type) || (named && !lowering.tree.bundled.has(named.object.pkg!)))
     return js.method(left, "equals", right);

@@ -54,7 +54,9 @@ export function lowerExpectations({ tree, usage }: Lowering): Step {
     );
   };
   for (const routine of routines) {
-    const { object, params } = routine;
+    const { object, params, receiver } = routine;
+    if (routine.static && object && receiver && !isExported(object))
+      routine.expectsReceiver = receiver.expected = qualifies(receiver, 3);
     for (const param of object && !excluded.has(object) ? params : []) {
       // TypeScript callers must still be able to pass `null` where Go's can.
       param.expected =

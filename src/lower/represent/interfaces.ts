@@ -35,7 +35,7 @@ function wrap({ operand, type, transient }: Convert, lowering: Lowering): Expr {
   const isKnownNonNil = operand.nonNil || (operand.kind === "variable" && operand.checked);
   if (pointed && isKnownNonNil) lowering.described.add(pointed.origin.object);
   if (isInterface(from) || (pointed && isKnownNonNil)) {
-    const value = pointed ? js.nonNull(operand) : operand;
+    const value = pointed && !isEmptyInterface(type) ? js.nonNull(operand) : operand;
     return promisesMore(from, type, lowering) ? js.cast(value, type, true) : value;
   }
   if (isHeldUnboxed(from)) return operand;

@@ -1,6 +1,6 @@
 // Composite literals, zero values and copies.
 import type { Named, Type } from "../../check/types.ts";
-import type { Expr, ListLiteral, MapLiteral, StructLiteral } from "../../ir/expressions.ts";
+import type { Expr, Invoke, ListLiteral, MapLiteral, StructLiteral } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { evaluate, sequence } from "../../ir/make.ts";
 import { isInert } from "../../ir/queries.ts";
@@ -12,6 +12,7 @@ import {
   fieldsOf,
   isComplex,
   isNullable,
+  isString,
   keyOf,
   typeArgsOf,
 } from "../../ir/types.ts";
@@ -118,12 +119,22 @@ export function backingOf(elem: Type, { generics }: Lowering): Expr | undefined 
   return mayBeBytes ? js.descriptor(elem) : undefined;
 }
 
+/** Whether TypeScript infers exactly the type from these values. */
+function showType(values: Expr[], type: Type): boolean {
+  const { kind } = core(type);
+  const isNil = (value: Expr): boolean =>
+    value.kind === "provided" || (value.kind === "same" && isNil(value.operand));
+  if (kind === "slice" || kind === "array") return !values.every(isNil);
+  return values.length > 0 && (kind === "basic" || classOf(type) !== undefined);
+}
+
 function lowerList({ values, indices, notes, multiline, type }: ListLiteral, lowering: Lowering): Expr {
   const shape = core(type);
   const elem = elemOf(type);
   const listed = indices ? js.object(values.map((value, at) => [indices[at], value])) : js.array(values);
   const elements = { ...listed, notes, multiline };
   if (shape.kind === "array" && !indices && values.length === shape.length && values.length > 0) {
+    if (basicKind(elem) === "int" || isString(elem)) return js.helper("array", elements);
     return js.yielding(elem, js.helper("array", js.descriptor(elem), elements));
   }
   if (shape.kind === "array" || indices) {
@@ -138,14 +149,14 @@ function lowerList({ values, indices, notes, multiline, type }: ListLiteral, low
     return shape.kind === "array" ? js.yielding(elem, array) : js.method(js.yielding(elem, array), "slice");
   }
   if (basicKind(elem) === "uint8") return js.helper("bytes", elements);
-  const isEvident = values.length > 0 && (core(elem).kind === "basic" || classOf(elem) !== undefined);
+
   return {
     ...js.helper("slice", elements, backingOf(elem, lowering)),
-    typeArgs: isEvident ? undefined : [elem],
+    typeArgs: showType(values, elem) ? undefined : [elem],
   };
 }
 
-export function newMap(key: Type, elem: Type, entries: Expr | undefined, lowering: Lowering): Expr {
+export function newMap(key: Type, elem: Type, entries: Expr | undefined, lowering: Lowering): Invoke {
   const typeArgs = [key, elem];
   const listed = entries ? [entries] : [];
   // `Map` finds NaN again, and Go does not.
@@ -163,5 +174,11 @@ function lowerMap({ entries, notes, multiline, type }: MapLiteral, lowering: Low
   for (let index = 0; index < entries.length; index += 2)
     pairs.push(js.array(entries.slice(index, index + 2)));
   const listed = pairs.length > 0 ? { ...js.array(pairs), notes, multiline } : undefined;
-  return newMap(keyOf(type), elemOf(type), listed, lowering);
+  const made = newMap(keyOf(type), elemOf(type), listed, lowering);
+  const isEvident =
+    listed &&
+    [keyOf(type), elemOf(type)].every((part) => core(part).kind === "basic") &&
+    made.callee.kind === "provided" &&
+    made.callee.from === "host";
+  return isEvident ? { ...made, typeArgs: undefined } : made;
 }

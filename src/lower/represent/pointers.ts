@@ -1,7 +1,7 @@
 // Fields, addresses and indirections. A struct or an array is its own pointer; other places are reached through a `Ref`.
 import type { Address, Deref, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
-import { isAggregate } from "../../ir/types.ts";
+import { core, isAggregate } from "../../ir/types.ts";
 import type { Lowering } from "../context.ts";
 import { representing, type Step } from "../pass.ts";
 import { asIndex } from "./collections.ts";
@@ -23,7 +23,11 @@ export function allocate(value: Expr, { generics }: Lowering): Expr {
   const { type } = value;
   if (isAggregate(type)) return value;
   if (generics.mayBeAggregate(type)) return js.helper("newPointer", js.descriptor(type), value);
-  return { ...js.helper("ref", value), typeArgs: type.kind === "basic" ? undefined : [type] };
+  const isEvident =
+    type.kind === "basic" ||
+    value.kind === "listLiteral" ||
+    (value.kind === "invoke" && core(type).kind === "slice");
+  return { ...js.helper("ref", value), typeArgs: isEvident ? undefined : [type] };
 }
 
 function lowerAddress({ operand }: Address, lowering: Lowering): Expr {

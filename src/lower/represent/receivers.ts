@@ -78,7 +78,7 @@ function delegate(method: Routine, object: Func, owner: TypeDeclaration, member:
     object: undefined,
   }));
   const args = params.map((param) =>
-    param.holds === "arguments" ? js.prefix("...", use(param)) : use(param),
+    param.holds === "arguments" || param.holds === "listed" ? js.prefix("...", use(param)) : use(param),
   );
   const generic = { object, typeArgs: typeParamsOf(owner.object) };
   const call = js.invoke(

@@ -10,6 +10,10 @@ const nothingToRecover: Recover = () => null;
 /** The panic whose deferred call is running, until that call returns or waits. */
 export let panicInProgress: Panic | undefined;
 
+function recoverable(thrown: unknown): Panic | undefined {
+  return thrown instanceof Goexit || thrown instanceof Fatal ? undefined : asPanic(thrown);
+}
+
 /** How a function is ending, when it is not by a plain return. */
 class Unwinding {
   panic: Panic | undefined = undefined;
@@ -29,7 +33,7 @@ class Unwinding {
 
   /** Takes in an exception, and says whether deferred calls still run. */
   add(thrown: unknown): boolean {
-    const panic = thrown instanceof Goexit || thrown instanceof Fatal ? undefined : asPanic(thrown);
+    const panic = recoverable(thrown);
     if (panic) {
       let oldest = panic;
       while (oldest.previous) oldest = oldest.previous;
@@ -58,19 +62,30 @@ export class Defers {
   private earlier: Deferred[] | undefined = undefined;
   private unwinding: Unwinding | undefined = undefined;
 
-  push(call: Deferred): void {
+  /** A call without arguments is given `recover`. */
+  push(call: Deferred): void;
+  push<A extends unknown[]>(call: (...args: A) => unknown, ...args: NoInfer<A>): void;
+  push(call: (...args: never[]) => unknown, ...args: never[]): void {
     if (this.last !== undefined) (this.earlier ??= []).push(this.last);
-    this.last = call;
+    this.last = args.length === 0 ? (call as Deferred) : () => call(...args);
   }
 
-  panicking(thrown: unknown): void {
+  /** For a function that takes its `recover` from `recoverer`. */
+  pushRecovering<A extends unknown[]>(call: (...args: A) => unknown, ...args: NoInfer<A>): void {
+    this.push((recover) => {
+      offered = recover;
+      return call(...args);
+    });
+  }
+
+  unwind(thrown: unknown): void {
     if (!(this.unwinding ??= new Unwinding()).add(thrown)) this.last = this.earlier = undefined;
   }
 
   run(): void {
     if (this.unwinding !== undefined || this.earlier !== undefined) return this.runAll();
     // With one call and no panic, whatever the call throws is the outcome.
-    const result = this.last?.(nothingToRecover);
+    const result = this.last === undefined ? undefined : this.last(nothingToRecover);
     if (result !== undefined) immediate(result);
   }
 
@@ -102,7 +117,7 @@ export class Defers {
       if (result instanceof Promise) return this.waitFor(result);
       this.unwinding?.returned();
     } catch (thrown) {
-      this.panicking(thrown);
+      this.unwind(thrown);
     } finally {
       offered = nothingToRecover;
       panicInProgress = outer;
@@ -113,9 +128,17 @@ export class Defers {
   private waitFor(result: Promise<unknown>): Promise<void> {
     return result.then(
       () => this.unwinding?.returned(),
-      (thrown: unknown) => this.panicking(thrown),
+      (thrown: unknown) => this.unwind(thrown),
     );
   }
+}
+
+/** The value of a panic that a `catch` has stopped. Whatever Go cannot recover is thrown on. */
+export function recover(thrown: unknown): unknown {
+  const panic = recoverable(thrown);
+  if (!panic) throw thrown;
+  countRecovery();
+  return panic.value;
 }
 
 const burstLength = 100;

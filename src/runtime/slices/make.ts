@@ -66,6 +66,8 @@ export function variadic<T>(args: Variadic<T>, E?: Type<T>): Slice<T> {
 }
 
 /** An array of exactly these elements. */
-export function array<T>(E: Type<T>, elements: T[]): FixedArray<T> {
-  return makeArray(E, elements.length, elements);
+export function array<T>(elements: T[]): FixedArray<T>;
+export function array<T>(E: Type<T>, elements: T[]): FixedArray<T>;
+export function array<T>(first: Type<T> | T[], elements?: T[]): FixedArray<T> {
+  return elements ? slice(elements, first as Type<T>) : slice(first as T[]);
 }

@@ -57,3 +57,9 @@ export function cloneArray<T>(source: FixedArray<T>): FixedArray<T> {
   result.write(0, source, length);
   return result;
 }
+
+/** For elements that `===` compares as Go does. */
+export function equalArrays<T>(a: FixedArray<T>, b: FixedArray<T>): boolean {
+  for (let index = 0; index < a.length; index++) if (a.at(index) !== b.at(index)) return false;
+  return true;
+}

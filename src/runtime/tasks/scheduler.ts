@@ -173,12 +173,12 @@ export function proceed<T>(value: T): Awaitable<T> {
   return yieldTurn(value);
 }
 
-export function go(body: () => unknown): void {
+export function go<A extends unknown[]>(body: (...args: A) => unknown, ...args: NoInfer<A>): void {
   const waiter: Waiter = { resume: undefined, value: undefined, next: undefined };
   goroutines++;
   void prepare(waiter).then(() => {
     try {
-      const result = body();
+      const result = body(...args);
       if (result instanceof Promise) result.then(finish, fail);
       else finish();
     } catch (thrown) {

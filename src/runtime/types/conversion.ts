@@ -1,6 +1,7 @@
 // Conversions between struct types that have the same fields. A library struct may keep its state in
 // other properties: beside its fields, or behind them, in which case the fields have getters and setters.
 // A field with only a getter is there to be printed, and takes no part.
+import { typeOf } from "./dynamic.ts";
 import type { Field } from "./shape.ts";
 import type { Fields } from "./struct.ts";
 import type { Type } from "./type.ts";
@@ -49,8 +50,7 @@ export function viewAs<T>(pointer: object | null, Target: Type<T>): T | null;
 export function viewAs<T>(pointer: object | null, Target: Type<T>): T | null {
   if (pointer === null) return null;
   const origin = origins.get(pointer) ?? (pointer as Fields);
-  if (!Target.class || (origin instanceof Target.class && (origin.$type ?? Target.ptr) === Target.ptr))
-    return origin as T;
+  if (!Target.class || (origin instanceof Target.class && typeOf(origin) === Target.ptr)) return origin as T;
   let known = views.get(origin);
   if (!known) views.set(origin, (known = new Map()));
   if (!known.has(Target)) {

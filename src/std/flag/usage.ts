@@ -40,7 +40,7 @@ function* zeroText(value: Value | null): $.Task<[text: string, panicked?: $.Type
     return [yield* $.wait(type.box<Value>(base === type ? type.zero() : $.newPointer(base)).String())];
   } catch (thrown) {
     defers.push((recover) => void (recovered = recover()));
-    defers.panicking(thrown);
+    defers.unwind(thrown);
     defers.run();
     return [yield* $.wait(Sprint(recovered)), base];
   }

@@ -70,12 +70,15 @@ var Kill Signal
 var Args []string
 
 //go2ts:settable
+//go2ts:nonnil
 var Stdin *File
 
 //go2ts:settable
+//go2ts:nonnil
 var Stdout *File
 
 //go2ts:settable
+//go2ts:nonnil
 var Stderr *File
 
 type LinkError struct {

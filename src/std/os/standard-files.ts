@@ -19,20 +19,20 @@ function routeThroughFiles(): void {
   redirections.stdin = { Read: (p) => File.Read(Stdin, p) };
 }
 
-export let Stdin: File | null = /* @__PURE__ */ standardFile(0, "/dev/stdin");
-export let Stdout: File | null = /* @__PURE__ */ standardFile(1, "/dev/stdout");
-export let Stderr: File | null = /* @__PURE__ */ standardFile(2, "/dev/stderr");
+export let Stdin: File = /* @__PURE__ */ standardFile(0, "/dev/stdin");
+export let Stdout: File = /* @__PURE__ */ standardFile(1, "/dev/stdout");
+export let Stderr: File = /* @__PURE__ */ standardFile(2, "/dev/stderr");
 
 export function set$Stdin(file: File | null): void {
-  Stdin = file;
+  Stdin = file!;
   routeThroughFiles();
 }
 
 export function set$Stdout(file: File | null): void {
-  Stdout = file;
+  Stdout = file!;
   routeThroughFiles();
 }
 
 export function set$Stderr(file: File | null): void {
-  Stderr = file;
+  Stderr = file!;
 }

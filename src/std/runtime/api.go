@@ -27,6 +27,7 @@ func (*TypeAssertionError) RuntimeError()
 //go2ts:blocks
 func Gosched()
 
+//go2ts:unwinds
 func Goexit()
 
 func GOMAXPROCS(n int) int
@@ -117,10 +118,13 @@ type MemStats struct {
 
 func ReadMemStats(m *MemStats)
 
+//go2ts:unwinds
 func Caller(skip int) (pc uintptr, file string, line int, ok bool)
 
+//go2ts:unwinds
 func Callers(skip int, pc []uintptr) int
 
+//go2ts:unwinds
 func Stack(buf []byte, all bool) int
 
 type Frame struct {

@@ -2,8 +2,10 @@ package debug
 
 func FreeOSMemory()
 
+//go2ts:unwinds
 func PrintStack()
 
+//go2ts:unwinds
 func Stack() []byte
 
 func SetGCPercent(percent int) int

@@ -64,7 +64,7 @@ export function* exchange(connection: Connection, incoming: Incoming, outgoing: 
       yield* $.wait((server.Handler ?? DefaultServeMux!).ServeHTTP(w, r));
     returned = true;
   } catch (thrown) {
-    defers.panicking(thrown);
+    defers.unwind(thrown);
   }
   yield* $.wait(defers.runAsync());
   // The next request lies behind whatever the handler left unread.
