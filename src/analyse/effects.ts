@@ -6,7 +6,16 @@ import type { Call, Expr } from "../ir/expressions.ts";
 import type { Effects, Routine, Tree, Variable } from "../ir/program.ts";
 import { isLibrary, isProgram, qualifiedName, staticCallee, storageOf } from "../ir/queries.ts";
 import type { For } from "../ir/statements.ts";
-import { core, directive, elemOf, isAbstract, isExported, originOf, signatureOf } from "../ir/types.ts";
+import {
+  core,
+  directive,
+  elemOf,
+  isAbstract,
+  isBundled,
+  isExported,
+  originOf,
+  signatureOf,
+} from "../ir/types.ts";
 import { type Node, allRoutines, contains, inspect, inspectDeep, routinesOf } from "../ir/walk.ts";
 import { Dispatch } from "./dispatch.ts";
 import { EffectGraph, type EffectNode } from "./effect-graph.ts";
@@ -182,16 +191,16 @@ export class EffectAnalysis {
     const origin = originOf(object);
     const routine = this.#tree.routines.get(origin);
     if (routine) return this.#graph.nodeFor(routine);
-    const isBundled = origin.pkg !== undefined && this.#tree.bundled.has(origin.pkg);
+
     const isDynamic = isAbstract(origin);
-    if (!isDynamic && origin.type.receiver && !isBundled) return undefined;
+    if (!isDynamic && origin.type.receiver && !isBundled(origin)) return undefined;
 
     let node = this.#foreignNodes.get(object);
     if (!node) {
       node = isDynamic ? this.dispatch.interfaceMethod(origin) : this.#graph.add();
       this.#foreignNodes.set(object, node);
       if (!isDynamic) describeForeign(this.#foreign, node, { object, signature: object.type });
-      else if (isBundled) node.blocks = alwaysBlocks(this.dispatch.interfaceOf(origin));
+      else if (isBundled(origin)) node.blocks = alwaysBlocks(this.dispatch.interfaceOf(origin));
     }
     return node;
   }

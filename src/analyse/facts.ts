@@ -26,7 +26,7 @@ export interface Facts {
 export function analyse(tree: Tree, program: Program, exactInts: boolean): Facts {
   const usage = Usage.inProgram(tree);
   const generics = new Generics(tree);
-  const locations = new Locations(tree, usage, generics);
+  const locations = new Locations(usage, generics);
   const pure = program.packages.filter((pkg) => pkg.files.some((file) => directive(file.syntax, "pure")));
   const effects = new EffectAnalysis(
     tree,

@@ -1,8 +1,7 @@
 // Sorts memory into classes that may overlap, one bit each, so that reads and writes are sets.
 import type { Type } from "../check/types.ts";
 import type { Expr } from "../ir/expressions.ts";
-import type { Tree } from "../ir/program.ts";
-import { classOf, core, elemOf, originOf } from "../ir/types.ts";
+import { classOf, core, elemOf, isBundled, originOf } from "../ir/types.ts";
 import type { Generics } from "./generics.ts";
 import type { Usage } from "./usage.ts";
 
@@ -11,14 +10,12 @@ export const EVERYWHERE = -1n;
 const MAX_BITS = 4096;
 
 export class Locations {
-  readonly #tree: Tree;
   readonly #usage: Usage;
   readonly #generics: Generics;
   readonly #bits = new Map<object | string, bigint>();
   readonly #inside = new Map<Type, bigint>();
 
-  constructor(tree: Tree, usage: Usage, generics: Generics) {
-    this.#tree = tree;
+  constructor(usage: Usage, generics: Generics) {
     this.#usage = usage;
     this.#generics = generics;
   }
@@ -55,7 +52,7 @@ export class Locations {
     }
     if (shape.kind !== "struct") return 0n;
     const named = classOf(type)?.origin;
-    const hidden = named && this.#tree.bundled.has(named.object.pkg!) ? this.#bit(named) : 0n;
+    const hidden = named && isBundled(named.object) ? this.#bit(named) : 0n;
     return shape.fields.reduce((bits, field) => bits | this.#field(field) | this.inside(field.type), hidden);
   }
 

@@ -3,7 +3,7 @@ import { methodSet } from "../check/method-set.ts";
 import type { Func, Var } from "../check/objects.ts";
 import { underlying } from "../check/underlying.ts";
 import type { Tree } from "../ir/program.ts";
-import { interfaceMethods, isExported, pointerTo } from "../ir/types.ts";
+import { interfaceMethods, isBundled, isExported, pointerTo } from "../ir/types.ts";
 
 const MEANINGFUL_TO_JAVASCRIPT = new Set([
   "then",
@@ -39,17 +39,17 @@ export class MemberNames {
     for (const type of tree.types) {
       const shape = underlying(type);
       if (type.kind === "named" && type.origin !== type) continue;
-      if (shape.kind === "interface") this.#separate(interfaceMethods(shape), tree);
+      if (shape.kind === "interface") this.#separate(interfaceMethods(shape));
       if (shape.kind !== "struct" || !shape.fields.some((field) => field.embedded || type.kind === "named"))
         continue;
-      this.#separate([...shape.fields, ...methodSet(pointerTo(type)).map(({ method }) => method)], tree);
+      this.#separate([...shape.fields, ...methodSet(pointerTo(type)).map(({ method }) => method)]);
     }
   }
 
-  #separate(members: (Var | Func)[], tree: Tree): void {
+  #separate(members: (Var | Func)[]): void {
     const owners = new Map<string, string>();
     for (const member of members) {
-      if (isExported(member) || member.name === "_" || tree.bundled.has(member.pkg!)) continue;
+      if (isExported(member) || member.name === "_" || isBundled(member)) continue;
       const key = keyOf(member);
       if (this.#suffixes.has(key)) continue;
       if ((owners.get(member.name) ?? key) === key) owners.set(member.name, key);

@@ -9,6 +9,7 @@ import { isLibrary, staticCallee } from "../ir/queries.ts";
 import {
   classOf,
   directive,
+  isBundled,
   isEmptyInterface,
   isExported,
   isNullable,
@@ -84,7 +85,7 @@ export class Nilness {
   }
 
   #typedNil({ origin }: Named): Source {
-    return this.#usesReflection || this.#tree.bundled.has(origin.object.pkg!) || origin;
+    return this.#usesReflection || isBundled(origin.object) || origin;
   }
 
   #mayBeNil(source: Source): boolean {
@@ -124,7 +125,7 @@ export class Nilness {
       case "variable": {
         const { variable } = expr;
         const object = variable.role === "package" ? variable.object : undefined;
-        if (object && this.#tree.bundled.has(object.pkg!))
+        if (object && isBundled(object))
           return !directive(object, "nonnil") || this.#usage.of(variable).assigned;
         return !isTracked(variable.type) || variable;
       }

@@ -16,6 +16,7 @@ import {
   componentsOf,
   directive,
   interfaceMethods,
+  isBundled,
   isExported,
   makeSignature,
   originOf,
@@ -58,11 +59,10 @@ class Reachability {
   constructor(program: Program) {
     this.#program = program;
     this.#hasReflect = program.packages.some((pkg) => pkg.types.path === "reflect");
-    const bundled = new Set(program.packages.filter((pkg) => pkg.role === "bundled").map((pkg) => pkg.types));
+
     const dynamicMethods = new Set(ALWAYS_DYNAMIC);
     this.#tree = {
       modules: [],
-      bundled,
       types: new Set(),
       routines: new Map(),
       usedFunctions: new Set(),
@@ -143,10 +143,7 @@ class Reachability {
     this.#built.set(unit, built);
     const routines = [...built.declarations.flatMap(routinesOf), ...(built.method ? [built.method] : [])];
     if (unit.pkg.role !== "root") routines.forEach(dropDeadBranches);
-    const refusals = [
-      ...built.refusals,
-      ...routines.flatMap((routine) => findUnsupported(routine, this.#tree.bundled)),
-    ];
+    const refusals = [...built.refusals, ...routines.flatMap(findUnsupported)];
     if (refusals.length > 0) {
       const isFunction = unit.objects[0].kind === "func";
       const alwaysWrong = built.refusals.length > 0 && isMain(unit.pkg.types);
@@ -185,7 +182,7 @@ class Reachability {
     if (shape.kind !== "struct" || !shape.fields.some((field) => field.embedded) || !classOf(type)) return;
     for (const { method, path } of methodSet(pointerTo(type))) {
       const key = `${method.pkg?.path}.${method.name}`;
-      const hidden = !isExported(method) && this.#tree.bundled.has(method.pkg!);
+      const hidden = !isExported(method) && isBundled(method);
       if (path.length === 0 || hidden || !needed(method) || promoted.has(key)) continue;
       if (directive(originOf(method), "unsupported")) continue;
       promoted.add(key);

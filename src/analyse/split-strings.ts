@@ -49,7 +49,7 @@ export function maySplitCharacters(tree: Tree): boolean {
     }
     if (node.kind === "function" || node.kind === "method") {
       const { pkg, name } = node.object;
-      if (!pkg || !tree.bundled.has(pkg)) return false;
+      if (!pkg?.bundled) return false;
       return !WHOLE_CHARACTER_PACKAGES.has(pkg.path) || BYTE_LEVEL_FUNCTIONS.test(name);
     }
     return ["slice", "array"].includes(core(node.type).kind) && basicKind(elemOf(node.type)) === "uint8";

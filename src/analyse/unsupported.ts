@@ -1,6 +1,6 @@
 // Finds what cannot behave as it does in Go, after turning the safe idioms of `unsafe` into plain code.
 import { identical } from "../check/identical.ts";
-import type { GoObject, Package } from "../check/objects.ts";
+import type { GoObject } from "../check/objects.ts";
 import type { Type } from "../check/types.ts";
 import { underlying } from "../check/underlying.ts";
 import type { Expr } from "../ir/expressions.ts";
@@ -13,6 +13,7 @@ import {
   elemOf,
   fieldsOf,
   isAggregate,
+  isBundled,
   isString,
   originOf,
 } from "../ir/types.ts";
@@ -65,7 +66,7 @@ function withoutUnsafe(expr: Expr): Expr | undefined {
   return castsText && source.kind === "address" ? convert(source.operand, expr.type) : undefined;
 }
 
-export function findUnsupported(routine: Routine, bundled: Set<Package>): Problem[] {
+export function findUnsupported(routine: Routine): Problem[] {
   for (const inner of withClosures(routine))
     rewrite(inner, { expr: (expr) => withoutUnsafe(expr) ?? withoutReflectedAddress(expr) });
   const problems: Problem[] = [];
@@ -79,7 +80,7 @@ export function findUnsupported(routine: Routine, bundled: Set<Package>): Proble
   };
   const bundledVariable = (expr: Expr): GoObject | undefined => {
     const object = expr.kind === "variable" && !isAggregate(expr.type) ? expr.variable.object : undefined;
-    return object?.pkg && bundled.has(object.pkg) ? object : undefined;
+    return isBundled(object) ? object : undefined;
   };
 
   refuseIfMarked(routine.object, routine.pos);
@@ -100,7 +101,7 @@ export function findUnsupported(routine: Routine, bundled: Set<Package>): Proble
         break;
       case "function":
       case "method":
-        if (bundled.has(node.object.pkg!)) refuseIfMarked(originOf(node.object), node.pos);
+        if (isBundled(node.object)) refuseIfMarked(originOf(node.object), node.pos);
         break;
       case "variable":
         refuseIfMarked(node.variable.object, node.pos);

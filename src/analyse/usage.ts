@@ -3,7 +3,7 @@ import type { Package, Var } from "../check/objects.ts";
 import type { Expr } from "../ir/expressions.ts";
 import type { Declaration, Routine, Tree, Variable } from "../ir/program.ts";
 import { storageOf } from "../ir/queries.ts";
-import { isAggregate, originOf } from "../ir/types.ts";
+import { isAggregate, isBundled, originOf } from "../ir/types.ts";
 import { type Node, contains, inspect, inspectDeep, routinesOf } from "../ir/walk.ts";
 
 export interface VariableUsage {
@@ -61,19 +61,18 @@ export function declaredBy(node: Node): Variable[] {
 export class Usage {
   readonly addressedFields = new Set<Var>();
   addressesElements = false;
-  readonly #tree: Tree;
+
   readonly #variables = new Map<Variable, VariableUsage>();
 
   /** Answers for package variables, when this is about one declaration's locals. */
   readonly #whole: Usage | undefined;
 
-  private constructor(tree: Tree, whole?: Usage) {
-    this.#tree = tree;
+  private constructor(whole?: Usage) {
     this.#whole = whole;
   }
 
   static inProgram(tree: Tree): Usage {
-    const usage = new Usage(tree);
+    const usage = new Usage();
     for (const { declarations, source } of tree.modules) {
       for (const routine of declarations.flatMap(routinesOf)) usage.#scan(routine, source.types);
     }
@@ -82,7 +81,7 @@ export class Usage {
 
   /** With a fresh look at one declaration's local variables. */
   within(declaration: Declaration): Usage {
-    const usage = new Usage(this.#tree, this);
+    const usage = new Usage(this);
     for (const routine of routinesOf(declaration)) usage.#scan(routine, undefined);
     return usage;
   }
@@ -95,8 +94,8 @@ export class Usage {
   /** Whether code other than its own routine can change it. */
   isShared(variable: Variable): boolean {
     const { addressed, changedElsewhere } = this.of(variable);
-    const pkg = variable.role === "package" ? variable.object?.pkg : undefined;
-    return addressed || changedElsewhere || (pkg !== undefined && this.#tree.bundled.has(pkg));
+
+    return addressed || changedElsewhere || (variable.role === "package" && isBundled(variable.object));
   }
 
   /** Whether the expression gives the same value whenever it runs, or at least throughout `region`. */

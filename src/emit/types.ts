@@ -9,6 +9,7 @@ import {
   elemOf,
   interfaceMethods,
   isAggregate,
+  isBundled,
   isEmptyInterface,
   isExported,
   isNullable,
@@ -124,8 +125,7 @@ export class TypeEmitter {
 
   #named(type: Named): ts.TypeNode {
     const { object } = type.origin;
-    const isHidden =
-      !object.pkg || (this.#context.lowered.tree.bundled.has(object.pkg) && !isExported(object));
+    const isHidden = !object.pkg || (isBundled(object) && !isExported(object));
     if (isHidden) return this.#withoutNull(core(type));
     return dottedType(
       this.#context.declarationPath(object),
@@ -192,10 +192,10 @@ export class TypeEmitter {
   }
 
   methods(methods: Func[]): ts.TypeElement[] {
-    const { members, effects, tree } = this.#context.lowered;
-    const visible = methods.filter((method) => isExported(method) || !tree.bundled.has(method.pkg!));
+    const { members, effects } = this.#context.lowered;
+    const visible = methods.filter((method) => isExported(method) || !isBundled(method));
     return visible.map((method) => {
-      const isOurs = method.pkg !== undefined && !tree.bundled.has(method.pkg);
+      const isOurs = method.pkg !== undefined && !isBundled(method);
       const result = this.#maybeAwaitable(method.type, isOurs && effects.dispatch.methodBlocks(method));
       return factory.createMethodSignature(
         undefined,

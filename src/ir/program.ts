@@ -1,5 +1,5 @@
 // Variables, functions and declarations of the typed tree.
-import type { Const, Func, Package, TypeName, Var } from "../check/objects.ts";
+import type { Const, Func, TypeName, Var } from "../check/objects.ts";
 import type { Signature, Type, TypeParam } from "../check/types.ts";
 import type { LoadedPackage } from "../load/program.ts";
 import type { Pos } from "../syntax/source.ts";
@@ -127,8 +127,7 @@ export interface Module {
 export interface Tree {
   /** In order of initialisation, without bundled packages. */
   modules: Module[];
-  /** The packages that are written in TypeScript. */
-  bundled: Set<Package>;
+
   /** Every type that the code mentions, at any depth. */
   types: Set<Type>;
   /** By the declared function or method. */

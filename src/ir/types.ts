@@ -1,5 +1,5 @@
 // The questions that the back end asks about Go types.
-import type { Func, GoObject, TypeName, Var } from "../check/objects.ts";
+import type { Func, GoObject, Package, TypeName, Var } from "../check/objects.ts";
 import { defaultType, isInterface } from "../check/predicates.ts";
 import { partsOf as writtenParts } from "../check/type-parts.ts";
 import { typeSetOf } from "../check/type-set.ts";
@@ -178,4 +178,9 @@ export function directive(source: { directives?: string[] }, name: string): stri
   const lines = source.directives?.map((line) => line.trim().split(/\s+/));
   const found = lines?.filter(([first]) => first === `go2ts:${name}`);
   return found?.length ? found.flatMap((words) => words.slice(1)) : undefined;
+}
+
+/** Whether its package is written in TypeScript. */
+export function isBundled(object: { pkg?: Package } | undefined): boolean {
+  return object?.pkg?.bundled === true;
 }

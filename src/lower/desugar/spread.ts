@@ -6,7 +6,7 @@ import { builtin, declare, use, zero } from "../../ir/make.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
 import { hasComments, isMain, staticCallee } from "../../ir/queries.ts";
 import type { ForOf } from "../../ir/statements.ts";
-import { core, elemOf, isExported, isString, originOf, possibleShapes } from "../../ir/types.ts";
+import { core, elemOf, isBundled, isExported, isString, originOf, possibleShapes } from "../../ir/types.ts";
 import { allRoutines, inspect, type Node, rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
 import type { Step } from "../pass.ts";
@@ -18,7 +18,7 @@ export function lowerSpread({ tree, usage }: Desugaring): Step {
   const spreadInto = findSpreadTargets(allRoutines(tree), tree);
   return (declaration) => {
     for (const routine of routinesIn(declaration)) {
-      if (routine.signature.variadic) lowerParameter(routine, tree, usage.within(declaration), spreadInto);
+      if (routine.signature.variadic) lowerParameter(routine, usage.within(declaration), spreadInto);
       rewrite(routine, {
         expr: (expr) => {
           if (expr.kind === "call") return lowerArguments(expr);
@@ -64,7 +64,7 @@ function plainUses(routine: Routine, slice: Variable): (ForOf | BuiltinCall)[] {
 }
 
 /** JavaScript's rest parameter holds either the listed arguments or one spread slice. */
-function lowerParameter(routine: Routine, tree: Tree, usage: Usage, spreadInto: Set<Func>): void {
+function lowerParameter(routine: Routine, usage: Usage, spreadInto: Set<Func>): void {
   const slice = routine.params.at(-1)!;
   const { mentions } = usage.of(slice);
   const plain = plainUses(routine, slice);
@@ -74,7 +74,7 @@ function lowerParameter(routine: Routine, tree: Tree, usage: Usage, spreadInto: 
   }
   const rest: Variable = { ...slice, object: undefined, holds: "arguments" };
   routine.params[routine.params.length - 1] = rest;
-  if (mentions === 0 || (mentions === 1 && passOn(routine, slice, rest, tree))) return;
+  if (mentions === 0 || (mentions === 1 && passOn(routine, slice, rest))) return;
   const whole = builtin("variadic", [use(rest)], slice.type);
   const { assigned, addressed } = usage.of(slice);
   if (mentions === 1 && !assigned && !addressed && isMentionedOutsideLoops(routine.body, slice)) {
@@ -98,15 +98,15 @@ function isMentionedOutsideLoops(code: Node | Node[], variable: Variable): boole
 }
 
 /** Arguments that are only handed on, to code that leaves them alone, need never become a slice. */
-function passOn(routine: Routine, slice: Variable, rest: Variable, tree: Tree): boolean {
+function passOn(routine: Routine, slice: Variable, rest: Variable): boolean {
   let passed = false;
   inspect(routine.body, (node) => {
     if (node.kind !== "call") return;
     const last = node.args.at(-1);
     if (last?.kind !== "spread" || last.operand.kind !== "variable" || last.operand.variable !== slice)
       return;
-    const pkg = staticCallee(node.callee)?.pkg;
-    if (!routine.forwards && !(pkg && tree.bundled.has(pkg))) return;
+
+    if (!routine.forwards && !isBundled(staticCallee(node.callee))) return;
     node.args[node.args.length - 1] = { kind: "expand", operand: use(rest), type: rest.type, pos: last.pos };
     passed = true;
   });

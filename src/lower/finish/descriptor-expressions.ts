@@ -8,6 +8,7 @@ import {
   classOf,
   componentsOf,
   interfaceMethods,
+  isBundled,
   isExported,
   resultTypes,
   typeArgsOf,
@@ -66,8 +67,7 @@ export class Describer {
 
   /** A bundled package exports no descriptor for its unexported types. */
   #namesHiddenType(type: Type): boolean {
-    const isHidden =
-      type.kind === "named" && !isExported(type.object) && this.#lowering.tree.bundled.has(type.object.pkg!);
+    const isHidden = type.kind === "named" && !isExported(type.object) && isBundled(type.object);
     return isHidden || componentsOf(type).some((part) => this.#namesHiddenType(part));
   }
 

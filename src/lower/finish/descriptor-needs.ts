@@ -8,6 +8,7 @@ import {
   componentsOf,
   directive,
   interfaceMethods,
+  isBundled,
   isExported,
   ownerOf,
   typeParamsOf,
@@ -89,7 +90,7 @@ export class DescriptorNeeds {
         params.findIndex((param) => param.object.name === name),
       );
     }
-    if (this.#lowering.tree.bundled.has(holder.pkg!)) return all;
+    if (isBundled(holder)) return all;
     const needed = this.#needs.get(holder);
     return needed ? all.filter((index) => !isPlainFunction || needed.has(index)) : [];
   }

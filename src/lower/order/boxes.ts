@@ -4,20 +4,21 @@ import * as js from "../../ir/js.ts";
 import { builtin, declare, deref, temporary, use, zero } from "../../ir/make.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import type { Declare, Stmt } from "../../ir/statements.ts";
-import { isAggregate, pointerTo } from "../../ir/types.ts";
+import { isAggregate, isBundled, pointerTo } from "../../ir/types.ts";
 import { rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import type { Step } from "../pass.ts";
 import { storesInPlace } from "./copies.ts";
 
 export function lowerBoxes(lowering: Lowering): Step {
-  const { usage, generics, tree } = lowering;
+  const { usage, generics } = lowering;
   const boxes = new Map<Variable, Variable>();
   const boxOf = (variable: Variable): Variable | undefined => {
     // An importer cannot assign to a module's `let`.
     const { addressed, assignedByOtherPackage } = usage.of(variable);
-    const isBundled = tree.bundled.has(variable.object?.pkg as never);
-    if (!(addressed || assignedByOtherPackage) || isAggregate(variable.type) || isBundled) return undefined;
+
+    if (!(addressed || assignedByOtherPackage) || isAggregate(variable.type) || isBundled(variable.object))
+      return undefined;
     if (!boxes.has(variable))
       boxes.set(variable, { ...variable, type: pointerTo(variable.type), nonNil: true, blocks: undefined });
     return boxes.get(variable);

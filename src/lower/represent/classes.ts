@@ -23,6 +23,7 @@ import {
   core,
   elemOf,
   fieldsOf,
+  isBundled,
   isExported,
   makeSignature,
   typeArgsOf,
@@ -183,8 +184,7 @@ class ClassBuilder {
 
   /** A type defined over a bundled struct has state beyond its declared fields, which only the runtime can copy. */
   #copyByRuntime(value: Expr): Expr | undefined {
-    const isHidden = (field: Var): boolean =>
-      !isExported(field) && this.#lowering.tree.bundled.has(field.pkg!);
+    const isHidden = (field: Var): boolean => !isExported(field) && isBundled(field);
     return this.#fields.some(isHidden)
       ? js.helper("convertStruct", value, js.descriptor(this.#type))
       : undefined;

@@ -4,11 +4,10 @@ import type { Expr, Index, MapIndex, Slicing } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { zero } from "../../ir/make.ts";
 import { INT, core, elemOf, isString, possibleShapes } from "../../ir/types.ts";
-import type { Lowering } from "../context.ts";
 import { type Step, representing } from "../pass.ts";
 import { integerShape } from "./integer-bounds.ts";
 
-export function lowerCollections(lowering: Lowering): Step {
+export function lowerCollections(): Step {
   return representing((expr) => {
     switch (expr.kind) {
       case "index":

@@ -1,16 +1,15 @@
 // Marks the function literals whose types TypeScript gets from where they go.
-import type { Package } from "../../check/objects.ts";
 import type { Named, Type } from "../../check/types.ts";
 import type { Call, Expr } from "../../ir/expressions.ts";
 import { staticCallee } from "../../ir/queries.ts";
-import { core, ownerOf, typeArgsOf } from "../../ir/types.ts";
+import { core, isBundled, ownerOf, typeArgsOf } from "../../ir/types.ts";
 import { inspect } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { eachRoutine, type Step } from "../pass.ts";
 
 export function markContextualClosures({ tree }: Lowering): Step {
   const isOurs = (type: Type): type is Named =>
-    type.kind === "named" && typeArgsOf(type).length === 0 && !tree.bundled.has(type.object.pkg!);
+    type.kind === "named" && typeArgsOf(type).length === 0 && !isBundled(type.object);
   const mark = (value: Expr): void => {
     if (value.kind === "convert" && isOurs(value.type) && core(value.type).kind === "signature")
       mark(value.operand);
@@ -19,7 +18,7 @@ export function markContextualClosures({ tree }: Lowering): Step {
   const isOurPlace = (place: Expr): boolean =>
     place.kind === "field"
       ? isOurs(place.operand.type)
-      : place.kind === "variable" && !tree.bundled.has(place.variable.object?.pkg as Package);
+      : place.kind === "variable" && !isBundled(place.variable.object);
   const markArguments = ({ callee, args }: Call): void => {
     const object = staticCallee(callee);
     if (!object || object.type.typeParams.length > 0 || ownerOf(object)?.typeParams.length) return;

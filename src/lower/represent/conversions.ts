@@ -4,11 +4,10 @@ import type { Type } from "../../check/types.ts";
 import type { Convert, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { basicKind, classOf, core, elemOf, isInteger, isString } from "../../ir/types.ts";
-import type { Lowering } from "../context.ts";
 import { representing, type Step } from "../pass.ts";
 import { asIndex } from "./collections.ts";
 
-export function lowerConversions(lowering: Lowering): Step {
+export function lowerConversions(): Step {
   return representing((expr) => (expr.kind === "convert" ? lowerConversion(expr) : undefined));
 }
 

@@ -5,7 +5,7 @@ import type { Binary, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import type { Variable } from "../../ir/program.ts";
 import { qualifiedName } from "../../ir/queries.ts";
-import { classOf, core, isComplex, isNullable, pointedClass } from "../../ir/types.ts";
+import { classOf, core, isBundled, isComplex, isNullable, pointedClass } from "../../ir/types.ts";
 import { declarationsOf } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { isHeldUnboxed } from "../desugar/conversions.ts";
@@ -72,8 +72,7 @@ function compare({ left, right }: Binary, sentinels: Set<Variable>, lowering: Lo
   if (shape.kind === "array" && comparesByIdentity(shape.elem, lowering) && shape.elem.kind !== "typeParam")
     return js.helper("equalArrays", left, right);
   const named = classOf(type);
-  if (isComplex(type) || (named && !lowering.tree.bundled.has(named.object.pkg!)))
-    return js.method(left, "equals", right);
+  if (isComplex(type) || (named && !isBundled(named.object))) return js.method(left, "equals", right);
   return js.method(js.descriptor(type), "equal", left, right);
 }
 

@@ -10,6 +10,7 @@ import type { Tree } from "../../ir/program.ts";
 import {
   fieldsOf,
   interfaceMethods,
+  isBundled,
   isEmptyInterface,
   isGeneric,
   partsOf,
@@ -44,11 +45,11 @@ function wrap({ operand, type, transient }: Convert, lowering: Lowering): Expr {
 
 /** The library declares its interfaces' methods as if none blocked. */
 function promisesMore(from: Type, to: Type, { effects, tree }: Lowering): boolean {
-  const declaredPlain = interfaceMethods(to).filter(({ pkg }) => !pkg || tree.bundled.has(pkg));
+  const declaredPlain = interfaceMethods(to).filter(({ pkg }) => !pkg || pkg.bundled);
   if (declaredPlain.length === 0 || !effects.dispatch.anything.blocks) return false;
   return methodSet(from).some(({ method, path }) => {
     if (!declaredPlain.some(({ name }) => name === method.name)) return false;
-    if (method.pkg && !tree.bundled.has(method.pkg)) return effects.functionBlocks(method);
+    if (method.pkg && !isBundled(method)) return effects.functionBlocks(method);
     return path.length > 0 && forwardingBlocks(from, method, tree);
   });
 }

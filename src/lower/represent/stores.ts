@@ -4,7 +4,7 @@ import * as js from "../../ir/js.ts";
 import { evaluate } from "../../ir/make.ts";
 import { isInert } from "../../ir/queries.ts";
 import type { Assign, Stmt } from "../../ir/statements.ts";
-import { classOf, core, isAggregate } from "../../ir/types.ts";
+import { classOf, core, isAggregate, isBundled } from "../../ir/types.ts";
 import { cloneExpr } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { storesInPlace } from "../order/copies.ts";
@@ -21,9 +21,7 @@ function lowerAssignment({ targets, values: [value], pos }: Assign, lowering: Lo
   const [place] = targets;
   if (targets.length > 1) return [{ ...js.store(js.array(targets), value), pos }];
   if (place.kind === "blank") return isInert(value) ? [] : [{ ...evaluate(value), pos }];
-  const stored = storesInPlace(place, lowering)
-    ? overwrite(place, value, lowering)
-    : replace(place, value, lowering);
+  const stored = storesInPlace(place, lowering) ? overwrite(place, value, lowering) : replace(place, value);
   return [{ ...evaluate(stored), pos }];
 }
 
@@ -41,14 +39,14 @@ function overwrite(place: Expr, value: Expr, lowering: Lowering): Expr {
   }
   if (isAggregate(type)) return js.method(js.descriptor(type), "store", place, value);
   if (place.kind === "deref") return js.helper("storeAt", js.descriptor(type), place.operand, value);
-  return replace(place, js.method(js.descriptor(type), "store", cloneExpr(place), value), lowering);
+  return replace(place, js.method(js.descriptor(type), "store", cloneExpr(place), value));
 }
 
-function replace(place: Expr, value: Expr, { tree }: Lowering): Expr {
+function replace(place: Expr, value: Expr): Expr {
   if (place.kind === "index") return js.method(place.operand, "set", asIndex(place.index), value);
   if (place.kind === "mapIndex") return js.method(place.operand, "set", place.key, value);
   const object =
     place.kind === "variable" && place.variable.role === "package" ? place.variable.object : undefined;
-  if (object && tree.bundled.has(object.pkg!)) return js.invoke(js.global(object, "setter"), [value]);
+  if (object && isBundled(object)) return js.invoke(js.global(object, "setter"), [value]);
   return js.infix(place, "=", value);
 }
