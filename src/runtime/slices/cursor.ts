@@ -1,83 +1,93 @@
 // One iterator per common kind of slice: the note on Slice says why they repeat each other.
-// Each has one result literal, so that the engine can avoid allocating it.
+// Each has one result literal, with one kind of value, so that the engine need allocate neither.
 import type { Slice } from "./slice.ts";
 
 export class PlainCursor<T> {
-  declare private slice: Slice<T>;
+  declare private array: T[];
   declare private index: number;
+  declare private end: number;
 
-  constructor(slice: Slice<T>) {
-    this.slice = slice;
-    this.index = 0;
+  constructor({ array, offset, length }: Slice<T>) {
+    this.array = array;
+    this.index = offset;
+    this.end = offset + length;
   }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.slice.length;
-    return { done, value: done ? undefined : this.slice.at(this.index++) } as IteratorResult<T>;
+    const done = this.index >= this.end;
+    return { done, value: done ? undefined : this.array[this.index++] } as IteratorResult<T>;
   }
 }
 
 export class IntCursor<T> {
-  declare private slice: Slice<T>;
+  declare private array: T[];
   declare private index: number;
+  declare private end: number;
 
-  constructor(slice: Slice<T>) {
-    this.slice = slice;
-    this.index = 0;
+  constructor({ array, offset, length }: Slice<T>) {
+    this.array = array;
+    this.index = offset;
+    this.end = offset + length;
   }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.slice.length;
-    return { done, value: done ? undefined : this.slice.at(this.index++) } as IteratorResult<T>;
-  }
-}
-
-export class AggregateCursor<T> {
-  declare private slice: Slice<T>;
-  declare private index: number;
-
-  constructor(slice: Slice<T>) {
-    this.slice = slice;
-    this.index = 0;
-  }
-
-  next(): IteratorResult<T> {
-    const done = this.index >= this.slice.length;
-    return { done, value: done ? undefined : this.slice.at(this.index++) } as IteratorResult<T>;
+    const done = this.index >= this.end;
+    return { done, value: done ? 0 : this.array[this.index++] } as IteratorResult<T>;
   }
 }
 
 export class ByteCursor<T> {
-  declare private slice: Slice<T>;
+  declare private array: T[];
   declare private index: number;
+  declare private end: number;
 
-  constructor(slice: Slice<T>) {
-    this.slice = slice;
-    this.index = 0;
+  constructor({ array, offset, length }: Slice<T>) {
+    this.array = array;
+    this.index = offset;
+    this.end = offset + length;
   }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.slice.length;
-    return { done, value: done ? undefined : this.slice.at(this.index++) } as IteratorResult<T>;
+    const done = this.index >= this.end;
+    return { done, value: done ? 0 : this.array[this.index++] } as IteratorResult<T>;
   }
 }
 
 export class Int32Cursor<T> {
-  declare private slice: Slice<T>;
+  declare private array: T[];
   declare private index: number;
+  declare private end: number;
 
-  constructor(slice: Slice<T>) {
-    this.slice = slice;
-    this.index = 0;
+  constructor({ array, offset, length }: Slice<T>) {
+    this.array = array;
+    this.index = offset;
+    this.end = offset + length;
   }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.slice.length;
-    return { done, value: done ? undefined : this.slice.at(this.index++) } as IteratorResult<T>;
+    const done = this.index >= this.end;
+    return { done, value: done ? 0 : this.array[this.index++] } as IteratorResult<T>;
   }
 }
 
 export class Float64Cursor<T> {
+  declare private array: T[];
+  declare private index: number;
+  declare private end: number;
+
+  constructor({ array, offset, length }: Slice<T>) {
+    this.array = array;
+    this.index = offset;
+    this.end = offset + length;
+  }
+
+  next(): IteratorResult<T> {
+    const done = this.index >= this.end;
+    return { done, value: done ? 0 : this.array[this.index++] } as IteratorResult<T>;
+  }
+}
+
+export class AggregateCursor<T> {
   declare private slice: Slice<T>;
   declare private index: number;
 
