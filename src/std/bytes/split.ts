@@ -73,21 +73,22 @@ export function Lines(s: Bytes): Seq<Bytes> {
   });
 }
 
+function* emitFields(s: Bytes, f: RuneTest, emit: Parameters<Seq<Bytes>>[0]): $.Task<void> {
+  let start = 0;
+  for (let i = 0; i < s.length;) {
+    const decoded = decodeAt(s, i);
+    const separates = f!(runeOf(decoded));
+    if ($.isPending(separates) ? yield* $.wait(separates) : separates) {
+      if (i > start && !(yield* $.wait(emit!(part(s, start, i))))) return;
+      start = i + sizeOf(decoded);
+    }
+    i += sizeOf(decoded);
+  }
+  if (start < s.length) yield* $.wait(emit!(part(s, start, s.length)));
+}
+
 export function FieldsFuncSeq(s: Bytes, f: RuneTest): Seq<Bytes> {
-  return (emit) =>
-    $.drive(function* () {
-      let start = 0;
-      for (let i = 0; i < s.length;) {
-        const decoded = decodeAt(s, i);
-        const separates = f!(runeOf(decoded));
-        if ($.isPending(separates) ? yield* $.wait(separates) : separates) {
-          if (i > start && !(yield* $.wait(emit!(part(s, start, i))))) return;
-          start = i + sizeOf(decoded);
-        }
-        i += sizeOf(decoded);
-      }
-      if (start < s.length) yield* $.wait(emit!(part(s, start, s.length)));
-    });
+  return (emit) => $.drive(emitFields(s, f, emit));
 }
 
 export function FieldsSeq(s: Bytes): Seq<Bytes> {

@@ -51,19 +51,25 @@ export function DeleteFunc<K, V>(
   return finished as void;
 }
 
+function* allEqual<K, V1, V2>(
+  m1: Map<K, V1>,
+  m2: Map<K, V2>,
+  eq: ((a: V1, b: V2) => $.Awaitable<boolean>) | null,
+): $.Task<boolean> {
+  if (m1.size !== m2.size) return false;
+  for (const [key, value] of $.range(m1)) {
+    const other = m2.get(key);
+    if (other === undefined || !(yield* $.wait(eq!(value, other)))) return false;
+  }
+  return true;
+}
+
 export function EqualFunc<K, V1, V2>(
   m1: Map<K, V1>,
   m2: Map<K, V2>,
   eq: ((a: V1, b: V2) => $.Awaitable<boolean>) | null,
 ): boolean {
-  return $.drive(function* () {
-    if (m1.size !== m2.size) return false;
-    for (const [key, value] of $.range(m1)) {
-      const other = m2.get(key);
-      if (other === undefined || !(yield* $.wait(eq!(value, other)))) return false;
-    }
-    return true;
-  });
+  return $.drive(allEqual(m1, m2, eq));
 }
 
 export function Equal<K, V>(V: $.Type<V>, m1: Map<K, V>, m2: Map<K, V>): boolean {

@@ -54,15 +54,21 @@ export function Compare<E>(s1: $.Slice<E>, s2: $.Slice<E>): number {
   return CompareFunc(s1, s2, cmp.Compare);
 }
 
+function* firstDifference<E1, E2>(
+  s1: $.Slice<E1>,
+  s2: $.Slice<E2>,
+  compare: Comparison<E1, E2>,
+): $.Task<number> {
+  for (let i = 0; i < s1.length && i < s2.length; i++) {
+    const answer = compare!(s1.at(i), s2.at(i));
+    const order = $.isPending(answer) ? yield* $.wait(answer) : answer;
+    if (order !== 0) return order;
+  }
+  return Math.sign(s1.length - s2.length);
+}
+
 export function CompareFunc<E1, E2>(s1: $.Slice<E1>, s2: $.Slice<E2>, compare: Comparison<E1, E2>): number {
-  return $.drive(function* () {
-    for (let i = 0; i < s1.length && i < s2.length; i++) {
-      const answer = compare!(s1.at(i), s2.at(i));
-      const order = $.isPending(answer) ? yield* $.wait(answer) : answer;
-      if (order !== 0) return order;
-    }
-    return Math.sign(s1.length - s2.length);
-  });
+  return $.drive(firstDifference(s1, s2, compare));
 }
 
 function first<E>(s: $.Slice<E>, caller: string): E {

@@ -54,15 +54,15 @@ export function BinarySearch<E>(x: $.Slice<E>, target: E): [index: number, found
   return [i, i < x.length && cmp.Compare(x.at(i), target) === 0];
 }
 
+function* search<E, T>(x: $.Slice<E>, target: T, compare: Comparison<E, T>): $.Task<[number, boolean]> {
+  const i = yield* bisect(x.length, (probe) => $.after(compare!(x.at(probe), target), (order) => order >= 0));
+  return [i, i < x.length && (yield* $.wait(compare!(x.at(i), target))) === 0];
+}
+
 export function BinarySearchFunc<E, T>(
   x: $.Slice<E>,
   target: T,
   compare: Comparison<E, T>,
 ): [index: number, found: boolean] {
-  return $.drive(function* (): $.Task<[number, boolean]> {
-    const i = yield* bisect(x.length, (probe) =>
-      $.after(compare!(x.at(probe), target), (order) => order >= 0),
-    );
-    return [i, i < x.length && (yield* $.wait(compare!(x.at(i), target))) === 0];
-  });
+  return $.drive(search(x, target, compare));
 }

@@ -7,14 +7,16 @@ export function Search(n: number, f: ((i: number) => $.Awaitable<boolean>) | nul
   return $.drive(bisect(n, f!));
 }
 
+function* find(n: number, cmp: ((i: number) => $.Awaitable<number>) | null): $.Task<[number, boolean]> {
+  const i = yield* bisect(n, (probe) => $.after(cmp!(probe), (order) => order <= 0));
+  return [i, i < n && (yield* $.wait(cmp!(i))) === 0];
+}
+
 export function Find(
   n: number,
   cmp: ((i: number) => $.Awaitable<number>) | null,
 ): [i: number, found: boolean] {
-  return $.drive(function* (): $.Task<[number, boolean]> {
-    const i = yield* bisect(n, (probe) => $.after(cmp!(probe), (order) => order <= 0));
-    return [i, i < n && (yield* $.wait(cmp!(i))) === 0];
-  });
+  return $.drive(find(n, cmp));
 }
 
 export function SearchInts(a: $.Slice<number>, x: number): number {

@@ -48,23 +48,26 @@ export function SplitAfterN(s: string, sep: string, n: number): $.Slice<string> 
   return n === 0 ? $.nilSlice : $.slice(splitParts(s, sep, true, n));
 }
 
+function* splitting(unread: { rest: string }, sep: string, keepSep: boolean): Iterable<string> {
+  if (sep === "") {
+    for (const character of unread.rest) {
+      yield character;
+      unread.rest = unread.rest.slice(character.length);
+    }
+    return;
+  }
+  for (;;) {
+    const [before, after, found] = Cut(unread.rest, sep);
+    yield found && keepSep ? $.concat(before, sep) : before;
+    if (!found) return;
+    unread.rest = after;
+  }
+}
+
 /** A single-use iterator: like Go's, a second run carries on from where the first stopped. */
 function splitSequence(rest: string, sep: string, keepSep: boolean): Seq<string> {
-  return sequence(function* () {
-    if (sep === "") {
-      for (const character of rest) {
-        yield character;
-        rest = rest.slice(character.length);
-      }
-      return;
-    }
-    for (;;) {
-      const [before, after, found] = Cut(rest, sep);
-      yield found && keepSep ? $.concat(before, sep) : before;
-      if (!found) return;
-      rest = after;
-    }
-  });
+  const unread = { rest };
+  return sequence(() => splitting(unread, sep, keepSep));
 }
 
 export function SplitSeq(s: string, sep: string): Seq<string> {
@@ -95,21 +98,22 @@ export function Fields(s: string): $.Slice<string> {
   return $.slice(fields);
 }
 
+function* emitFields(s: string, f: RuneTest, emit: Parameters<Seq<string>>[0]): $.Task<void> {
+  let start = 0;
+  for (let i = 0; i < s.length;) {
+    const r = runeAt(s, i);
+    const separates = f!(r);
+    if ($.isPending(separates) ? yield* $.wait(separates) : separates) {
+      if (i > start && !(yield* $.wait(emit!(s.slice(start, i))))) return;
+      start = i + unitsOf(r);
+    }
+    i += unitsOf(r);
+  }
+  if (start < s.length) yield* $.wait(emit!(s.slice(start)));
+}
+
 export function FieldsFuncSeq(s: string, f: RuneTest): Seq<string> {
-  return (emit) =>
-    $.drive(function* () {
-      let start = 0;
-      for (let i = 0; i < s.length;) {
-        const r = runeAt(s, i);
-        const separates = f!(r);
-        if ($.isPending(separates) ? yield* $.wait(separates) : separates) {
-          if (i > start && !(yield* $.wait(emit!(s.slice(start, i))))) return;
-          start = i + unitsOf(r);
-        }
-        i += unitsOf(r);
-      }
-      if (start < s.length) yield* $.wait(emit!(s.slice(start)));
-    });
+  return (emit) => $.drive(emitFields(s, f, emit));
 }
 
 export function FieldsSeq(s: string): Seq<string> {

@@ -47,11 +47,13 @@ function* settle(h: Interface, i: number, size: number): $.Task<void> {
   if (!(yield* lower(h, i, size))) yield* raise(h, i);
 }
 
+function* build(h: Interface | null): $.Task<void> {
+  const size = yield* $.wait(h!.Len());
+  for (let parent = (size >> 1) - 1; parent >= 0; parent--) yield* lower(h!, parent, size);
+}
+
 export function Init(h: Interface | null): void {
-  return $.drive(function* () {
-    const size = yield* $.wait(h!.Len());
-    for (let parent = (size >> 1) - 1; parent >= 0; parent--) yield* lower(h!, parent, size);
-  });
+  return $.drive(build(h));
 }
 
 export function Push(h: Interface | null, x: unknown): void {
