@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { distDir, manifest, sourceDir } from "../../src/load/installation.ts";
 import { declaredMethods, underlying } from "../../src/check/underlying.ts";
 import { typeSetOf } from "../../src/check/type-set.ts";
+import { methodsOf } from "../../src/runtime/types/method-sets.ts";
 import { load } from "../support/load.ts";
 
 const stdDir = path.join(sourceDir, "std");
@@ -45,7 +46,7 @@ function typeFaults(object, exports): string[] {
   }
   if (type.typeParams.length > 0) return faults;
   if (descriptor.name !== name) faults.push(`the descriptor of ${name} is named ${descriptor.name}`);
-  const described = (shape.kind === "interface" ? descriptor : descriptor.ptr).methods.map(
+  const described = methodsOf(shape.kind === "interface" ? descriptor : descriptor.ptr).map(
     (method) => method.name,
   );
   for (const method of shape.kind === "interface" ? shape.methods.filter(isWanted) : methods) {

@@ -28,10 +28,12 @@ interface Embedding {
   readonly addressable: boolean;
 }
 
-const known: (readonly Method[] | undefined)[] = [];
+const known = /* @__PURE__ */ new Map<Type, readonly Method[]>();
 
 export function methodsOf(type: Type): readonly Method[] {
-  return (known[type.id] ??= type.shape.methods ?? methodSet(type));
+  let methods = known.get(type);
+  if (methods === undefined) known.set(type, (methods = type.shape.methods ?? methodSet(type)));
+  return methods;
 }
 
 export function member(type: Type, detail: { tag?: string; embedded?: boolean; pkg?: string }): Member {
