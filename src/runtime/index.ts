@@ -50,7 +50,8 @@ export {
   shr,
   xor,
 } from "./numbers/int.ts";
-export { divisor, mod64, shiftCount, shl32, shr32, shr64, ushr32 } from "./numbers/sized.ts";
+export { highBits, ushl64, ushr64 } from "./numbers/shifts.ts";
+export { divisor, mod64, shiftCount, shl32, shr32, ushr32 } from "./numbers/sized.ts";
 export {
   uadd,
   uand,

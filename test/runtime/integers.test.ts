@@ -153,14 +153,16 @@ describe("every integer type", () => {
   });
 });
 
-test("a uint64 is shifted and reduced to a number exactly", () => {
+test("a uint64 is shifted and reduced exactly", () => {
   const counts = fc.integer({ min: 11, max: 63 });
   check(
     fc.property(anyBits, counts, fc.integer({ min: 1, max: 2 ** 32 }), (bits, count, n) => {
       const x = BigInt.asUintN(64, bits);
-      expect($.shr64(x, count)).toBe(Number(x >> BigInt(count)));
+      expect($.highBits(x, count)).toBe(Number(x >> BigInt(count)));
+      expect($.ushl64(x, n % 65)).toBe(BigInt.asUintN(64, x << BigInt(n % 65)));
+      expect($.ushr64(x, n % 65)).toBe(x >> BigInt(n % 65));
       expect($.mod64(x, n)).toBe(Number(x % BigInt(n)));
-      expect($.mod64($.shr64(x, count), n)).toBe(Number((x >> BigInt(count)) % BigInt(n)));
+      expect($.mod64($.highBits(x, count), n)).toBe(Number((x >> BigInt(count)) % BigInt(n)));
     }),
   );
 });

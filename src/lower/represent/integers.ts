@@ -56,7 +56,8 @@ function plain(left: Expr, operator: string, right: Expr): Expr {
   return operator === "&^" ? js.infix(left, "&", js.prefix("~", right)) : js.infix(left, operator, right);
 }
 
-function isRightShift(expr: Expr): boolean {
+function isShift(expr: Expr): boolean {
+  if (expr.kind === "invoke") return expr.callee.kind === "provided" && /^ush[lr]64$/.test(expr.callee.name);
   return expr.kind === "infix" && expr.operator === ">>";
 }
 
@@ -173,6 +174,8 @@ class Integers {
       case "<<":
       case ">>": {
         const count = this.#count(right);
+        if (!shape.signed && count.kind !== "constant")
+          return js.helper(operator === "<<" ? "ushl64" : "ushr64", left, count);
         const big =
           count.kind === "constant" ? { ...count, type: left.type } : js.invoke(js.host("BigInt"), [count]);
         return operator === "<<"
@@ -182,7 +185,7 @@ class Integers {
       default: {
         // The engine keeps a bigint in a register only if it is wrapped, even where that changes nothing.
         const masks = operator === "&" && right.kind === "constant";
-        const mixes = !masks && [left, right].some((side) => this.#unwrapped.has(side) || isRightShift(side));
+        const mixes = !masks && [left, right].some((side) => this.#unwrapped.has(side) || isShift(side));
         return mixes
           ? this.#wrap(plain(this.#loose(left), operator, this.#loose(right)), shape)
           : plain(left, operator, right);

@@ -38,7 +38,7 @@ export class NarrowResults {
     if (operator === "&" && small) return js.infix(narrowLeft() ?? js.helper("low32", left), "&", small);
     if (shape.signed) return undefined;
     if (operator === ">>" && small && constant >= SHORTEST_SHIFT && constant < 64n)
-      return js.helper("shr64", left, small);
+      return js.helper("highBits", left, small);
     const divisor = operator === "%" && (small || this.#convertedNumber(right));
     return divisor ? js.helper("mod64", narrowLeft() ?? left, divisor) : undefined;
   }

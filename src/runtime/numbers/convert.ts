@@ -32,12 +32,14 @@ const whole = /* @__PURE__ */ new BigInt64Array([1n]);
 const halves = /* @__PURE__ */ (() => new Int32Array(whole.buffer))();
 const lower = /* @__PURE__ */ (() => halves[1])();
 
-/** A number if it is safe, and otherwise the bigint. */
-export function narrow(x: bigint): number {
-  return x >= -9007199254740991n && x <= 9007199254740991n ? Number(x) : wide(x);
+/** Wraps to 64 unsigned bits, and gives a number if that is safe. */
+export function wrapUint(x: bigint): number {
+  whole[0] = x;
+  const high = halves[lower ^ 1];
+  return high >>> 21 === 0 ? high * 4294967296 + (halves[lower] >>> 0) : wide(BigInt.asUintN(64, x));
 }
 
-/** Wraps to 64 signed bits, and narrows. */
+/** Wraps to 64 signed bits, and gives a number if that is safe. */
 export function wrapInt(x: bigint): number {
   whole[0] = x;
   const low = halves[lower];
@@ -45,6 +47,11 @@ export function wrapInt(x: bigint): number {
   if (high === low >> 31) return low;
   const value = high * 4294967296 + (low >>> 0);
   return isSafe(value) ? value : wide(whole[0]);
+}
+
+/** Unlike `toBigInt`, it takes the operand to be exact. */
+export function big(x: number | bigint): bigint {
+  return typeof x === "bigint" ? x : (x | 0) === x ? BigInt(x | 0) : BigInt(x);
 }
 
 export function toBigInt(x: number | bigint): bigint {
@@ -61,7 +68,7 @@ export function toInt(x: number | bigint): number {
 
 export function toUint(x: number | bigint): number {
   if (typeof x === "number" && x >= 0 && isSafe(x)) return x;
-  return narrow(BigInt.asUintN(64, toBigInt(x)));
+  return wrapUint(toBigInt(x));
 }
 
 export function low32(x: number | bigint): number {
@@ -72,6 +79,12 @@ export function low32(x: number | bigint): number {
 
 export function toFloat(x: number | bigint): number {
   return typeof x === "number" ? checked(x) : Number(x);
+}
+
+export function fromHalves(high: number, low: number): bigint {
+  halves[lower] = low;
+  halves[lower ^ 1] = high;
+  return BigInt.asUintN(64, whole[0]);
 }
 
 /** The high half of the bigint that `low32` was last given. */

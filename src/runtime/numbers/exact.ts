@@ -1,6 +1,8 @@
 // `int` under `--int exact`: a number while safe, and a bigint beyond.
-import { isSafe, wrapInt as wrap } from "./convert.ts";
+// Each wide operation is wrapped where it stands, so that the engine does it in a register.
+import { big, isSafe, wrapInt as wrap } from "./convert.ts";
 import { and, andNot, div, mod, or, powerOfTwo, shr, xor } from "./int.ts";
+import { ushl64 } from "./shifts.ts";
 import { divisor, shiftCount } from "./sized.ts";
 
 export function add(a: number, b: number): number {
@@ -8,7 +10,7 @@ export function add(a: number, b: number): number {
     const result = a + b;
     if (isSafe(result)) return result;
   }
-  return wrap(BigInt(a) + BigInt(b));
+  return wrap(BigInt.asIntN(64, big(a) + big(b)));
 }
 
 export function sub(a: number, b: number): number {
@@ -16,7 +18,7 @@ export function sub(a: number, b: number): number {
     const result = a - b;
     if (isSafe(result)) return result;
   }
-  return wrap(BigInt(a) - BigInt(b));
+  return wrap(BigInt.asIntN(64, big(a) - big(b)));
 }
 
 export function exactMul(a: number, b: number): number {
@@ -24,7 +26,7 @@ export function exactMul(a: number, b: number): number {
     const result = a * b + 0;
     if (isSafe(result)) return result;
   }
-  return wrap(BigInt(a) * BigInt(b));
+  return wrap(BigInt.asIntN(64, big(a) * big(b)));
 }
 
 export function neg(a: number): number {
@@ -36,27 +38,33 @@ export function not(a: number): number {
 }
 
 export function exactDiv(a: number, b: number): number {
-  return typeof a === "number" && typeof b === "number" ? div(a, b) : wrap(BigInt(a) / divisor(BigInt(b)));
+  return typeof a === "number" && typeof b === "number" ? div(a, b) : wrap(big(a) / divisor(big(b)));
 }
 
 export function exactMod(a: number, b: number): number {
-  return typeof a === "number" && typeof b === "number" ? mod(a, b) : wrap(BigInt(a) % divisor(BigInt(b)));
+  return typeof a === "number" && typeof b === "number" ? mod(a, b) : wrap(big(a) % divisor(big(b)));
 }
 
 export function exactAnd(a: number, b: number): number {
-  return typeof a === "number" && typeof b === "number" ? and(a, b) : wrap(BigInt(a) & BigInt(b));
+  return typeof a === "number" && typeof b === "number"
+    ? and(a, b)
+    : wrap(BigInt.asIntN(64, big(a) & big(b)));
 }
 
 export function exactOr(a: number, b: number): number {
-  return typeof a === "number" && typeof b === "number" ? or(a, b) : wrap(BigInt(a) | BigInt(b));
+  return typeof a === "number" && typeof b === "number" ? or(a, b) : wrap(BigInt.asIntN(64, big(a) | big(b)));
 }
 
 export function exactXor(a: number, b: number): number {
-  return typeof a === "number" && typeof b === "number" ? xor(a, b) : wrap(BigInt(a) ^ BigInt(b));
+  return typeof a === "number" && typeof b === "number"
+    ? xor(a, b)
+    : wrap(BigInt.asIntN(64, big(a) ^ big(b)));
 }
 
 export function exactAndNot(a: number, b: number): number {
-  return typeof a === "number" && typeof b === "number" ? andNot(a, b) : wrap(BigInt(a) & ~BigInt(b));
+  return typeof a === "number" && typeof b === "number"
+    ? andNot(a, b)
+    : wrap(BigInt.asIntN(64, big(a) & ~big(b)));
 }
 
 export function exactShl(a: number, count: number | bigint): number {
@@ -65,9 +73,9 @@ export function exactShl(a: number, count: number | bigint): number {
     const result = a * powerOfTwo(n);
     if (isSafe(result)) return result;
   }
-  return wrap(BigInt(a) << BigInt(n));
+  return wrap(ushl64(big(a), n));
 }
 
 export function exactShr(a: number, count: number | bigint): number {
-  return typeof a === "number" ? shr(a, count) : wrap(BigInt(a) >> BigInt(shiftCount(count)));
+  return typeof a === "number" ? shr(a, count) : wrap(big(a) >> BigInt(shiftCount(count)));
 }

@@ -21,13 +21,6 @@ export function mod64(x: number | bigint, n: number): number {
   return (lower - Math.trunc(lower / n) * n) | 0;
 }
 
-/** `x >> count` of a `uint64`, as a number. The count is from 11 to 63. */
-export function shr64(x: bigint, count: number): number {
-  const low = low32(x);
-  const high = lastHigh32();
-  return count >= 32 ? high >>> (count - 32) : (high >>> 0) * (1 << (32 - count)) + (low >>> count);
-}
-
 export function shiftCount(n: number | bigint): number {
   if (typeof n === "number" && n >= 0 && n <= 64) return n;
   if (n < 0) throw runtimeError("negative shift amount");

@@ -1,24 +1,15 @@
 // Counting and rearranging bits. The 64-bit forms work on two 32-bit halves.
 
 import * as $ from "../../../runtime/index.ts";
-
-// Storing a bigint in a typed array splits it without making any others.
-const whole = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+import { fromHalves as join, lastHigh32 } from "../../../runtime/numbers/convert.ts";
 
 function high(x: bigint): number {
-  whole.setBigUint64(0, x);
-  return whole.getUint32(0);
+  $.low32(x);
+  return lastHigh32() >>> 0;
 }
 
 function low(x: bigint): number {
-  whole.setBigUint64(0, x);
-  return whole.getUint32(4);
-}
-
-function join(upper: number, lower: number): bigint {
-  whole.setUint32(0, upper);
-  whole.setUint32(4, lower);
-  return whole.getBigUint64(0);
+  return $.low32(x) >>> 0;
 }
 
 /** The same halves for a `uint`, which is seldom a bigint. */
