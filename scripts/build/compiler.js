@@ -48,6 +48,11 @@ const quickDependencies = {
   },
 };
 
+/** esbuild's helpers define each property, for the sake of getters and setters that the compiler never spreads. */
+function withPlainSpread(code) {
+  return code.replace(/\b__spread(Values|Props)\((?!a, b\))/g, "Object.assign(");
+}
+
 export async function buildCompiler() {
   const result = await esbuild.build({
     ...ESBUILD_OPTIONS,
@@ -62,5 +67,5 @@ export async function buildCompiler() {
     plugins: [quickTypeScript, quickDependencies],
     logLevel: "warning",
   });
-  return outputsOf(result);
+  return new Map([...outputsOf(result)].map(([file, code]) => [file, withPlainSpread(code)]));
 }

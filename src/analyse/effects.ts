@@ -20,7 +20,6 @@ import { type Node, allRoutines, contains, inspect, inspectDeep, routinesOf } fr
 import { Dispatch } from "./dispatch.ts";
 import { EffectGraph, type EffectNode } from "./effect-graph.ts";
 import { type ForeignContext, describeForeign, keepsArguments, noteMadeTypes } from "./foreign-effects.ts";
-import { findBoundFunctions } from "./function-values.ts";
 import type { Generics } from "./generics.ts";
 import { EVERYWHERE, type Locations } from "./locations.ts";
 import { Locks, acquiresLock } from "./locks.ts";
@@ -49,6 +48,7 @@ export class EffectAnalysis {
     usage: Usage,
     generics: Generics,
     locations: Locations,
+    bound: Map<Variable, Expr[]>,
     purePackages: Set<Package>,
   ) {
     this.#tree = tree;
@@ -71,7 +71,7 @@ export class EffectAnalysis {
       methodEffects,
       valueEffects: (value) => this.#valueEffects(value),
     };
-    this.#bound = findBoundFunctions(routines, usage);
+    this.#bound = bound;
     for (const value of [...this.#bound.values()].flat()) this.#contained.add(value);
 
     for (const routine of routines) this.#scan(routine);

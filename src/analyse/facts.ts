@@ -1,8 +1,10 @@
 import type { Package } from "../check/objects.ts";
 import type { Tree } from "../ir/program.ts";
 import { directive } from "../ir/types.ts";
+import { routinesIn } from "../ir/walk.ts";
 import type { Program } from "../load/program.ts";
 import { EffectAnalysis } from "./effects.ts";
+import { BoundFunctions } from "./function-values.ts";
 import { Generics } from "./generics.ts";
 import { Locations } from "./locations.ts";
 import { MemberNames } from "./members.ts";
@@ -24,7 +26,19 @@ export interface Facts {
 
 /** Also annotates the tree: calls get their effects, routines `async`, and values `nonNil`. */
 export function analyse(tree: Tree, program: Program, exactInts: boolean): Facts {
-  const usage = Usage.inProgram(tree);
+  const usage = new Usage();
+  const bound = new BoundFunctions();
+  let splitsCharacters = false;
+  // One loop, so that each declaration is fetched from memory once.
+  for (const module of tree.modules) {
+    for (const declaration of module.declarations) {
+      usage.add(declaration, module);
+      for (const routine of routinesIn(declaration)) {
+        bound.add(routine);
+        splitsCharacters ||= maySplitCharacters(routine);
+      }
+    }
+  }
   const generics = new Generics(tree);
   const locations = new Locations(usage, generics);
   const pure = program.packages.filter((pkg) => pkg.files.some((file) => directive(file.syntax, "pure")));
@@ -33,6 +47,7 @@ export function analyse(tree: Tree, program: Program, exactInts: boolean): Facts
     usage,
     generics,
     locations,
+    bound.settle(usage),
     new Set<Package>(pure.map((pkg) => pkg.types)),
   );
   const nilness = new Nilness(tree, usage, generics);
@@ -44,7 +59,7 @@ export function analyse(tree: Tree, program: Program, exactInts: boolean): Facts
     effects,
     nilness,
     members,
-    splitsCharacters: maySplitCharacters(tree),
+    splitsCharacters,
     exactInts,
   };
 }

@@ -1,40 +1,47 @@
 import type { Expr } from "../ir/expressions.ts";
 import type { Routine, Variable } from "../ir/program.ts";
-import { type Node, inspect } from "../ir/walk.ts";
+import { inspect } from "../ir/walk.ts";
 import type { Usage } from "./usage.ts";
 
 /**
  * The local variables that only ever hold function literals and are only ever called, each with its literals.
  * A call of one need not assume that it reaches any function of the same signature.
  */
-export function findBoundFunctions(routines: Routine[], usage: Usage): Map<Variable, Expr[]> {
-  const values = new Map<Variable, Expr[]>();
-  const explained = new Map<Variable, number>();
-  const disqualified = new Set<Variable>();
-  const explain = (variable: Variable): void =>
-    void explained.set(variable, (explained.get(variable) ?? 0) + 1);
-  const receive = (variable: Variable, value: Expr | undefined): void => {
-    if (variable.role !== "local" || variable.type.kind !== "signature") return;
-    if (value?.kind === "closure") values.set(variable, [...(values.get(variable) ?? []), value]);
-    else if (value?.kind !== "zero") disqualified.add(variable);
-  };
-  const visit = (node: Node): void => {
-    if (node.kind === "call" && node.callee.kind === "variable") explain(node.callee.variable);
-    else if (node.kind === "forOf")
-      for (const variable of node.variables) if (variable) disqualified.add(variable);
-    if (node.kind === "declare")
-      node.variables.forEach((variable, index) => variable && receive(variable, node.values[index]));
-    if (node.kind !== "assign") return;
-    node.targets.forEach((target, index) => {
-      if (target.kind !== "variable") return;
-      explain(target.variable);
-      receive(target.variable, node.values[index]);
+export class BoundFunctions {
+  readonly #values = new Map<Variable, Expr[]>();
+  readonly #explained = new Map<Variable, number>();
+  readonly #disqualified = new Set<Variable | undefined>();
+
+  add({ body }: Routine): void {
+    inspect(body, (node) => {
+      if (node.kind === "call" && node.callee.kind === "variable") this.#explain(node.callee.variable);
+      else if (node.kind === "forOf") for (const variable of node.variables) this.#disqualified.add(variable);
+      else if (node.kind === "declare")
+        node.variables.forEach((variable, index) => variable && this.#receive(variable, node.values[index]));
+      else if (node.kind === "assign") {
+        node.targets.forEach((target, index) => {
+          if (target.kind !== "variable") return;
+          this.#explain(target.variable);
+          this.#receive(target.variable, node.values[index]);
+        });
+      }
     });
-  };
-  for (const routine of routines) inspect(routine.body, visit);
-  for (const variable of values.keys()) {
-    if (disqualified.has(variable) || explained.get(variable) !== usage.of(variable).mentions)
-      values.delete(variable);
   }
-  return values;
+
+  settle(usage: Usage): Map<Variable, Expr[]> {
+    const isBound = (variable: Variable): boolean =>
+      !this.#disqualified.has(variable) && this.#explained.get(variable) === usage.of(variable).mentions;
+    return new Map([...this.#values].filter(([variable]) => isBound(variable)));
+  }
+
+  #explain(variable: Variable): void {
+    if (variable.type.kind === "signature")
+      this.#explained.set(variable, (this.#explained.get(variable) ?? 0) + 1);
+  }
+
+  #receive(variable: Variable, value: Expr | undefined): void {
+    if (variable.role !== "local" || variable.type.kind !== "signature") return;
+    if (value?.kind === "closure") this.#values.set(variable, [...(this.#values.get(variable) ?? []), value]);
+    else if (value?.kind !== "zero") this.#disqualified.add(variable);
+  }
 }

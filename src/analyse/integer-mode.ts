@@ -15,7 +15,7 @@ export function isSafeInteger(value: bigint): boolean {
   return value <= MAX_SAFE && value >= -MAX_SAFE;
 }
 
-function describeWide(node: Node): string | undefined {
+export function describeWide(node: Node): string | undefined {
   if (node.kind === "function" || node.kind === "method") {
     const object = originOf(node.object);
     return directive(object, "wide") && `the result of ${object.pkg!.name}.${object.name}`;
@@ -35,6 +35,7 @@ function describeWide(node: Node): string | undefined {
 
 /** A note about the first `int` beyond 2^53 that the program stores or computes with. Comparing needs no exactness. */
 export function findWideInteger(tree: Tree): Problem | undefined {
+  if (!tree.mentionsWideIntegers) return undefined;
   let found: Problem | undefined;
   const harmless = new Set<Expr>();
   const code = declarationsOf(tree).filter((declaration) => declaration.kind !== "const");

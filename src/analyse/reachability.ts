@@ -28,6 +28,7 @@ import type { LoadedPackage, Program } from "../load/program.ts";
 import type { Problem } from "../syntax/problem.ts";
 import { dropDeadBranches } from "./dead-branches.ts";
 import { initializerActs } from "./initializers.ts";
+import { describeWide } from "./integer-mode.ts";
 import { promotedMethod } from "./promotion.ts";
 import { findUnsupported } from "./unsupported.ts";
 
@@ -67,6 +68,7 @@ class Reachability {
       routines: new Map(),
       usedFunctions: new Set(),
       usedBuiltins: new Set(),
+      mentionsWideIntegers: false,
       instantiations: [],
       dynamicMethods,
       libraryMethods: new Set(ALWAYS_DYNAMIC),
@@ -199,6 +201,7 @@ class Reachability {
     for (const param of routine.typeParams) this.#scanType(param.constraint);
     inspectDeep(routine.body, (node) => {
       if (isExpr(node)) this.#scanType(node.type);
+      if (describeWide(node)) this.#tree.mentionsWideIntegers = true;
       if (node.kind === "function" || node.kind === "method") this.#useFunction(originOf(node.object));
       if (node.kind === "function" && node.typeArgs.length > 0) {
         this.#tree.instantiations.push(node);

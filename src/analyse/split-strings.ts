@@ -1,6 +1,6 @@
-import type { Tree } from "../ir/program.ts";
+import type { Routine } from "../ir/program.ts";
 import { basicKind, core, elemOf, isString } from "../ir/types.ts";
-import { type Node, allRoutines, contains, isExpr } from "../ir/walk.ts";
+import { type Node, contains, isExpr } from "../ir/walk.ts";
 
 /** Given whole characters, these give whole characters. */
 const WHOLE_CHARACTER_PACKAGES = new Set([
@@ -39,7 +39,7 @@ export function isSealed(bytes: string, end: "start" | "end"): boolean {
 }
 
 /** Whether any string may hold part of a character. If none does, `+` needs no mending. */
-export function maySplitCharacters(tree: Tree): boolean {
+export function maySplitCharacters({ body }: Routine): boolean {
   const splits = (node: Node): boolean => {
     if (!isExpr(node)) return false;
     if (node.kind === "slicing") return isString(node.type) || node.type.kind === "typeParam";
@@ -54,5 +54,5 @@ export function maySplitCharacters(tree: Tree): boolean {
     }
     return ["slice", "array"].includes(core(node.type).kind) && basicKind(elemOf(node.type)) === "uint8";
   };
-  return allRoutines(tree).some((routine) => contains(routine.body, splits));
+  return contains(body, splits);
 }

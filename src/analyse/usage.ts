@@ -1,7 +1,7 @@
 // How each variable is used: assigned, changed in place, addressed, captured.
 import type { Package, Var } from "../check/objects.ts";
 import type { Expr } from "../ir/expressions.ts";
-import type { Declaration, Routine, Tree, Variable } from "../ir/program.ts";
+import type { Declaration, Module, Routine, Variable } from "../ir/program.ts";
 import { storageOf } from "../ir/queries.ts";
 import { isAggregate, isBundled, originOf } from "../ir/types.ts";
 import { type Node, contains, inspect, inspectDeep, routinesOf } from "../ir/walk.ts";
@@ -67,22 +67,18 @@ export class Usage {
   /** Answers for package variables, when this is about one declaration's locals. */
   readonly #whole: Usage | undefined;
 
-  private constructor(whole?: Usage) {
+  constructor(whole?: Usage) {
     this.#whole = whole;
   }
 
-  static inProgram(tree: Tree): Usage {
-    const usage = new Usage();
-    for (const { declarations, source } of tree.modules) {
-      for (const routine of declarations.flatMap(routinesOf)) usage.#scan(routine, source.types);
-    }
-    return usage;
+  add(declaration: Declaration, module?: Module): void {
+    for (const routine of routinesOf(declaration)) this.#scan(routine, module?.source.types);
   }
 
   /** With a fresh look at one declaration's local variables. */
   within(declaration: Declaration): Usage {
     const usage = new Usage(this);
-    for (const routine of routinesOf(declaration)) usage.#scan(routine, undefined);
+    usage.add(declaration);
     return usage;
   }
 

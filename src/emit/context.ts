@@ -5,6 +5,7 @@ import type { TypeParam } from "../check/types.ts";
 import type { Expr } from "../ir/expressions.ts";
 import type { Module } from "../ir/program.ts";
 import type { LoweredProgram } from "../lower/lower-program.ts";
+import { NO_POS, type Pos } from "../syntax/source.ts";
 import { LocalNames } from "./local-names.ts";
 import type { ModuleNames } from "./module-names.ts";
 import { Printout } from "./printout.ts";
@@ -22,6 +23,8 @@ export class EmitContext {
   readonly typeParamNames = new Map<TypeParam, string>();
   /** The Go name of the function being emitted. */
   functionName: string | undefined;
+  /** Of the statement or call that was last begun. */
+  latestPos: Pos = NO_POS;
   readonly #modules: Map<Package, ModuleNames>;
 
   constructor(
@@ -37,6 +40,14 @@ export class EmitContext {
     this.#modules = modules;
 
     this.typed = typed;
+  }
+
+  /** A call gets a position of its own where the latest one is on another Go line. */
+  markCall(node: ts.Node, pos: Pos): void {
+    const file = this.lowered.program.sources.fileOf(pos);
+    if (file && file.lineOf(pos) !== file.lineOf(this.latestPos))
+      this.printout.within(node, pos, this.functionName);
+    this.latestPos = pos;
   }
 
   /** The dotted name of a package-level declaration, or of its companion with a prefix or suffix. */

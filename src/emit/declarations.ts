@@ -21,6 +21,7 @@ export function emitDeclaration(
 ): ts.Statement[] {
   const { context } = emitter;
   context.functionName = `${context.module.source.types.path}.init`;
+  context.latestPos = declaration.pos;
   if (declaration.kind === "var") {
     // Its temporaries are in the module's scope.
     for (const stmt of declaration.routine.body) {

@@ -101,6 +101,9 @@ function emitCast(emitter: Emitter, { operand, type, nonNil, viaUnknown }: Cast)
 
 function emitInvoke(emitter: Emitter, call: Invoke): ts.Expression {
   const callee = emitExpr(emitter, call.callee);
+  // An engine places a method's call at its name.
+  if (call.openPos)
+    emitter.context.markCall(ts.isPropertyAccessExpression(callee) ? callee.name : callee, call.openPos);
   const args = call.args.map((arg, index) =>
     withNotes(
       emitExpr(emitter, arg),

@@ -4,7 +4,7 @@ import ts from "typescript";
 import type { Pos } from "../syntax/source.ts";
 import type { Mapping } from "./module.ts";
 
-const MARK = /^ *\/\/\0(\d*)\n/gm;
+const MARK = /^ *\/\/\0(\d*)\n|\/\*\0(\d+)\*\/ ?/gm;
 
 function mark<N extends ts.Node>(node: N, text: string): N {
   return ts.addSyntheticLeadingComment(node, ts.SyntaxKind.SingleLineCommentTrivia, `\0${text}`, true);
@@ -35,31 +35,47 @@ export class Printout {
     return pos ? mark(node, String(this.#origins.push({ pos, functionName }) - 1)) : node;
   }
 
+  /** For a place inside a line. */
+  within(node: ts.Node, pos: Pos, functionName: string | undefined): void {
+    const text = `\0${this.#origins.push({ pos, functionName }) - 1}`;
+    ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, text);
+  }
+
   /** Printing a few statements at a time lets their nodes die young. */
   print(statements: ts.Statement[]): void {
     const { factory, NodeFlags, SyntaxKind } = ts;
     const printed = printer.printFile(
       factory.createSourceFile(statements, factory.createToken(SyntaxKind.EndOfFileToken), NodeFlags.None),
     );
-    const parts = printed.split(MARK);
-    const kept: string[] = [];
-    let origin: string | undefined;
-    parts.forEach((part, index) => {
-      const isMarker = index % 2 === 1;
-      if (isMarker && part !== "") origin = part;
-      else if (isMarker ? !this.#endsBlank : part !== "") {
-        const text = isMarker ? "\n" : part;
-        if (origin && !isMarker) {
-          const { pos, functionName } = this.#origins[Number(origin)];
-          this.mappings.push({ line: this.#lines, column: text.search(/\S/), pos, functionName });
-          origin = undefined;
-        }
-        kept.push(text);
-        this.#lines += countLines(text);
-        this.#endsBlank = isMarker;
+    let [text, end, isBlank] = ["", 0, this.#endsBlank];
+    let lineStart = 0;
+    const keep = (until: number): void => {
+      for (let at = printed.indexOf("\n", end); at >= 0 && at < until; at = printed.indexOf("\n", at + 1)) {
+        this.#lines++;
+        lineStart = text.length + at - end + 1;
       }
-    });
-    this.#pieces.push(kept.join(""));
+      text += printed.slice(end, until);
+      isBlank &&= until === end;
+    };
+    for (const { 0: marker, 1: ofLine, 2: inLine, index } of printed.matchAll(MARK)) {
+      keep(index);
+      end = index + marker.length;
+      if (ofLine !== "") {
+        const { pos, functionName } = this.#origins[Number(ofLine ?? inLine)];
+        // A marker on a line of its own is indented as the statement is.
+        const column = inLine ? text.length - lineStart : marker.indexOf("/");
+        const last = this.mappings.at(-1);
+        if (last?.line === this.#lines && last.column === column) this.mappings.pop();
+        this.mappings.push({ line: this.#lines, column, pos, functionName });
+      } else if (!isBlank) {
+        text += "\n";
+        [lineStart, isBlank] = [text.length, true];
+        this.#lines++;
+      }
+    }
+    keep(printed.length);
+    this.#pieces.push(text);
+    this.#endsBlank = isBlank;
     this.#origins.length = 0;
   }
 

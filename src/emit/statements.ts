@@ -43,6 +43,7 @@ export function emitReturned(emitter: Emitter, values: Expr[]): ts.Expression | 
 }
 
 function emitStatement(emitter: Emitter, stmt: Stmt): ts.Statement {
+  emitter.context.latestPos = stmt.pos;
   switch (stmt.kind) {
     case "declare":
       return factory.createVariableStatement(undefined, emitDeclarations(emitter, [stmt]));

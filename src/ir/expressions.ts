@@ -112,6 +112,8 @@ export interface Call extends Typed<"call"> {
   callee: Expr;
   args: Expr[];
   effects?: Effects;
+  /** Where its `(` is, whose line Go gives as the call's. */
+  openPos?: Pos;
   /** It is a `range` over the callee, and its argument is the loop's body. */
   iterates?: boolean;
 }
@@ -183,6 +185,7 @@ export interface Invoke extends Typed<"invoke">, Listed {
   construct?: boolean;
   /** It came from a call in the source. */
   written?: boolean;
+  openPos?: Pos;
   /** Bundlers may drop it if its result is unused. */
   pure?: boolean;
   typeArgs?: Type[];

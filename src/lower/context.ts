@@ -1,13 +1,16 @@
 import type { Facts } from "../analyse/facts.ts";
 import type { Usage } from "../analyse/usage.ts";
-import type { TypeName } from "../check/objects.ts";
+import type { Func, TypeName } from "../check/objects.ts";
 import type { Tree, Variable } from "../ir/program.ts";
+import type { ClassUses } from "./represent/class-uses.ts";
+import type { Demands } from "./represent/expectations.ts";
 
 /** What the passes before analysis work with. */
 export interface Desugaring {
   tree: Tree;
   /** As the source has it. Desugaring changes how locals are used, so ask `within` about those. */
   usage: Usage;
+  spreadInto: Set<Func>;
 }
 
 /** What the passes after analysis work with. */
@@ -17,6 +20,8 @@ export interface Lowering extends Facts {
   described: Set<TypeName>;
   /** The classes whose constructors take their fields in order, rather than by name. */
   positional: Set<TypeName>;
+  classUses: ClassUses;
+  demands: Demands;
   /** The variables that the finished JavaScript assigns to. */
   reassigned: Set<Variable>;
 }

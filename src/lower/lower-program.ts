@@ -2,6 +2,7 @@ import { analyse } from "../analyse/facts.ts";
 import { findWideInteger } from "../analyse/integer-mode.ts";
 import { buildReachable } from "../analyse/reachability.ts";
 import { Usage } from "../analyse/usage.ts";
+import type { Func } from "../check/objects.ts";
 import { dumpTree } from "../ir/dump.ts";
 import type { Tree } from "../ir/program.ts";
 import type { Program } from "../load/program.ts";
@@ -53,7 +54,10 @@ export function lowerProgram(program: Program, { int, dumpAfter }: LowerOptions)
   if (problems.length > 0) return { problems };
   const wide = int === "auto" ? findWideInteger(tree) : undefined;
   if (wide) problems.push(wide);
-  if (dumpAfter === "build" || runStages(DESUGARING, { tree, usage: Usage.inProgram(tree) }, dumpAfter))
+  if (
+    dumpAfter === "build" ||
+    runStages(DESUGARING, { tree, usage: new Usage(), spreadInto: new Set<Func>() }, dumpAfter)
+  )
     return { problems, dump: dumpTree(tree) };
   const facts = analyse(tree, program, int === "exact" || wide !== undefined);
   const lowering: Lowering = {
@@ -61,6 +65,8 @@ export function lowerProgram(program: Program, { int, dumpAfter }: LowerOptions)
     tree,
     described: new Set(),
     positional: new Set(),
+    classUses: { needs: new Map(), keyed: new Set(), listed: new Set() },
+    demands: { counts: new Map(), excluded: new Set(), calls: [] },
     reassigned: new Set(),
   };
   if (runStages(TRANSLATION, lowering, dumpAfter)) return { problems, dump: dumpTree(tree) };

@@ -11,7 +11,7 @@ import { lowerRangeFunctions } from "./desugar/range-functions.ts";
 import { lowerRange } from "./desugar/range.ts";
 import { lowerSelect } from "./desugar/select.ts";
 import { lowerShortDeclarations } from "./desugar/short-declarations.ts";
-import { lowerSpread } from "./desugar/spread.ts";
+import { findSpreadTargets, lowerSpread } from "./desugar/spread.ts";
 import { lowerSwitch } from "./desugar/switch.ts";
 import { lowerTuples } from "./desugar/tuples.ts";
 import { breakCircularInference } from "./finish/circular-inference.ts";
@@ -33,6 +33,7 @@ import type { Stage } from "./pass.ts";
 import { markAnnotations } from "./represent/annotations.ts";
 import { lowerBuiltins } from "./represent/builtins.ts";
 import { lowerCalls } from "./represent/calls.ts";
+import { findClassUses } from "./represent/class-uses.ts";
 import { lowerClasses } from "./represent/classes.ts";
 import { lowerCollections } from "./represent/collections.ts";
 import { lowerConstants } from "./represent/constants.ts";
@@ -40,7 +41,7 @@ import { markContextualClosures } from "./represent/contextual-types.ts";
 import { lowerControl } from "./represent/control.ts";
 import { lowerConversions } from "./represent/conversions.ts";
 import { lowerEquality } from "./represent/equality.ts";
-import { lowerExpectations } from "./represent/expectations.ts";
+import { findDemands, lowerExpectations } from "./represent/expectations.ts";
 import { lowerIntegers } from "./represent/integers.ts";
 import { lowerInterfaces } from "./represent/interfaces.ts";
 import { lowerLiterals } from "./represent/literals.ts";
@@ -51,6 +52,7 @@ import { lowerStores } from "./represent/stores.ts";
 
 /** Go to simpler Go, whose control flow is JavaScript's. Analysis runs on the result. */
 export const DESUGARING: Stage<Desugaring>[] = [
+  { usage: ({ usage }) => usage.add.bind(usage), "spread-targets": findSpreadTargets },
   {
     "short-declarations": lowerShortDeclarations,
     headers: lowerHeaders,
@@ -82,6 +84,8 @@ export const TRANSLATION: Stage<Lowering>[] = [
     boxes: lowerBoxes,
     annotations: markAnnotations,
     "contextual-types": markContextualClosures,
+    demands: findDemands,
+    "class-uses": findClassUses,
   },
   // How each kind of value and operation is written.
   {

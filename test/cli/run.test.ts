@@ -31,6 +31,22 @@ test("a panic's trace shows Go's functions and lines", async () => {
   expect(stderr).toMatch(/^panic: no\n[^]*main\.fail\(.*\n\t.*in\.go:4\b.*\nmain\.main\(.*\n\t.*in\.go:8\b/);
 });
 
+test("a call inside a long statement has its own line", async () => {
+  const cwd = scratchDir({
+    "in.go": `package main
+import ("fmt"; "runtime")
+type chain struct{ lines []int }
+func line() int { _, _, n, _ := runtime.Caller(1); return n }
+func (c *chain) step() *chain { _, _, n, _ := runtime.Caller(1); c.lines = append(c.lines, n); return c }
+func main() {
+	fmt.Println(new(chain).step().
+		step().lines,
+		line())
+}`,
+  });
+  expect((await go2ts(["run", "in.go"], { cwd })).stdout).toBe("[7 8] 9\n");
+});
+
 test("a body-less function is implemented in native.ts", async () => {
   const cwd = scratchDir({
     "in.go":

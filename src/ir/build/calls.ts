@@ -1,5 +1,4 @@
 import { identical } from "../../check/identical.ts";
-import { selectMethod } from "./selectors.ts";
 import { isInterface, isUntyped } from "../../check/predicates.ts";
 import type { Type } from "../../check/types.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -9,6 +8,7 @@ import { builtin, zero } from "../make.ts";
 import { NOTHING, elemOf, hasPointerReceiver } from "../types.ts";
 import { buildExpr } from "./expressions.ts";
 import type { Scope } from "./scope.ts";
+import { selectMethod } from "./selectors.ts";
 
 export function buildCall(scope: Scope, node: ast.Call, type: Type): Expr {
   const { pos } = node;
@@ -24,7 +24,14 @@ export function buildCall(scope: Scope, node: ast.Call, type: Type): Expr {
   const direct = buildMethodExpressionCall(scope, node, type);
   if (direct) return direct;
   const callee = buildExpr(scope, node.callee);
-  return { kind: "call", callee, args: buildArguments(scope, node, node.args), type, pos };
+  return {
+    kind: "call",
+    callee,
+    args: buildArguments(scope, node, node.args),
+    type,
+    pos,
+    openPos: node.openPos,
+  };
 }
 
 /** `T.M(x, …)` is `x.M(…)`, when `x` needs no conversion. */

@@ -60,7 +60,8 @@ function openHeaders(body: Stmt[], isPrivate: (variable: Variable) => boolean): 
   );
   // As in a run of `if err := f(); err != nil`, where each variable is dead before the next is born.
   const shared = new Map<Variable, Variable>();
-  for (const group of visible.values()) {
+  // A `goto` may pass the first.
+  for (const group of body.some(({ kind }) => kind === "label") ? [] : visible.values()) {
     const [{ type }] = group;
     const canShare = (variable: Variable): boolean =>
       alone.has(variable) && identical(variable.type, type) && isPrivate(variable);

@@ -3,19 +3,18 @@ import { Usage } from "../../analyse/usage.ts";
 import type { Func } from "../../check/objects.ts";
 import type { BuiltinCall, Call, Expr, ListLiteral } from "../../ir/expressions.ts";
 import { builtin, declare, use, zero } from "../../ir/make.ts";
-import type { Routine, Tree, Variable } from "../../ir/program.ts";
+import type { Routine, Variable } from "../../ir/program.ts";
 import { hasComments, isMain, staticCallee } from "../../ir/queries.ts";
 import type { ForOf } from "../../ir/statements.ts";
 import { core, elemOf, isBundled, isExported, isString, originOf, possibleShapes } from "../../ir/types.ts";
-import { allRoutines, inspect, type Node, rewrite, routinesIn } from "../../ir/walk.ts";
+import { inspect, type Node, rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
-import type { Step } from "../pass.ts";
+import { eachRoutine, type Step } from "../pass.ts";
 
 /** With more gaps than this, a keyed list is better read with its keys. */
 const MAX_FILLED_GAPS = 2;
 
-export function lowerSpread({ tree, usage }: Desugaring): Step {
-  const spreadInto = findSpreadTargets(allRoutines(tree), tree);
+export function lowerSpread({ usage, spreadInto }: Desugaring): Step {
   return (declaration) => {
     for (const routine of routinesIn(declaration)) {
       if (routine.signature.variadic) lowerParameter(routine, usage.within(declaration), spreadInto);
@@ -30,21 +29,19 @@ export function lowerSpread({ tree, usage }: Desugaring): Step {
   };
 }
 
-/** The functions that may be handed a slice, here or by code out of sight. */
-function findSpreadTargets(routines: Routine[], tree: Tree): Set<Func> {
-  const found = new Set<Func>();
-  const listing = new Set<Expr>();
-  for (const routine of routines) {
-    const { object } = routine;
-    const isDynamic = routine.receiver && (tree.reflects || tree.dynamicMethods.has(object?.name ?? ""));
-    if (object && (isDynamic || (isExported(object) && !isMain(object.pkg)))) found.add(object);
-    inspect(routine.body, (node) => {
-      if (node.kind === "call" && node.args.at(-1)?.kind !== "spread") listing.add(node.callee);
-      else if ((node.kind === "function" || node.kind === "method") && !listing.has(node))
-        found.add(originOf(node.object));
+/** Notes the functions that may be handed a slice, here or by code out of sight. */
+export function findSpreadTargets({ tree, spreadInto }: Desugaring): Step {
+  return eachRoutine(({ object, receiver, body }) => {
+    const isDynamic = receiver && (tree.reflects || tree.dynamicMethods.has(object?.name ?? ""));
+    if (object && (isDynamic || (isExported(object) && !isMain(object.pkg)))) spreadInto.add(object);
+    let listing: Expr | undefined;
+    // A callee is visited straight after its call.
+    inspect(body, (node) => {
+      if (node.kind === "call" && node.args.at(-1)?.kind !== "spread") listing = node.callee;
+      else if ((node.kind === "function" || node.kind === "method") && node !== listing)
+        spreadInto.add(originOf(node.object));
     });
-  }
-  return found;
+  });
 }
 
 /** The nodes that only loop over the slice or measure it, which an array allows too. */

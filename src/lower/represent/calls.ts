@@ -3,7 +3,7 @@ import { acquiresLock } from "../../analyse/locks.ts";
 import type { Var } from "../../check/objects.ts";
 import { isInterface } from "../../check/predicates.ts";
 import { errorType } from "../../check/universe.ts";
-import type { Call, Expr, Invoke, MethodUse } from "../../ir/expressions.ts";
+import type { Call, Invoke, MethodUse } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import type { Variable } from "../../ir/program.ts";
 import { isLibrary } from "../../ir/queries.ts";
@@ -18,7 +18,9 @@ export function lowerCalls(lowering: Lowering): Step {
     if (expr.kind === "spread") return js.helper("spread", expr.operand);
     if (expr.kind === "expand") return js.prefix("...", expr.operand);
     if (expr.kind !== "call") return undefined;
-    const call: Expr = { ...lowerCall(expr, lowering), written: true };
+    const call = lowerCall(expr, lowering);
+    call.written = true;
+    call.openPos = expr.openPos;
     if (expr.effects?.blocks) return js.prefix("await", call);
     const source =
       expr.callee.kind === "method" && isInterface(expr.callee.receiver.type)

@@ -1,5 +1,5 @@
 // Gives each struct's class its constructor, and the members that copy and compare where the program uses them.
-import type { TypeName, Var } from "../../check/objects.ts";
+import type { Var } from "../../check/objects.ts";
 import type { Named, Type } from "../../check/types.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
@@ -20,8 +20,6 @@ import type { Stmt } from "../../ir/statements.ts";
 import {
   BOOL,
   classOf,
-  core,
-  elemOf,
   fieldsOf,
   isBundled,
   isExported,
@@ -29,76 +27,32 @@ import {
   typeArgsOf,
   typeParamsOf,
 } from "../../ir/types.ts";
-import { allRoutines, inspect, routinesChanged } from "../../ir/walk.ts";
+import { routinesChanged } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
-import { isEmptyAggregate, storesInPlace } from "../order/copies.ts";
+import { isEmptyAggregate } from "../order/copies.ts";
 import type { Step } from "../pass.ts";
-
-type Support = "clone" | "assign" | "equals";
+import type { Support } from "./class-uses.ts";
 
 export function lowerClasses(lowering: Lowering): Step {
-  const survey = new Survey(lowering);
+  const { needs, listed, keyed } = lowering.classUses;
   for (const module of lowering.tree.modules) {
     for (const { object } of module.declarations.filter(isClass)) {
       // TypeScript callers rely on the constructor's form, whatever the Go code does.
       const isPublic = isLibrary(module) && isExported(object);
       const blanks = fieldsOf(object.type).some((field) => field.name === "_");
-      if (!isPublic && !blanks && survey.listed.has(object) && !survey.keyed.has(object))
-        lowering.positional.add(object);
+      if (!isPublic && !blanks && listed.has(object) && !keyed.has(object)) lowering.positional.add(object);
       if (isPublic && typeParamsOf(object).length === 0) lowering.described.add(object);
     }
   }
   return (declaration) => {
     if (!isClass(declaration)) return;
-    new ClassBuilder(declaration, lowering).build(survey.needs.get(declaration.object) ?? new Set());
+    new ClassBuilder(declaration, lowering).build(needs.get(declaration.object) ?? new Set());
     routinesChanged(declaration);
   };
 }
 
 function isClass(declaration: Declaration): declaration is TypeDeclaration {
   return declaration.kind === "type" && !declaration.object.alias && !!classOf(declaration.object.type);
-}
-
-/** How the program uses each class. */
-class Survey {
-  readonly needs = new Map<TypeName, Set<Support>>();
-  readonly keyed = new Set<TypeName>();
-  readonly listed = new Set<TypeName>();
-  readonly #lowering: Lowering;
-
-  constructor(lowering: Lowering) {
-    this.#lowering = lowering;
-    for (const routine of allRoutines(lowering.tree)) {
-      inspect(routine.body, (node) => {
-        if (node.kind === "copy") this.#need(node.type, "clone");
-        else if (node.kind === "assign" && storesInPlace(node.targets[0], lowering))
-          this.#need(node.targets[0].type, "assign");
-        else if (node.kind === "binary" && (node.operator === "==" || node.operator === "!="))
-          this.#need(node.left.type, "equals");
-        else if (node.kind === "builtin" && node.name === "append") {
-          // Growing copies every element, and appending after a cut overwrites one.
-          this.#need(elemOf(node.type), "clone");
-          this.#need(elemOf(node.type), "assign");
-        } else if (node.kind === "structLiteral" && node.type.kind === "named" && node.values.length > 0) {
-          (node.keyed ? this.keyed : this.listed).add(node.type.origin.object);
-        }
-      });
-    }
-  }
-
-  #need(type: Type, support: Support, seen = new Set<Type>()): void {
-    if (seen.has(type)) return;
-    seen.add(type);
-    const shape = core(type);
-    // The runtime does without these members, but is much quicker with them.
-    if (shape.kind === "typeParam")
-      for (const instance of this.#lowering.generics.instancesOf(shape)) this.#need(instance, support, seen);
-    if (shape.kind === "array") this.#need(elemOf(shape), support, seen);
-    if (shape.kind !== "struct") return;
-    const object = classOf(type)?.origin.object;
-    if (object) this.needs.set(object, (this.needs.get(object) ?? new Set<Support>()).add(support));
-    for (const field of shape.fields) this.#need(field.type, support, seen);
-  }
 }
 
 class ClassBuilder {

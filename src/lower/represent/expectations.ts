@@ -8,7 +8,7 @@ import * as js from "../../ir/js.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
 import { isEmptyInterface, isExported, isNullable } from "../../ir/types.ts";
-import { type Node, allRoutines, contains, forEachChild, inspect, isExpr } from "../../ir/walk.ts";
+import { type Node, contains, forEachChild, inspect, isExpr } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { type Step, eachRoutine } from "../pass.ts";
 
@@ -19,29 +19,36 @@ function demandedBy(node: Node): Expr | undefined {
   return node.callee.kind === "method" ? node.callee.receiver : node.callee;
 }
 
-export function lowerExpectations({ tree, usage }: Lowering): Step {
-  const routines = allRoutines(tree);
-  const demands = new Map<Variable, number>();
-  const excluded = new Set<Variable | Func>();
-  const calls: [Call, Routine][] = [];
-  const callees = new Set<Expr>();
-  for (const routine of routines) {
-    inspect(routine.body, (node) => {
-      const demanded = demandedBy(node);
-      if (demanded?.kind === "variable")
-        demands.set(demanded.variable, (demands.get(demanded.variable) ?? 0) + 1);
-      if (node.kind === "binary" && node.right.kind === "zero" && node.left.kind === "variable")
-        excluded.add(node.left.variable);
-      else if (node.kind === "function" && !callees.has(node)) excluded.add(node.object);
-      const callee = node.kind === "call" && tree.routines.get(staticCallee(node.callee)!);
-      if (!callee) return;
-      callees.add(node.callee);
-      calls.push([node, callee]);
-      if (node.args.some((arg) => arg.kind === "expand")) excluded.add(callee.object!);
-      node.args.forEach((arg, index) => arg.kind === "zero" && excluded.add(callee.params[index]));
-    });
-  }
+export interface Demands {
+  /** How often each variable must not be nil. */
+  counts: Map<Variable, number>;
+  /** Variables that are tested for nil or given it, and functions that are called out of sight. */
+  excluded: Set<Variable | Func>;
+  calls: [Call, Routine][];
+}
 
+export function findDemands({ tree, demands: { counts, excluded, calls } }: Lowering): Step {
+  // A callee is visited straight after its call.
+  let called: Expr | undefined;
+  const visit = (node: Node): void => {
+    const demanded = demandedBy(node);
+    if (demanded?.kind === "variable")
+      counts.set(demanded.variable, (counts.get(demanded.variable) ?? 0) + 1);
+    if (node.kind === "binary" && node.right.kind === "zero" && node.left.kind === "variable")
+      excluded.add(node.left.variable);
+    else if (node.kind === "function" && node !== called) excluded.add(node.object);
+    const callee = node.kind === "call" && tree.routines.get(staticCallee(node.callee)!);
+    if (!callee) return;
+    called = node.callee;
+    calls.push([node, callee]);
+    if (node.args.some((arg) => arg.kind === "expand")) excluded.add(callee.object!);
+  };
+  return eachRoutine(({ body }) => inspect(body, visit));
+}
+
+export function lowerExpectations({ tree, usage, demands: { counts, excluded, calls } }: Lowering): Step {
+  for (const [{ args }, { params }] of calls)
+    args.forEach((arg, index) => arg.kind === "zero" && excluded.add(params[index]));
   const qualifies = (variable: Variable, uses: number): boolean => {
     const { type } = variable;
     const isSpelledWithNull =
@@ -50,10 +57,10 @@ export function lowerExpectations({ tree, usage }: Lowering): Step {
       isSpelledWithNull &&
       !excluded.has(variable) &&
       !usage.of(variable).assigned &&
-      (demands.get(variable) ?? 0) >= uses
+      (counts.get(variable) ?? 0) >= uses
     );
   };
-  for (const routine of routines) {
+  for (const routine of tree.routines.values()) {
     const { object, params, receiver } = routine;
     if (routine.static && object && receiver && !isExported(object))
       routine.expectsReceiver = receiver.expected = qualifies(receiver, 3);
