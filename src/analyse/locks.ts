@@ -57,19 +57,21 @@ export class Locks {
   scan(routine: Routine, effectsOf: (node: Node) => EffectNode | undefined): void {
     const receivers = new Set<Node>();
     const understood = new Set<Node>();
-    const scanList = (body: Stmt[]): Stmt[] => {
+    const scanList = (body: Stmt[], parent?: Stmt): Stmt[] => {
       body.forEach((stmt, index) => {
-        mapBodies(stmt, scanList);
+        mapBodies(stmt, (nested) => scanList(nested, stmt));
         const pointer = stmt.kind === "evaluate" && receiverIf(ACQUIRE, stmt.value);
         const lock = pointer && this.#lockAt(pointer);
-        const held = lock && this.#heldOver(lock, body.slice(index + 1), routine);
+        const held =
+          lock &&
+          (this.#heldOver(lock, body.slice(index + 1), routine) ?? this.#heldToEnd(lock, body, parent));
         if (!held) return;
         understood.add(stmt.value);
         inspect(held, (node) => {
           // Either another goroutine releases it, or the release that was found is of another instance.
           const again = receiverIf(ACQUIRE, node);
           if (again && node !== stmt.value && this.#lockAt(again) === lock) lock.blocks = true;
-          const effects = effectsOf(node);
+          const effects = node === stmt.value ? undefined : effectsOf(node);
           if (effects) lock.waitsFor(effects);
         });
       });
@@ -90,13 +92,23 @@ export class Locks {
     });
   }
 
+  #isRelease(lock: EffectNode, stmt: Stmt): boolean {
+    const pointer = stmt.kind === "evaluate" && receiverIf(RELEASE, stmt.value);
+    return !!pointer && this.#lockAt(pointer) === lock;
+  }
+
+  /** For a release that was deferred just before the lock was taken. */
+  #heldToEnd(lock: EffectNode, body: Stmt[], parent: Stmt | undefined): Stmt[] | undefined {
+    const releases =
+      parent?.kind === "try" &&
+      parent.body === body &&
+      parent.finalizer.some((stmt) => this.#isRelease(lock, stmt));
+    return releases ? [parent] : undefined;
+  }
+
   /** The code that runs with the lock held, or nothing if the routine may keep it. */
   #heldOver(lock: EffectNode, rest: Stmt[], routine: Routine): Stmt[] | undefined {
-    const isRelease = (node: Node): boolean => {
-      const pointer = receiverIf(RELEASE, node);
-      return pointer !== undefined && this.#lockAt(pointer) === lock;
-    };
-    const releasesAtOnce = (stmt: Stmt): boolean => stmt.kind === "evaluate" && isRelease(stmt.value);
+    const releasesAtOnce = (stmt: Stmt): boolean => this.#isRelease(lock, stmt);
     const leavesHolding = (body: Stmt[], inner: Set<object>): boolean => {
       const released = body.findIndex(releasesAtOnce);
       return (released < 0 ? body : body.slice(0, released)).some((stmt) => {

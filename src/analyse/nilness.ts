@@ -29,6 +29,7 @@ import {
 import type { Generics } from "./generics.ts";
 import { markCheckedUses } from "./nil-checks.ts";
 import { NilTolerance } from "./nil-receivers.ts";
+import { findReflectedClasses } from "./reflected-types.ts";
 import type { Usage } from "./usage.ts";
 
 /** A variable, a result, the receiver that a method is called with, or a class's pointers in interfaces. */
@@ -50,16 +51,14 @@ export class Nilness {
   readonly #flowsTo = new Map<Slot, Slot[]>();
   readonly #results = new Map<Routine, Slot[]>();
   readonly #known = new Set<Variable>();
-  readonly #usesReflection: boolean;
+  readonly #reflected: Set<Named>;
 
   constructor(tree: Tree, usage: Usage, generics: Generics) {
     this.#tree = tree;
     this.#usage = usage;
     this.#generics = generics;
     this.#tolerance = new NilTolerance(tree);
-    this.#usesReflection = tree.modules.some(({ source }) =>
-      source.imports.some((pkg) => pkg.types.path === "reflect"),
-    );
+    this.#reflected = findReflectedClasses(tree, generics);
     const routines = allRoutines(tree);
     const panicsOnNil = (callee: Expr): boolean => {
       const method = tree.routines.get(staticCallee(callee)!);
@@ -85,7 +84,7 @@ export class Nilness {
   }
 
   #typedNil({ origin }: Named): Source {
-    return this.#usesReflection || isBundled(origin.object) || origin;
+    return this.#reflected.has(origin) || isBundled(origin.object) || origin;
   }
 
   #mayBeNil(source: Source): boolean {

@@ -5,6 +5,7 @@ import type { Declaration, Module, Routine, Variable } from "../ir/program.ts";
 import { storageOf } from "../ir/queries.ts";
 import { isAggregate, isBundled, originOf } from "../ir/types.ts";
 import { type Node, contains, inspect, inspectDeep, routinesOf } from "../ir/walk.ts";
+import { borrowedBy } from "./lending.ts";
 
 export interface VariableUsage {
   mentions: number;
@@ -14,6 +15,8 @@ export interface VariableUsage {
   mutated: boolean;
   /** Its storage, or part of it, has its address taken. */
   addressed: boolean;
+  /** Such an address may outlive the statement that takes it. */
+  escapes: boolean;
   captured: boolean;
   /** Assigned or mutated by another routine than the one that declares it. */
   changedElsewhere: boolean;
@@ -25,6 +28,7 @@ const unused = (): VariableUsage => ({
   assigned: false,
   mutated: false,
   addressed: false,
+  escapes: false,
   captured: false,
   changedElsewhere: false,
   assignedByOtherPackage: false,
@@ -134,7 +138,9 @@ export class Usage {
       if (!usage) this.#variables.set(variable, (usage = unused()));
       return usage;
     };
+    const lent = new Set<Node>();
     inspect(routine.body, (node) => {
+      for (const operand of borrowedBy(node)) if (operand.kind === "slicing") lent.add(operand.operand);
       for (const variable of declaredBy(node)) own.add(variable);
       for (const target of targetsOf(node)) {
         const variable = storageOf(target);
@@ -153,6 +159,7 @@ export class Usage {
       } else if (node.kind === "address") {
         const variable = storageOf(node.operand);
         if (variable) record(variable).addressed = true;
+        if (variable && !lent.has(node)) record(variable).escapes = true;
         if (node.operand.kind === "field") this.addressedFields.add(originOf(node.operand.field));
         this.addressesElements ||= node.operand.kind === "index";
       }

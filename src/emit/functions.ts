@@ -68,7 +68,8 @@ function isPrivateAndEvident(
   { context }: Emitter,
   { object, member, signature, forwards, typeParams }: Routine,
 ): boolean {
-  const isApi = isLibrary(context.module) && (!object || isExported(object));
+  const isApi =
+    isLibrary(context.module) && (object ? isExported(object) : !forwards || /^\p{Lu}/u.test(member!));
   return (
     !isApi &&
     (signature.results.length === 0 ||
@@ -83,8 +84,9 @@ export function emitFunction(outer: Emitter, routine: Routine): FunctionParts {
   }));
 }
 
-function hasEvidentResult({ signature: { results }, describes, body }: Routine): boolean {
-  if (describes || results.length !== 1) return !describes && results.length === 0;
+function hasEvidentResult({ signature: { results }, describes, recursive, body }: Routine): boolean {
+  if (describes || recursive) return false;
+  if (results.length !== 1) return results.length === 0;
   const [{ type }] = results;
   const returned: Expr[] = [];
   inspect(body, (node) => void (node.kind === "return" && returned.push(...node.values)));

@@ -141,3 +141,9 @@ export function object(entries: [name: string | number, value: Expr][]): ObjectL
 export function cast(operand: Expr, type: Type, viaUnknown = false): Expr {
   return { kind: "cast", operand, viaUnknown, type, pos: operand.pos, nonNil: operand.nonNil };
 }
+
+/** The name of the runtime's export that an expression calls, if it does. */
+export function helperOf(expr: Expr): string | undefined {
+  const callee = expr.kind === "invoke" ? expr.callee : undefined;
+  return callee?.kind === "provided" && callee.from === "runtime" ? callee.name : undefined;
+}

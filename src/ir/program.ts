@@ -61,10 +61,14 @@ export interface Routine {
   nonNilResults?: boolean[];
   /** A method that takes its receiver as a parameter. */
   static?: boolean;
+  /** Its class has no instance method for it. */
+  onlyStatic?: boolean;
   /** That parameter is typed as if it could not be nil. */
   expectsReceiver?: boolean;
   /** Its result type is left to inference. */
   inferred?: boolean;
+  /** It may mention its own variable, so TypeScript cannot infer its result. */
+  recursive?: boolean;
   /** Its parameters' types are left to inference too. */
   contextual?: boolean;
   /** Whatever it returns is ignored. */

@@ -5,7 +5,7 @@ import type { Expr, Notes } from "./expressions.ts";
 import { lastStatement } from "./make.ts";
 import type { Module, Variable } from "./program.ts";
 import type { Stmt, Target } from "./statements.ts";
-import { core, originOf, ownerOf } from "./types.ts";
+import { core, isNullable, originOf, ownerOf } from "./types.ts";
 import { type Node, contains, inspect, inspectDeep } from "./walk.ts";
 
 /** The variable whose own storage holds a place: `v` in `v.a[i]` when `v.a` is an array. */
@@ -131,4 +131,8 @@ export function isLibrary(module: Module): boolean {
 
 export function hasComments(notes: Notes | undefined): boolean {
   return notes !== undefined && (notes.leading.length > 0 || notes.trailing !== undefined);
+}
+
+export function mayBeNil(value: Expr): boolean {
+  return isNullable(value.type) && !value.nonNil && !(value.kind === "variable" && value.checked);
 }

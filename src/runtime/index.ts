@@ -69,7 +69,7 @@ export {
 } from "./numbers/unsigned.ts";
 export { Defers, offerRecover, type Recover, recover, recoverer, recovering } from "./panics/defer.ts";
 export { fatal, immediate } from "./panics/fatal.ts";
-export { notNil, Panic, panic, raise, runtimeError, toError } from "./panics/panic.ts";
+export { assumeNotNil, notNil, Panic, panic, raise, runtimeError, toError } from "./panics/panic.ts";
 export {
   addressOf,
   elementPointer,

@@ -40,6 +40,15 @@ test("a lock blocks only if one of its holders can", async () => {
   expect(await asyncNames(source)).toEqual(["Hold", "Peek"]);
 });
 
+test("a lock whose release is deferred before it is taken does not block", async () => {
+  const source = `import "sync"
+    var quick, slow sync.Mutex
+    func Get() { defer quick.Unlock(); quick.Lock() }
+    func Hold(c chan int) { defer slow.Unlock(); slow.Lock(); <-c }
+    func Peek() { slow.Lock(); slow.Unlock() }`;
+  expect(await asyncNames(source)).toEqual(["Hold", "Peek"]);
+});
+
 test("printing is awaited only if a method that it can reach blocks", async () => {
   const source = `import "fmt"
     type Slow chan string

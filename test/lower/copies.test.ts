@@ -26,3 +26,9 @@ test("a parameter is copied if its original may change while it is in use", asyn
     }"
   `);
 });
+
+test("an array is given away if its slices were only lent", async () => {
+  const source = `var kept []byte
+    func F(b []byte) [2]byte { var lent, shared [2]byte; copy(lent[:], b); kept = shared[:]; if b == nil { return shared }; return lent }`;
+  expect(await after("copies", source)).toMatch(/return copy\(shared\)[^]*return lent/);
+});

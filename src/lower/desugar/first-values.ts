@@ -1,4 +1,5 @@
 // A variable that a pass declared ahead of time is declared where it gets its first value, if nothing sees it sooner.
+import { isTrivia } from "../../ir/make.ts";
 import type { Variable } from "../../ir/program.ts";
 import type { Declare, Stmt } from "../../ir/statements.ts";
 import { inspectDeep, type Node } from "../../ir/walk.ts";
@@ -6,10 +7,52 @@ import { rewriting, type Step } from "../pass.ts";
 
 /** Named results, and the new variables of a `:=` that also has old ones. */
 export function declareAtFirstValues(): Step {
-  return merging(
+  const results = merging(
     ({ variables: [variable], values: [value] }) =>
       !value || (value.kind === "zero" && variable!.role === "result"),
   );
+  const literals = rewriting({
+    body: (body) => (body.some(isNilFunction) ? joinRecursiveLiterals(body) : body),
+  });
+  return (declaration, module) => {
+    results(declaration, module);
+    literals(declaration, module);
+  };
+}
+
+function isNilFunction(stmt: Stmt): stmt is Declare {
+  const [variable] =
+    stmt.kind === "declare" && stmt.variables.length === 1 && stmt.values[0]?.kind === "zero"
+      ? stmt.variables
+      : [];
+  return variable?.role === "local" && variable.type.kind === "signature";
+}
+
+/** `var f func()` and then `f = func() { … }` is how Go lets a literal call itself. */
+function joinRecursiveLiterals(body: Stmt[]): Stmt[] {
+  const joined: Stmt[] = [];
+  for (const stmt of body) {
+    const at = joined.findLastIndex((earlier) => !isTrivia(earlier));
+    const [target, value] =
+      stmt.kind === "assign" && stmt.targets.length === 1 ? [stmt.targets[0], stmt.values[0]] : [];
+    const earlier = joined[at];
+    if (
+      value?.kind === "closure" &&
+      target?.kind === "variable" &&
+      earlier &&
+      isNilFunction(earlier) &&
+      earlier.variables[0] === target.variable
+    ) {
+      value.routine.recursive = true;
+      const comments = joined.splice(at).filter((between) => between.kind === "comment");
+      joined.push(...comments.map((comment) => ({ ...comment, trailing: false })), {
+        ...earlier,
+        values: [value],
+        pos: stmt.pos,
+      });
+    } else joined.push(stmt);
+  }
+  return joined;
 }
 
 /** The new variables again, once each has an assignment to itself. By then a result may be needed after a panic. */

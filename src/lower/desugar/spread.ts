@@ -71,7 +71,7 @@ function lowerParameter(routine: Routine, usage: Usage, spreadInto: Set<Func>): 
   }
   const rest: Variable = { ...slice, object: undefined, holds: "arguments" };
   routine.params[routine.params.length - 1] = rest;
-  if (mentions === 0 || (mentions === 1 && passOn(routine, slice, rest))) return;
+  if (passOn(routine, slice, rest, mentions)) return;
   const whole = builtin("variadic", [use(rest)], slice.type);
   const { assigned, addressed } = usage.of(slice);
   if (mentions === 1 && !assigned && !addressed && isMentionedOutsideLoops(routine.body, slice)) {
@@ -95,19 +95,18 @@ function isMentionedOutsideLoops(code: Node | Node[], variable: Variable): boole
 }
 
 /** Arguments that are only handed on, to code that leaves them alone, need never become a slice. */
-function passOn(routine: Routine, slice: Variable, rest: Variable): boolean {
-  let passed = false;
+function passOn(routine: Routine, slice: Variable, rest: Variable, mentions: number): boolean {
+  const calls: Call[] = [];
   inspect(routine.body, (node) => {
-    if (node.kind !== "call") return;
-    const last = node.args.at(-1);
+    const last = node.kind === "call" ? node.args.at(-1) : undefined;
     if (last?.kind !== "spread" || last.operand.kind !== "variable" || last.operand.variable !== slice)
       return;
-
-    if (!routine.forwards && !isBundled(staticCallee(node.callee))) return;
-    node.args[node.args.length - 1] = { kind: "expand", operand: use(rest), type: rest.type, pos: last.pos };
-    passed = true;
+    if (routine.forwards || isBundled(staticCallee((node as Call).callee))) calls.push(node as Call);
   });
-  return passed;
+  if (calls.length !== mentions) return false;
+  for (const { args, pos } of calls)
+    args[args.length - 1] = { kind: "expand", operand: use(rest), type: rest.type, pos };
+  return true;
 }
 
 /** Spreading nil is the same as listing nothing, and a short literal as listing its elements. */

@@ -1,6 +1,6 @@
 // Small rewrites into what a person would have written.
 import type { Expr } from "../../ir/expressions.ts";
-import { member } from "../../ir/js.ts";
+import { helperOf, member } from "../../ir/js.ts";
 import { lastStatement } from "../../ir/make.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import { rewrite } from "../../ir/walk.ts";
@@ -10,7 +10,10 @@ const COMPOUNDABLE = new Set(["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"
 
 export function applyIdioms(): Step {
   return eachRoutine((routine) => {
-    rewrite(routine, { expr: (expr) => compound(expr) ?? emptiness(expr), body: withoutLoneBlock });
+    rewrite(routine, {
+      expr: (expr) => compound(expr) ?? emptiness(expr) ?? wholeArrays(expr),
+      body: withoutLoneBlock,
+    });
     const last = lastStatement(routine.body);
     if (last?.kind === "return" && last.values.length === 0)
       routine.body.splice(routine.body.indexOf(last), 1);
@@ -53,7 +56,7 @@ function compound(expr: Expr): Expr | undefined {
 function emptiness(expr: Expr): Expr | undefined {
   if (expr.kind !== "infix" || !["===", "!==", ">"].includes(expr.operator)) return undefined;
   const { left, right } = expr;
-  const isLength = left.kind === "invoke" && left.callee.kind === "provided" && left.callee.name === "len";
+  const isLength = left.kind === "invoke" && helperOf(left) === "len";
   return isLength && right.kind === "literal" && right.value === 0
     ? { ...expr, left: member(left.args[0], "length") }
     : undefined;
@@ -62,4 +65,14 @@ function emptiness(expr: Expr): Expr | undefined {
 function withoutLoneBlock(body: Stmt[]): Stmt[] {
   const [only] = body;
   return body.length === 1 && only.kind === "block" && !only.target ? only.body : body;
+}
+
+const TAKE_ARRAYS = new Set(["copy", "copyString", "fromBytes"]);
+
+/** What only reads or fills the elements needs no slice of a whole array. */
+function wholeArrays(expr: Expr): undefined {
+  if (expr.kind !== "invoke" || !TAKE_ARRAYS.has(helperOf(expr) ?? "")) return;
+  expr.args = expr.args.map((arg) =>
+    arg.kind === "invoke" && helperOf(arg) === "sliceArray" && arg.args.length === 1 ? arg.args[0] : arg,
+  );
 }

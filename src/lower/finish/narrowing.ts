@@ -65,6 +65,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
   readonly #changedElsewhere: (variable: Variable) => boolean;
   /** Constants whose type is a literal for good, and the package variables among them. */
   readonly #literals = new Set<Variable>();
+  readonly #aliases = new Map<Variable, Expr>();
 
   constructor(reassigned: Set<Variable>, changedElsewhere: (variable: Variable) => boolean) {
     this.#reassigned = reassigned;
@@ -136,6 +137,8 @@ class Narrowing implements FlowRules<string, Narrowed> {
   }
 
   assume(condition: Expr, holds: boolean, known: Known): void {
+    const alias = condition.kind === "variable" && this.#aliases.get(condition.variable);
+    if (alias) this.#assumeAlias(alias, holds, known);
     if (condition.kind !== "infix") return this.#learn(condition, "literal", known);
     if (condition.operator === "instanceof" && holds) this.#learn(condition.left, "nonNull", known);
     if (condition.operator !== "===" && condition.operator !== "!==") return;
@@ -147,6 +150,19 @@ class Narrowing implements FlowRules<string, Narrowed> {
       if (this.#factOf(right, known) === "literal") this.#learn(left, "literal", known);
       else if (this.#factOf(left, known) === "literal") this.#learn(right, "literal", known);
     }
+  }
+
+  /** TypeScript looks through a constant that holds a condition. Only what may need a cast is taken from there. */
+  #assumeAlias(condition: Expr, holds: boolean, known: Known): void {
+    if (condition.kind === "prefix" && condition.operator === "!")
+      return this.#assumeAlias(condition.operand, !holds, known);
+    if (condition.kind === "infix" && condition.operator === (holds ? "&&" : "||")) {
+      for (const side of [condition.left, condition.right]) this.#assumeAlias(side, holds, known);
+      return;
+    }
+    const learned: Known = new Map();
+    this.assume(condition, holds, learned);
+    for (const [path, fact] of learned) if (fact !== "nonNull" && this.lasts(path)) known.set(path, fact);
   }
 
   matched({ tag }: { tag: Expr }, known: Known): void {
@@ -163,6 +179,13 @@ class Narrowing implements FlowRules<string, Narrowed> {
     switch (node.kind) {
       case "nonNull":
         return this.#examine(node, known);
+      case "invoke":
+        if (js.helperOf(node) === "assumeNotNil") {
+          // Assumed of what is known to be null, it would leave nothing.
+          if (this.#factOf(node.args[0], known) === "null") node.args = [widened(node.args[0])];
+          else this.#learn(node.args[0], "nonNull", known);
+        }
+        return;
       case "declare":
         return this.#declared(node, known);
       case "switch":
@@ -209,6 +232,8 @@ class Narrowing implements FlowRules<string, Narrowed> {
     const [variable] = stmt.variables;
     const [value] = stmt.values;
     if (!variable || !value || stmt.variables.length > 1) return;
+    if (basicKind(variable.type) === "bool" && !this.#reassigned.has(variable))
+      this.#aliases.set(variable, value);
     const fact = this.#factOf(value, known);
     // Declared as plain `null`, it would stay so for TypeScript until this very function assigns it.
     const looksUnchanging = this.#changedElsewhere(variable) || !this.#reassigned.has(variable);

@@ -126,8 +126,8 @@ class Copying {
   #canMove(holder: Expr): boolean {
     if (holder.kind !== "variable" || !this.#owners.has(holder.variable)) return false;
     const { variable } = holder;
-    const { addressed, captured } = this.#lowering.usage.of(variable);
-    if (addressed || captured || variable.role === "package") return false;
+    const { escapes, captured } = this.#lowering.usage.of(variable);
+    if (escapes || captured || variable.role === "package") return false;
     let count = 0;
     const head: Node[] = [];
     forEachChild(this.#statement!, (child) => void (isExpr(child) && head.push(child)));

@@ -6,7 +6,7 @@ import { errorType } from "../../check/universe.ts";
 import type { Call, Invoke, MethodUse } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import type { Variable } from "../../ir/program.ts";
-import { isLibrary } from "../../ir/queries.ts";
+import { isLibrary, mayBeNil } from "../../ir/queries.ts";
 import { classOf, directive, isExported, isNullable, namedOf, originOf, typeArgsOf } from "../../ir/types.ts";
 import { routinesOf } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
@@ -72,15 +72,14 @@ function lowerCall(call: Call, lowering: Lowering): Invoke {
 function lowerMethodCall(call: Call, { receiver, object }: MethodUse, { members, tree }: Lowering): Invoke {
   const origin = originOf(object);
   const owner = isInterface(receiver.type) ? undefined : namedOf(receiver.type);
-  const mayBeNil =
-    isNullable(receiver.type) && !receiver.nonNil && !(receiver.kind === "variable" && receiver.checked);
-  const hasStaticForm = tree.routines.get(origin)?.static ?? directive(origin, "nilsafe") !== undefined;
-  if (owner && (!classOf(owner) || (hasStaticForm && mayBeNil))) {
+  const routine = tree.routines.get(origin);
+  const hasStaticForm = routine?.static ?? directive(origin, "nilsafe") !== undefined;
+  if (owner && (!classOf(owner) || routine?.onlyStatic || (hasStaticForm && mayBeNil(receiver)))) {
     const generic = { object: origin, typeArgs: typeArgsOf(owner) };
-    const typeArgs = tree.routines.has(origin) ? generic.typeArgs : undefined;
+    const typeArgs = routine ? generic.typeArgs : undefined;
     return js.invoke(
       js.member(js.global(owner.origin.object), members.ofStatic(object)),
-      [tree.routines.get(origin)?.expectsReceiver ? js.nonNull(receiver) : receiver, ...call.args],
+      [routine?.expectsReceiver ? js.nonNull(receiver) : receiver, ...call.args],
       { generic, typeArgs },
     );
   }

@@ -1,16 +1,22 @@
 // A variable that is used as if it could not be nil, and is never tested, is typed without `null`. One `!` where
 // it gets its value then does for one at each use. This changes types only: nil still panics where it does in Go.
+import { declaredBy } from "../../analyse/usage.ts";
 import type { Func } from "../../check/objects.ts";
 import { isInterface } from "../../check/predicates.ts";
 import { errorType } from "../../check/universe.ts";
 import type { Call, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
+import { evaluate, use } from "../../ir/make.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
+import type { Comment, Stmt } from "../../ir/statements.ts";
 import { isEmptyInterface, isExported, isNullable } from "../../ir/types.ts";
-import { type Node, contains, forEachChild, inspect, isExpr } from "../../ir/walk.ts";
+import { type Node, contains, forEachChild, inspect, inspectDeep, isExpr, mapBodies } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { type Step, eachRoutine } from "../pass.ts";
+
+/** With this many, a statement reads better than a `!` at each. */
+const MANY_USES = 4;
 
 /** The operand that must not be nil for the node to run. */
 function demandedBy(node: Node): Expr | undefined {
@@ -90,6 +96,17 @@ export function lowerExpectations({ tree, usage, demands: { counts, excluded, ca
       variable.expected = true;
       node.values = [js.nonNull(value)];
     });
+    const declared = [...routine.params];
+    inspect(routine.body, (node) => void declared.push(...declaredBy(node)));
+    for (const variable of declared) {
+      if (
+        !variable.expected &&
+        !variable.holds &&
+        variable.role !== "package" &&
+        qualifies(variable, MANY_USES)
+      )
+        assumeNotNil(variable, routine.body);
+    }
   });
 }
 
@@ -106,4 +123,26 @@ function isAlwaysDemanded(param: Variable, { body }: Routine): boolean {
     if (contains(stmt, (node) => node.kind === "return")) return false;
   }
   return false;
+}
+
+/** Tells TypeScript, just before the first use, in the innermost list that has them all. */
+function assumeNotNil(variable: Variable, body: Stmt[]): void {
+  const demands = (node: Node): boolean => {
+    const demanded = demandedBy(node);
+    return demanded?.kind === "variable" && demanded.variable === variable;
+  };
+  const using = body.filter((stmt) => contains(stmt, demands, inspectDeep));
+  const [first] = using;
+  const inner: Stmt[][] = [];
+  mapBodies(first, (nested) => (contains(nested, demands, inspectDeep) && inner.push(nested), nested));
+  const declares = (node: Node): boolean => declaredBy(node).includes(variable);
+  if (contains(first, declares))
+    return inner
+      .filter((nested) => first.kind !== "for" || nested === first.body)
+      .forEach((nested) => assumeNotNil(variable, nested));
+  if (using.length === 1 && inner.length === 1 && first.kind === "if" && !contains(first.condition, demands))
+    return assumeNotNil(variable, inner[0]);
+  let at = body.indexOf(first);
+  while (body[at - 1]?.kind === "comment" && !(body[at - 1] as Comment).trailing) at--;
+  body.splice(at, 0, { ...evaluate(js.helper("assumeNotNil", use(variable))), pos: first.pos });
 }

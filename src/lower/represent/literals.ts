@@ -135,6 +135,7 @@ function lowerList({ values, indices, notes, multiline, type }: ListLiteral, low
   const elements = { ...listed, notes, multiline };
   if (shape.kind === "array" && !indices && values.length === shape.length && values.length > 0) {
     if (basicKind(elem) === "int" || isString(elem)) return js.helper("array", elements);
+    if (basicKind(elem) === "uint8") return js.helper("bytes", elements);
     return js.yielding(elem, js.helper("array", js.descriptor(elem), elements));
   }
   if (shape.kind === "array" || indices) {

@@ -4,12 +4,23 @@ import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { evaluate, returning, use } from "../../ir/make.ts";
 import type { Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
-import { classOf, isNullable, typeParamsOf } from "../../ir/types.ts";
+import { mayBeNil } from "../../ir/queries.ts";
+import { classOf, isExported, isNullable, typeParamsOf } from "../../ir/types.ts";
 import { contains, inspectDeep, rewrite, routinesChanged, withClosures } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import type { Step } from "../pass.ts";
 
 export function lowerReceivers(lowering: Lowering): Step {
+  const { tree, demands } = lowering;
+  const calledOnInstances = new Set(
+    demands.calls.flatMap(([{ callee }, method]) =>
+      callee.kind === "method" && !mayBeNil(callee.receiver) ? [method] : [],
+    ),
+  );
+  for (const [object, method] of tree.routines) {
+    const isDynamic = tree.dynamicMethods.has(object.name) || isExported(object);
+    if (method.static && !isDynamic && !calledOnInstances.has(method)) method.onlyStatic = true;
+  }
   return (declaration) => {
     if (declaration.kind !== "type") return;
     declaration.methods = declaration.methods
@@ -25,9 +36,10 @@ function lowerMethod(method: Routine, owner: TypeDeclaration, { members, usage }
   method.receiver = undefined;
   if (method.static && method.object) {
     method.member = members.ofStatic(object);
-    const instanceForm = classOf(owner.object.type)
-      ? [delegate(method, object, owner, members.of(object))]
-      : [];
+    const instanceForm =
+      classOf(owner.object.type) && !method.onlyStatic
+        ? [delegate(method, object, owner, members.of(object))]
+        : [];
     method.params = [receiver, ...method.params];
     return [...instanceForm, method];
   }

@@ -78,6 +78,9 @@ export function notNil<T>(pointer: T | null): T {
   return pointer;
 }
 
+/** Only for TypeScript: a nil pointer still panics where it is used. */
+export function assumeNotNil<T>(_pointer: T | null): asserts _pointer is T {}
+
 export function toError(err: { Error(): string }): Error;
 export function toError(err: { Error(): string } | null): Error | null;
 export function toError(err: { Error(): string } | null): Error | null {
