@@ -22,7 +22,7 @@ export function constantOperand(expr: ast.Expr, type: Type, value: Constant): Op
   return operand("constant", expr, type, value);
 }
 
-export const NO_RESULTS: Type = { kind: "tuple", types: [] };
+const NO_RESULTS: Type = { kind: "tuple", types: [] };
 
 export function noValue(expr: ast.Expr): Operand {
   return operand("novalue", expr, NO_RESULTS);

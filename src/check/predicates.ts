@@ -6,7 +6,7 @@ import { basicTypes, invalidType, runeType } from "./universe.ts";
 
 /** Classes of basic types, as bits. */
 export const BOOLEAN = 1;
-export const SIGNED = 2;
+const SIGNED = 2;
 export const UNSIGNED = 4;
 export const FLOAT = 8;
 export const COMPLEX = 16;

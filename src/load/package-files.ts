@@ -17,7 +17,7 @@ import { OVERLAY_FILE, type PackageSource } from "./resolver.ts";
 const OLDEST_FILE_VERSION = 21;
 const COMPANION_FILE = "native.ts";
 /** The tags by which modules offer a build without package unsafe. */
-const SAFE_TAGS = ["safe", "nounsafe", "appengine"];
+const SAFE_TAGS = ["safe", "nounsafe", "appengine", "tinygo"];
 /** App Engine's own files import its SDK. */
 const UNPORTABLE_IMPORT =
   /^\s*(?:import\s+)?(?:[\w.]+\s+)?"(?:unsafe|(?:google\.golang\.org\/)?appengine)["/]/m;

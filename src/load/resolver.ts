@@ -8,7 +8,7 @@ import { findUpwards, type Module, Workspace } from "./modules/workspace.ts";
 import { belowPath, displayPath, joinPath, within } from "./paths.ts";
 
 /** Go's name for a package that has no import path. */
-export const UNNAMED_PATH = "command-line-arguments";
+const UNNAMED_PATH = "command-line-arguments";
 
 export interface PackageSource {
   importPath: string;

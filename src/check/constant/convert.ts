@@ -35,7 +35,7 @@ export function toBigInt(value: Constant): bigint {
 }
 
 /** Correctly rounded. A constant is never a negative zero. */
-export function rationalToFloat64(value: Rational): number {
+function rationalToFloat64(value: Rational): number {
   if (value.denominator === 1n) return Number(value.numerator);
   const { mantissa, exponent } = roundToBinary(value, 53, -1074);
   if (exponent > 1023) return Number(mantissa) * Infinity;

@@ -48,7 +48,7 @@ export function EqualFold(s: Bytes, t: Bytes): boolean {
   return i === s.length && j === t.length;
 }
 
-export function indexByteFrom(s: Bytes, c: number, start: number): number {
+function indexByteFrom(s: Bytes, c: number, start: number): number {
   // A view costs about as much as looking at this many bytes.
   const near = Math.min(s.length, start + 48);
   for (let i = start; i < near; i++) if (s.at(i) === c) return i;

@@ -48,7 +48,7 @@ export interface NodeFs {
 }
 
 /** The file types in a Unix mode. */
-export const typeMask = 0o170000;
+const typeMask = 0o170000;
 export const fifoType = 0o010000;
 export const charDeviceType = 0o020000;
 export const folderType = 0o040000;

@@ -2,9 +2,9 @@
 import * as $ from "../../runtime/index.ts";
 
 /** Reached through an unexported embedded field, whose exported fields are open again. */
-export const EMBEDDED = 1;
+const EMBEDDED = 1;
 /** Reached through an unexported field. */
-export const HIDDEN = 2;
+const HIDDEN = 2;
 export const READ_ONLY = 3;
 export const ADDRESSABLE = 4;
 

@@ -9,7 +9,7 @@ export function highWord(x: number): number {
   return scratch.getInt32(0);
 }
 
-export function withHighWord(x: number, word: number): number {
+function withHighWord(x: number, word: number): number {
   scratch.setFloat64(0, x);
   scratch.setInt32(0, word);
   return scratch.getFloat64(0);

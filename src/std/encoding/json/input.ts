@@ -139,7 +139,7 @@ export class Input {
   }
 }
 
-export function literalName(code: number): string {
+function literalName(code: number): string {
   if (code === startOfTrue || code === startOfFalse) return "bool";
   return code === quote ? "string" : code === startOfNull ? "null" : "number";
 }
