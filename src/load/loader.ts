@@ -8,6 +8,7 @@ import type { LoadContext } from "./context.ts";
 import { applyOverlay } from "./declarations.ts";
 import { findEmbeds } from "./embed.ts";
 import { extended, extensionsUsed } from "./extensions.ts";
+import { linkedBodies } from "./linknames.ts";
 import { LoadError } from "./load-error.ts";
 import { findCompanion, isTestFile, selectFiles } from "./package-files.ts";
 import { displayPath } from "./paths.ts";
@@ -120,11 +121,14 @@ export class Loader {
   #parse(id: string, source: PackageSource): ParsedFiles {
     const { cwd, sources } = this.#context;
     this.#context.onProgress?.(source.importPath);
-    const parsed = this.#session.parse(id, cwd, selectFiles(this.#context, source, "code"));
-    const { overlayDir } = source;
-    if (!overlayDir) return parsed;
-    const isOverlay = (file: LoadedFile): boolean =>
-      path.dirname(path.resolve(cwd, sources.fileOf(file.syntax.packagePos)!.name)) === overlayDir;
+    const files = selectFiles(this.#context, source, "code");
+    const linked = source.origin === "module" ? files.flatMap((file) => linkedBodies(file) ?? []) : [];
+    const parsed = this.#session.parse(id, cwd, [...files, ...linked]);
+    if (!source.overlayDir && linked.length === 0) return parsed;
+    const isOverlay = ({ syntax }: LoadedFile): boolean => {
+      const file = path.resolve(cwd, sources.fileOf(syntax.packagePos)!.name);
+      return path.dirname(file) === source.overlayDir || linked.some((made) => made.path === file);
+    };
     return { ...parsed, files: applyOverlay(parsed.files, isOverlay) };
   }
 

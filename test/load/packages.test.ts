@@ -210,6 +210,21 @@ describe("dependencies", () => {
     expect(names).toEqual([chosen]);
   });
 
+  test("get bodies for the functions that they borrow from the runtime", async () => {
+    const { loaded, errors } = await loadTree({
+      ...goMod(requirement),
+      "main.go": importing("main", "example.org/Dep"),
+      "vendor/modules.txt": "# example.org/Dep v1.0.0\n## explicit; go 1.20\nexample.org/Dep\n",
+      "vendor/example.org/Dep/dep.go":
+        'package dep\nimport _ "unsafe"\n//go:linkname Pick runtime.fastrandn\nfunc Pick(uint32) uint32',
+    });
+    expect(errors).toEqual([]);
+    const { files } = loaded!.program.packages.find((pkg) => pkg.types.name === "dep")!;
+    expect(files.flatMap(({ syntax }) => syntax.decls)).toMatchObject([
+      { name: { name: "Pick" }, body: { kind: "Block" } },
+    ]);
+  });
+
   test("come from vendor", async () => {
     const vendor = {
       "vendor/modules.txt": "# example.org/Dep v1.0.0\n## explicit; go 1.20\nexample.org/Dep\n",
