@@ -39,7 +39,7 @@ function typeIf(v: Value, method: string, suits: (type: $.Type | null) => boolea
 
 export class Value extends $.Struct implements Reflected {
   static $type: $.Type<Value> = /* @__PURE__ */ $.struct("reflect.Value", Value, () => ({
-    fields: { type: $.unsafePointer, data: $.unsafePointer, flags: $.uintptr },
+    fields: { typ: $.unsafePointer, data: $.unsafePointer, flags: $.uintptr },
     methods: valueMethods(),
   }));
 
@@ -49,6 +49,15 @@ export class Value extends $.Struct implements Reflected {
 
   constructor(_init?: Partial<Value>) {
     super();
+  }
+
+  /** The field's name in Go, where `type` is a keyword. Types defined as `reflect.Value` have it too. */
+  get typ(): unknown {
+    return this.type;
+  }
+
+  set typ(type: unknown) {
+    this.type = type as $.Type | null;
   }
 
   override clone(): this {

@@ -1,7 +1,7 @@
 // A program counter is made up: it numbers the distinct places that stack traces have shown so far.
 import * as $ from "../../runtime/index.ts";
 import { callersOf, formatTrace, type Frame as Place, frameOfFunction } from "../../runtime/panics/trace.ts";
-import { functionsByAddress } from "../internal/function-addresses.ts";
+import { functionsByAddress, madeFunctions } from "../internal/function-addresses.ts";
 
 const firstPC = 0x400000;
 /** Callers often subtract one from a counter, or add one, and must stay at the same place. */
@@ -20,7 +20,7 @@ function counterOf(place: Place): number {
 
 function placeAt(pc: number): Place | undefined {
   const fn = functionsByAddress.get(pc)?.deref();
-  if (fn) return frameOfFunction(fn);
+  if (fn) return madeFunctions.get(fn)?.() ?? frameOfFunction(fn);
   return places[Math.floor((Number(pc) - firstPC) / placeSize)];
 }
 
