@@ -17,6 +17,28 @@ test("the cast between bytes and a string is a conversion", async () => {
   expect(await emitted(source)).toContain("return $.fromBytes(b);");
 });
 
+test.each([
+  ["shortens it", "to.Len, to.Cap = from.Len-1, from.Len"],
+  ["leaves out the capacity", "to.Len = from.Len"],
+  ["does something else too", "to.Len, to.Cap = from.Len, from.Len; println()"],
+])("a cast through headers is refused if it %s", async (_, lengths) => {
+  const source = `import ("reflect"; "unsafe")
+    func F(s string) (b []byte) {
+      from, to := (*reflect.StringHeader)(unsafe.Pointer(&s)), (*reflect.SliceHeader)(unsafe.Pointer(&b))
+      to.Data = from.Data
+      ${lengths}
+      return b
+    }`;
+  await expect(emitted(source)).rejects.toThrow(/unsafe\.Pointer is not supported/);
+});
+
+test("a network other than TCP is refused where it is a constant", async () => {
+  const dialling = (network: string) =>
+    emitted(`import "net"\nfunc F(n string) { net.Dial(${network}, "") }`);
+  await expect(dialling('"udp"')).rejects.toThrow('net.Dial with network "udp" is not supported');
+  expect(await dialling("n")).toContain("net.Dial(n");
+});
+
 test("--int auto is exact only when a wide constant is stored or computed with", async () => {
   expect(await emitted("func F(n int) bool { return n+1 < 1<<62 }")).toContain("n + 1 <");
   expect(await emitted("func F(n int) int { return n + 1<<62 }")).toContain("$.add(n, $.wide(");

@@ -1,6 +1,6 @@
 import * as $ from "../../runtime/index.ts";
 import { cut } from "../internal/cut.ts";
-import { signatures } from "../internal/signatures.ts";
+import { type Signatures, signatures } from "../internal/signatures.ts";
 import { JoinHostPort } from "./host-port.ts";
 import { IP, IP$type, ParseIP } from "./ip.ts";
 
@@ -8,10 +8,14 @@ function withZone(ip: IP, zone: string): string {
   return (ip.length > 0 ? IP.String(ip) : "") + (zone && "%" + zone);
 }
 
+function addrMethods(): Signatures {
+  return signatures("Network String", [], [$.string]);
+}
+
 export class IPAddr extends $.Struct {
   static $type: $.Type<IPAddr> = /* @__PURE__ */ $.struct("net.IPAddr", IPAddr, () => ({
     fields: { IP: IP$type, Zone: $.string },
-    pointerMethods: signatures("Network String", [], [$.string]),
+    pointerMethods: addrMethods(),
   }));
 
   IP: IP;
@@ -36,37 +40,77 @@ export class IPAddr extends $.Struct {
   }
 }
 
-export class TCPAddr extends $.Struct {
-  static $type: $.Type<TCPAddr> = /* @__PURE__ */ $.struct("net.TCPAddr", TCPAddr, () => ({
-    fields: { IP: IP$type, Port: $.int, Zone: $.string },
-    pointerMethods: signatures("Network String", [], [$.string]),
-  }));
-
+/** What the addresses of TCP and UDP share. */
+class PortAddr extends $.Struct {
   IP: IP;
   Port: number;
   Zone: string;
 
-  constructor(init: Partial<TCPAddr> = {}) {
+  constructor(init: Partial<PortAddr> = {}) {
     super();
     this.IP = init.IP ?? $.nilSlice;
     this.Port = init.Port ?? 0;
     this.Zone = init.Zone ?? "";
   }
 
-  static String(a: TCPAddr | null): string {
+  static String(a: PortAddr | null): string {
     return a === null ? "<nil>" : JoinHostPort(hostOf(a), `${a.Port}`);
   }
+
+  String(): string {
+    return PortAddr.String(this);
+  }
+}
+
+function portAddrMembers(): Record<"fields" | "pointerMethods", Signatures> {
+  return { fields: { IP: IP$type, Port: $.int, Zone: $.string }, pointerMethods: addrMethods() };
+}
+
+export class TCPAddr extends PortAddr {
+  static $type: $.Type<TCPAddr> = /* @__PURE__ */ $.struct("net.TCPAddr", TCPAddr, portAddrMembers);
 
   Network(): string {
     return "tcp";
   }
+}
 
-  String(): string {
-    return TCPAddr.String(this);
+export class UDPAddr extends PortAddr {
+  static $type: $.Type<UDPAddr> = /* @__PURE__ */ $.struct("net.UDPAddr", UDPAddr, portAddrMembers);
+
+  Network(): string {
+    return "udp";
   }
 }
 
-export function hostOf(address: TCPAddr): string {
+export class UnixAddr extends $.Struct {
+  static $type: $.Type<UnixAddr> = /* @__PURE__ */ $.struct("net.UnixAddr", UnixAddr, () => ({
+    fields: { Name: $.string, Net: $.string },
+    pointerMethods: addrMethods(),
+  }));
+
+  Name: string;
+  Net: string;
+
+  constructor(init: Partial<UnixAddr> = {}) {
+    super();
+    this.Name = init.Name ?? "";
+    this.Net = init.Net ?? "";
+  }
+
+  static String(a: UnixAddr | null): string {
+    return a?.Name ?? "<nil>";
+  }
+
+  Network(): string {
+    return this.Net;
+  }
+
+  String(): string {
+    return this.Name;
+  }
+}
+
+export function hostOf(address: PortAddr): string {
   return withZone(address.IP, address.Zone);
 }
 

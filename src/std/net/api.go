@@ -2,6 +2,7 @@ package net
 
 import (
 	"context"
+	"io"
 	"time"
 )
 
@@ -144,6 +145,27 @@ func (a *TCPAddr) Network() string
 //go2ts:nilsafe
 func (a *TCPAddr) String() string
 
+type UDPAddr struct {
+	IP   IP
+	Port int
+	Zone string
+}
+
+func (a *UDPAddr) Network() string
+
+//go2ts:nilsafe
+func (a *UDPAddr) String() string
+
+type UnixAddr struct {
+	Name string
+	Net  string
+}
+
+func (a *UnixAddr) Network() string
+
+//go2ts:nilsafe
+func (a *UnixAddr) String() string
+
 //go2ts:blocks
 //go2ts:makes AddrError DNSError UnknownNetworkError
 func LookupHost(host string) (addrs []string, err error)
@@ -155,6 +177,22 @@ func LookupIP(host string) ([]IP, error)
 //go2ts:blocks
 //go2ts:makes AddrError DNSError UnknownNetworkError
 func ResolveTCPAddr(network, address string) (*TCPAddr, error)
+
+//go2ts:blocks
+//go2ts:makes AddrError DNSError UnknownNetworkError
+func ResolveUDPAddr(network, address string) (*UDPAddr, error)
+
+//go2ts:blocks
+//go2ts:makes AddrError DNSError UnknownNetworkError
+func ResolveIPAddr(network, address string) (*IPAddr, error)
+
+//go2ts:makes UnknownNetworkError
+func ResolveUnixAddr(network, address string) (*UnixAddr, error)
+
+type Buffers [][]byte
+
+func (v *Buffers) Read(p []byte) (n int, err error)
+func (v *Buffers) WriteTo(w io.Writer) (n int64, err error)
 
 type Conn interface {
 	Read(b []byte) (n int, err error)
@@ -184,6 +222,7 @@ type Dialer struct {
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
+//go2ts:refuses network ^(udp|ip|unix)
 func Dial(network, address string) (Conn, error)
 
 //go2ts:blocks
@@ -194,21 +233,25 @@ func DialTCP(network string, laddr, raddr *TCPAddr) (*TCPConn, error)
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
+//go2ts:refuses network ^(udp|ip|unix)
 func DialTimeout(network, address string, timeout time.Duration) (Conn, error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
+//go2ts:refuses network ^(udp|ip|unix)
 func (d *Dialer) Dial(network, address string) (Conn, error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
+//go2ts:refuses network ^(udp|ip|unix)
 func (d *Dialer) DialContext(ctx context.Context, network, address string) (Conn, error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
+//go2ts:refuses network ^(udp|ip|unix)
 func Listen(network, address string) (Listener, error)
 
 //go2ts:blocks

@@ -1,4 +1,5 @@
-export { IPAddr, TCPAddr } from "./addresses.ts";
+export { IPAddr, TCPAddr, UDPAddr, UnixAddr } from "./addresses.ts";
+export * from "./buffers.ts";
 export { TCPConn } from "./connection.ts";
 export { Dial, Dialer, DialTCP, DialTimeout } from "./dial.ts";
 export {
@@ -21,5 +22,12 @@ export * from "./listener.ts";
 export * from "./mac.ts";
 export * from "./mask.ts";
 export * from "./pipe.ts";
-export { LookupHost, LookupIP, ResolveTCPAddr } from "./resolve.ts";
+export {
+  LookupHost,
+  LookupIP,
+  ResolveIPAddr,
+  ResolveTCPAddr,
+  ResolveUDPAddr,
+  ResolveUnixAddr,
+} from "./resolve.ts";
 export * from "./subnet.ts";

@@ -2,7 +2,7 @@ import { host as platform } from "../../runtime/host.ts";
 import * as $ from "../../runtime/index.ts";
 import * as errors from "../errors/error-string.ts";
 import type { NodeFailure } from "../internal/node-streams.ts";
-import { type TCPAddr, tcpAddr } from "./addresses.ts";
+import { IPAddr, type TCPAddr, tcpAddr, UDPAddr, UnixAddr } from "./addresses.ts";
 import { AddrError, DNSError, UnknownNetworkError$type } from "./errors.ts";
 import { SplitHostPort } from "./host-port.ts";
 import { IP, IP$type } from "./ip.ts";
@@ -33,6 +33,8 @@ const services: Record<string, number> = {
   telnet: 23,
 };
 
+const udpServices: Record<string, number> = { domain: 53 };
+
 export function checkNetwork(network: string): $.error {
   if (/^tcp[46]?$/.test(network)) return null;
   if (/^(?:udp[46]?|ip[46]?(?::.*)?|unix(?:gram|packet)?)$/.test(network))
@@ -62,23 +64,21 @@ function portOf(network: string, service: string): [number, $.error] {
     const port = Number(service) || 0;
     return [port, port < 0 || port > 0xffff ? new AddrError({ Err: "invalid port", Addr: service }) : null];
   }
-  if (Object.hasOwn(services, service.toLowerCase())) return [services[service.toLowerCase()], null];
+  const known = network.startsWith("udp") ? udpServices : services;
+  if (Object.hasOwn(known, service.toLowerCase())) return [known[service.toLowerCase()], null];
   return [0, new DNSError({ Err: "unknown port", Name: `${network}/${service}`, IsNotFound: true })];
 }
 
-/** The addresses that "host:port" may mean, those of IPv4 first. */
-export function* resolve(network: string, address: string): $.Task<[TCPAddr[], $.error]> {
-  const [host, service, malformed] = address === "" ? ["", "", null] : SplitHostPort(address);
-  const [port, badPort] = portOf(network, service);
-  const err = checkNetwork(network) ?? malformed ?? badPort;
-  if (err !== null) return [[], err];
-  if (host === "") return [[tcpAddr("", port)], null];
+type Resolved = [TCPAddr[], $.error];
 
+/** The addresses of a host that suit the network, those of IPv4 first. */
+function* resolveHost(network: string, host: string, port: number): $.Task<Resolved> {
+  if (host === "") return [[tcpAddr("", port)], null];
   const [hosts, notFound] = yield* lookup(host);
   const all = hosts.map((found) => tcpAddr(found, port));
   const v4 = all.filter((candidate) => !IP.To4(candidate.IP).isNil);
   const v6 = all.filter((candidate) => !v4.includes(candidate));
-  const suitable = network === "tcp4" ? v4 : network === "tcp6" ? v6 : [...v4, ...v6];
+  const suitable = network.endsWith("4") ? v4 : network.endsWith("6") ? v6 : [...v4, ...v6];
   return [
     suitable,
     notFound ??
@@ -86,9 +86,45 @@ export function* resolve(network: string, address: string): $.Task<[TCPAddr[], $
   ];
 }
 
+function* resolveHostPort(network: string, address: string): $.Task<Resolved> {
+  const [host, service, malformed] = address === "" ? ["", "", null] : SplitHostPort(address);
+  const [port, badPort] = portOf(network, service);
+  const err = malformed ?? badPort;
+  return err === null ? yield* resolveHost(network, host, port) : [[], err];
+}
+
+/** The addresses that "host:port" may mean, to dial or listen on. */
+export function* resolve(network: string, address: string): $.Task<Resolved> {
+  const err = checkNetwork(network);
+  return err === null ? yield* resolveHostPort(network, address) : [[], err];
+}
+
+function firstOf<T>(task: $.Task<Resolved>, make: (found: TCPAddr) => T): [T | null, $.error] {
+  return $.after($.drive(task), ([[found], err]) => [found ? make(found) : null, err]);
+}
+
+function unknown(network: string): [null, $.error] {
+  return [null, UnknownNetworkError$type.box(network)];
+}
+
 export function ResolveTCPAddr(network: string, address: string): [TCPAddr | null, $.error] {
-  if (!/^(?:tcp[46]?)?$/.test(network)) return [null, UnknownNetworkError$type.box(network)];
-  return $.after($.drive(resolve(network || "tcp", address)), ([found, err]) => [found[0] ?? null, err]);
+  if (!/^(?:tcp[46]?)?$/.test(network)) return unknown(network);
+  return firstOf(resolveHostPort(network || "tcp", address), (found) => found);
+}
+
+export function ResolveUDPAddr(network: string, address: string): [UDPAddr | null, $.error] {
+  if (!/^(?:udp[46]?)?$/.test(network)) return unknown(network);
+  return firstOf(resolveHostPort(network || "udp", address), (found) => new UDPAddr(found));
+}
+
+export function ResolveIPAddr(network: string, address: string): [IPAddr | null, $.error] {
+  if (!/^(?:ip[46]?(?::.+)?)?$/.test(network)) return unknown(network);
+  return firstOf(resolveHost(network.split(":")[0], address, 0), (found) => new IPAddr(found));
+}
+
+export function ResolveUnixAddr(network: string, address: string): [UnixAddr | null, $.error] {
+  if (!/^unix(?:gram|packet)?$/.test(network)) return unknown(network);
+  return [new UnixAddr({ Name: address, Net: network }), null];
 }
 
 export function LookupHost(host: string): [addrs: $.Slice<string>, err: $.error] {
