@@ -5,7 +5,6 @@ import type { Type } from "../check/types.ts";
 import type { Call, Expr } from "../ir/expressions.ts";
 import type { Effects, Routine, Tree, Variable } from "../ir/program.ts";
 import { isLibrary, isProgram, qualifiedName, staticCallee, storageOf } from "../ir/queries.ts";
-import type { For } from "../ir/statements.ts";
 import {
   core,
   directive,
@@ -16,7 +15,7 @@ import {
   originOf,
   signatureOf,
 } from "../ir/types.ts";
-import { type Node, allRoutines, contains, inspect, inspectDeep, routinesOf } from "../ir/walk.ts";
+import { type Node, allRoutines, inspect, inspectDeep, routinesOf } from "../ir/walk.ts";
 import { Dispatch } from "./dispatch.ts";
 import { EffectGraph, type EffectNode } from "./effect-graph.ts";
 import { type ForeignContext, describeForeign, keepsArguments, noteMadeTypes } from "./foreign-effects.ts";
@@ -247,9 +246,10 @@ export class EffectAnalysis {
   }
 
   #findSpinningLoops(): void {
+    const polls = (node: Node): boolean => this.#effectsOf(node)?.polls ?? false;
     for (const routine of allRoutines(this.#tree)) {
       inspect(routine.body, (node) => {
-        if (node.kind !== "for" || !this.#maySpin(node)) return;
+        if (node.kind !== "for" || !maySpin(node, polls)) return;
         node.spins = true;
         this.#graph.nodeFor(routine).blocks = true;
       });
@@ -267,26 +267,6 @@ export class EffectAnalysis {
     );
   }
 
-  #maySpin(loop: For): boolean {
-    const polls = (node: Node): boolean => this.#effectsOf(node)?.polls ?? false;
-    const counts = loop.condition !== undefined && loop.post.length > 0;
-    const watched = [...(loop.condition ? [loop.condition] : []), ...(counts ? [] : loop.body)];
-    // A compare-and-swap that failed succeeds the next time, as nothing else ran, unless it awaits a fixed value.
-    const retries = (node: Node): boolean =>
-      node.kind === "call" &&
-      /^CompareAndSwap/.test(staticCallee(node.callee)?.name ?? "") &&
-      !["constant", "zero"].includes(node.args.at(-2)?.kind ?? "");
-    const waits = (node: Node): boolean => node.kind === "receive" || (node.kind === "choose" && node.waits);
-    const waitsEachTime = loop.body.some(
-      (stmt) => ["evaluate", "declare", "assign"].includes(stmt.kind) && contains(stmt, waits),
-    );
-    const leaves = (node: Node): boolean =>
-      node.kind === "return" || (node.kind === "break" && node.target === loop.target);
-    const isCancellable =
-      contains(loop.body, leaves) && contains(loop.body, (node) => polls(node) && checksForSignal(node));
-    return !waitsEachTime && (isCancellable || contains(watched, polls)) && !contains(loop.body, retries);
-  }
-
   #findBlockingLocks(routines: Routine[]): void {
     const locks = new Locks(this.#graph);
     for (const routine of routines) locks.scan(routine, (node) => this.#effectsOf(node));
@@ -297,14 +277,6 @@ export class EffectAnalysis {
       locks.assumeSharedLocksBlock();
     }
   }
-}
-
-/** The ways in which a long computation asks whether it should stop. */
-function checksForSignal(node: Node): boolean {
-  if (node.kind !== "call") return node.kind === "choose";
-  const object =
-    node.callee.kind === "method" || node.callee.kind === "function" ? node.callee.object : undefined;
-  return ["context", "sync/atomic"].includes(object?.pkg?.path ?? "");
 }
 
 /** A bundled interface can say that the library's own implementations block. */

@@ -7,9 +7,7 @@ import { declaredMethods, underlying } from "../check/underlying.ts";
 import { CommentCursor } from "../ir/build/comments.ts";
 import { type Built, type Unit, unitsOf } from "../ir/build/declarations.ts";
 import type { ConstantExpr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { declare, routine as makeRoutine, zero } from "../ir/make.ts";
-import type { Declaration, Module, Routine, Tree, TypeDeclaration, Variable } from "../ir/program.ts";
+import type { Module, Routine, Tree, TypeDeclaration, Variable } from "../ir/program.ts";
 import { isMain } from "../ir/queries.ts";
 import {
   classOf,
@@ -18,7 +16,6 @@ import {
   interfaceMethods,
   isBundled,
   isExported,
-  makeSignature,
   originOf,
   ownerOf,
   pointerTo,
@@ -30,6 +27,7 @@ import { dropDeadBranches } from "./dead-branches.ts";
 import { initializerActs } from "./initializers.ts";
 import { describeWide } from "./integer-mode.ts";
 import { promotedMethod } from "./promotion.ts";
+import { commentsOnly, withoutBody, withoutValues } from "./stand-ins.ts";
 import { findUnsupported } from "./unsupported.ts";
 
 /** The library looks for these on any value. */
@@ -262,21 +260,6 @@ class Reachability {
   }
 }
 
-/** A blank declaration leaves no code, but the project's own comments are all kept. */
-function commentsOnly(unit: Unit): Declaration[] {
-  const body = unit.pkg.role === "root" ? unit.comments() : [];
-  if (body.length === 0) return [];
-  const [{ pos }] = body;
-  return [
-    {
-      kind: "code",
-      routine: makeRoutine("", makeSignature([], []), [], body, pos),
-      notes: { leading: [] },
-      pos,
-    },
-  ];
-}
-
 function isBlank({ objects }: Unit): boolean {
   return objects.every((object) => object.name === "_");
 }
@@ -288,18 +271,4 @@ function isEntry({ pkg, objects, value }: Unit): boolean {
   if (value && initializerActs(pkg.info, value, pkg.role === "root")) return true;
   if (pkg.role !== "root") return false;
   return isMain(pkg.types) ? isPlainFunction && first.name === "main" : objects.some(isExported);
-}
-
-/** Code that nothing reaches may be untranslatable. Its callers still need something to name. */
-function withoutBody(routine: Routine, reason: string): void {
-  const value = js.construct(js.host("Error"), [js.literal(`unreachable: ${reason}`)]);
-  routine.body = [{ kind: "throw", value, pos: routine.pos }];
-}
-
-function withoutValues(routine: Routine): void {
-  routine.body = routine.body.flatMap((stmt) => {
-    const variables =
-      stmt.kind === "declare" ? stmt.variables.filter((variable) => variable !== undefined) : [];
-    return variables.map((variable) => declare(variable, zero(variable.type)));
-  });
 }

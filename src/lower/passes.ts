@@ -29,7 +29,7 @@ import { lowerEvaluationOrder } from "./order/evaluation-order.ts";
 import { lowerGrowingSlices } from "./order/growing-slices.ts";
 import { lowerParallelAssignment } from "./order/parallel-assignment.ts";
 import { lowerPrintArguments } from "./order/print-arguments.ts";
-import type { Stage } from "./pass.ts";
+import type { Stage, Step } from "./pass.ts";
 import { markAnnotations } from "./represent/annotations.ts";
 import { lowerBuiltins } from "./represent/builtins.ts";
 import { lowerCalls } from "./represent/calls.ts";
@@ -50,9 +50,13 @@ import { lowerAddresses, lowerIndirections } from "./represent/pointers.ts";
 import { lowerReceivers } from "./represent/receivers.ts";
 import { lowerStores } from "./represent/stores.ts";
 
+function findUsage({ usage }: Desugaring): Step {
+  return (declaration, module) => usage.add(declaration, module);
+}
+
 /** Go to simpler Go, whose control flow is JavaScript's. Analysis runs on the result. */
 export const DESUGARING: Stage<Desugaring>[] = [
-  { usage: ({ usage }) => usage.add.bind(usage), "spread-targets": findSpreadTargets },
+  { usage: findUsage, "spread-targets": findSpreadTargets },
   {
     "short-declarations": lowerShortDeclarations,
     headers: lowerHeaders,

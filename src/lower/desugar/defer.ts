@@ -1,19 +1,9 @@
-// `defer` becomes `try`/`finally`, over a stack of closures where a bare one will not do. `go` makes a closure too.
-import { Usage } from "../../analyse/usage.ts";
-import type { Closure, Expr } from "../../ir/expressions.ts";
-import {
-  closure,
-  evaluate,
-  isTrivia,
-  lastStatement,
-  routine as makeRoutine,
-  returning,
-  temporary,
-} from "../../ir/make.ts";
+// `defer` becomes `try` with `finally` or `catch`, over a stack of closures where those alone will not do.
+import { evaluate, isTrivia, lastStatement, returning, temporary } from "../../ir/make.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import { jumpsTo } from "../../ir/queries.ts";
 import type { Postponed, Stmt, Target } from "../../ir/statements.ts";
-import { UNTYPED, makeSignature } from "../../ir/types.ts";
+import { UNTYPED } from "../../ir/types.ts";
 import { type Node, contains, inspectDeep, rewrite, routinesChanged, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
 import type { Step } from "../pass.ts";
@@ -21,6 +11,7 @@ import { fixCall } from "../spilling.ts";
 import { currentResults } from "./named-results.ts";
 import { Recovery } from "./recover.ts";
 import type { Catch } from "./recovery-idiom.ts";
+import type { Site } from "./scheduling.ts";
 
 /** More calls than this read better as a stack. */
 const MAX_NESTED = 2;
@@ -33,7 +24,7 @@ export function lowerDefer({ tree, usage }: Desugaring): Step {
     // Innermost first, so that a literal is finished before its body moves.
     const postponing = routinesIn(declaration).filter(postpones).reverse();
     const locals = postponing.length > 0 ? usage.within(declaration) : usage;
-    for (const routine of postponing) new DeferLowering(routine, recovery, locals).run();
+    for (const routine of postponing) new DeferLowering({ routine, recovery, usage: locals }).run();
     for (const routine of routinesIn(declaration)) recovery.finish(routine);
     if (postponing.length > 0) routinesChanged(declaration);
   };
@@ -53,20 +44,18 @@ function isPendingReturn(node: Node): boolean {
 
 class DeferLowering {
   readonly #routine: Routine;
-  readonly #recovery: Recovery;
-  readonly #usage: Usage;
+  readonly #site: Site;
   /** The `defer` statements that are a `catch`. */
   readonly #handlers = new Map<Stmt, Catch>();
 
-  constructor(routine: Routine, recovery: Recovery, usage: Usage) {
-    this.#routine = routine;
-    this.#recovery = recovery;
-    this.#usage = usage;
+  constructor(site: Site) {
+    this.#routine = site.routine;
+    this.#site = site;
   }
 
   run(): void {
     const routine = this.#routine;
-    rewrite(routine, { stmt: (stmt) => (stmt.kind === "go" ? this.#schedule(stmt) : undefined) });
+    rewrite(routine, { stmt: (stmt) => (stmt.kind === "go" ? schedule(stmt, this.#site) : undefined) });
     if (!contains(routine.body, isDefer)) return;
     this.#findHandlers();
     if (!this.#suitsBareFinally()) routine.body = this.#guard();
@@ -81,7 +70,7 @@ class DeferLowering {
     // If a later call panics after `return`, the values that were being returned must survive.
     const losesResults = signature.results.length > 0 && !contains(body, isPendingReturn);
     for (const stmt of losesResults ? deferred.slice(-1) : deferred) {
-      const found = this.#recovery.catchFor(stmt.call);
+      const found = this.#site.recovery.catchFor(stmt.call);
       if (found) this.#handlers.set(stmt, found);
     }
   }
@@ -91,7 +80,7 @@ class DeferLowering {
     if (this.#routine.body.filter(isDefer).length > MAX_NESTED) return false;
     return this.#routine.body.every((stmt) => {
       if (stmt.kind !== "defer") return !contains(stmt, isDefer);
-      return (this.#handlers.has(stmt) || !this.#recovery.mayRecover(stmt.call)) && !panics(stmt);
+      return (this.#handlers.has(stmt) || !this.#site.recovery.mayRecover(stmt.call)) && !panics(stmt);
     });
   }
 
@@ -111,8 +100,8 @@ class DeferLowering {
   }
 
   #finalizer({ call, pos }: Postponed, steps: Stmt[]): Stmt[] {
-    const literal = this.#literalOf(call, steps);
-    if (!literal) return [evaluate(fixCall(call, steps, this.#usage))];
+    const literal = literalOf(call, steps);
+    if (!literal) return [evaluate(fixCall(call, steps, this.#site.usage))];
     const { body } = literal.routine;
     const inlines = !contains(body, (node) => node.kind === "return" || node.kind === "guard");
     return inlines ? body : [evaluate({ kind: "call", callee: literal, args: [], type: call.type, pos })];
@@ -135,10 +124,12 @@ class DeferLowering {
     const routine = this.#routine;
     const stack: Variable = { ...temporary("defers", UNTYPED), holds: "inferred" };
     const watchesPanic = (node: Node): boolean =>
-      node.kind === "defer" && (this.#recovery.mayRecover(node.call) || panics(node));
-    const catches = this.#recovery.watchesUnwinding || contains(routine.body, watchesPanic);
+      node.kind === "defer" && (this.#site.recovery.mayRecover(node.call) || panics(node));
+    const catches = this.#site.recovery.watchesUnwinding || contains(routine.body, watchesPanic);
     return this.#beforeReturning((_, target) => {
-      rewrite(routine, { stmt: (stmt) => (stmt.kind === "defer" ? this.#schedule(stmt, stack) : undefined) });
+      rewrite(routine, {
+        stmt: (stmt) => (stmt.kind === "defer" ? schedule(stmt, this.#site, stack) : undefined),
+      });
       return [{ kind: "guard", stack, catches, target, body: routine.body, pos: routine.pos }];
     });
   }
@@ -162,44 +153,5 @@ class DeferLowering {
     const after =
       routine.signature.results.length > 0 ? [returning(currentResults(routine), routine.pos)] : [];
     return [...before, ...enclose(routine.body, target), ...after];
-  }
-
-  /** A literal that is called on the spot can be the closure itself, with its arguments declared before it. */
-  #literalOf(call: Expr, steps: Stmt[]): Closure | undefined {
-    if (call.kind !== "call" || call.callee.kind !== "closure") return undefined;
-    const { routine } = call.callee;
-    const { variadic, results } = routine.signature;
-    if (variadic || results.length > 0 || routine.forwards || call.args.some((arg) => arg.kind === "expand"))
-      return undefined;
-    const variables = routine.params.map((param) =>
-      param.name === "_" ? undefined : Object.assign(param, { role: "local" }),
-    );
-    if (variables.length > 0) steps.push({ kind: "declare", variables, values: call.args, pos: call.pos });
-    routine.params = [];
-    routine.signature = makeSignature([], []);
-    return closure(routine);
-  }
-
-  #schedule({ call, pos }: Postponed, stack?: Variable): Stmt[] {
-    const steps: Stmt[] = [];
-    // A literal with parameters is better handed its arguments, unless it must be given `recover`.
-    const takesArguments = call.kind === "call" && call.args.length > 0 && !this.#recovery.mayRecover(call);
-    let scheduled = takesArguments ? undefined : this.#literalOf(call, steps);
-    if (scheduled && stack) scheduled.routine.params = this.#recovery.parametersFor(scheduled.routine);
-    if (!scheduled) {
-      const fixed = fixCall(call, steps, this.#usage);
-      const offer =
-        stack && fixed.kind === "call" && this.#recovery.mayRecover(fixed)
-          ? this.#recovery.offer(fixed)
-          : undefined;
-      const body = offer ? [offer.statement, evaluate(fixed)] : [evaluate(fixed)];
-      const name = `${this.#routine.name}.${stack ? "deferwrap" : "gowrap"}`;
-      scheduled = closure({
-        ...makeRoutine(name, makeSignature([], []), offer ? [offer.parameter] : [], body, pos),
-        postpones: true,
-      });
-    }
-    Object.assign(scheduled.routine, { inferred: true, discardsResult: true });
-    return [...steps, { kind: "schedule", closure: scheduled, stack, pos }];
   }
 }
