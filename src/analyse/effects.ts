@@ -22,6 +22,7 @@ import { type ForeignContext, describeForeign, keepsArguments, noteMadeTypes } f
 import type { Generics } from "./generics.ts";
 import { EVERYWHERE, type Locations } from "./locations.ts";
 import { Locks, acquiresLock } from "./locks.ts";
+import { maySpin } from "./spinning-loops.ts";
 import type { Usage } from "./usage.ts";
 
 export class EffectAnalysis {

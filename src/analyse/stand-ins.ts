@@ -1,9 +1,9 @@
 // What is emitted for declarations whose own code is not.
+import type { Unit } from "../ir/build/declarations.ts";
 import * as js from "../ir/js.ts";
 import { declare, routine as makeRoutine, zero } from "../ir/make.ts";
 import type { Declaration, Routine } from "../ir/program.ts";
 import { makeSignature } from "../ir/types.ts";
-import type { Unit } from "../load/declarations.ts";
 
 /** A blank declaration leaves no code, but the project's own comments are all kept. */
 export function commentsOnly(unit: Unit): Declaration[] {

@@ -4,14 +4,14 @@ import type { Routine, Variable } from "../../ir/program.ts";
 import { jumpsTo } from "../../ir/queries.ts";
 import type { Postponed, Stmt, Target } from "../../ir/statements.ts";
 import { UNTYPED } from "../../ir/types.ts";
-import { type Node, contains, inspectDeep, rewrite, routinesChanged, routinesIn } from "../../ir/walk.ts";
+import { contains, inspectDeep, type Node, rewrite, routinesChanged, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
 import type { Step } from "../pass.ts";
 import { fixCall } from "../spilling.ts";
 import { currentResults } from "./named-results.ts";
 import { Recovery } from "./recover.ts";
 import type { Catch } from "./recovery-idiom.ts";
-import type { Site } from "./scheduling.ts";
+import { literalOf, schedule, type Site } from "./scheduling.ts";
 
 /** More calls than this read better as a stack. */
 const MAX_NESTED = 2;
