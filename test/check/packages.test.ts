@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { check } from "./support.ts";
 
-const imports = { lib: "package lib\ntype T struct{ hidden int }\nfunc Print(args ...any)\nfunc helper()" };
+const imports = { lib: "package lib\ntype T struct{ hidden int }\nfunc Print(args ...any)\nfunc helper()\nvar V struct{ x int }" };
 const errorsIn = (text, options) => check(text, { imports, ...options }).errors;
 const hintIn = (text) => check(text, { imports }).problems[0].hint;
 
@@ -37,6 +37,7 @@ describe("imports", () => {
 describe("hints", () => {
   test.each([
     ["lib.Absent()", "go2ts's bundled package lib does not provide Absent"],
+    ["var _ struct{ x int } = lib.V", "the unexported field x belongs to another package"],
     ["lib.Print([]string{}...)", "a []string is not a []any"],
     ['lib.Print("x", pair())', "assign them to variables first"],
   ])("%s", (statement, hint) => {

@@ -2,10 +2,12 @@
 import { fail, type Context } from "../context.ts";
 import { instantiateFunction } from "../generics/function-instance.ts";
 import { implementsInterface } from "../method-set.ts";
+import { isExported } from "../names.ts";
 import { isGenericFunction, type Operand } from "../operand.ts";
 import { defaultType, isBasic, isInterface, isUntyped, INTEGER, FLOAT } from "../predicates.ts";
 import { assignmentCause, isAssignable } from "../relations/assignable.ts";
 import { msg, type Text } from "../report/message.ts";
+import { typeString } from "../type-string.ts";
 import type { Type } from "../types.ts";
 import { fitUntyped, settle } from "./untyped.ts";
 
@@ -39,6 +41,10 @@ function typeUntyped(ctx: Context, x: Operand, target: Type | undefined, where: 
 }
 
 function hintFor({ type, expr, mode }: Operand, target: Type): Text | undefined {
+  if (target.kind === "struct" && typeString(type) === typeString(target) && type.kind === "struct") {
+    const foreign = type.fields.find(({ name, pkg }, i) => !isExported(name) && pkg !== target.fields[i].pkg);
+    if (foreign) return `the unexported field ${foreign.name} belongs to another package in each, so they are different types`;
+  }
   if (type.kind === "slice" && target.kind === "slice" && isAssignable(type.elem, target.elem)) {
     return msg`a ${type} is not a ${target}: copy its elements into a new ${target} first`;
   }
