@@ -28,6 +28,7 @@ import { initializerActs } from "./initializers.ts";
 import { describeWide } from "./integer-mode.ts";
 import { promotedMethod } from "./promotion.ts";
 import { commentsOnly, withoutBody, withoutValues } from "./stand-ins.ts";
+import { preferPortableByteOrder } from "./unsafe-idioms.ts";
 import { findUnsupported } from "./unsupported.ts";
 
 /** The library looks for these on any value. */
@@ -142,7 +143,10 @@ class Reachability {
     const built = unit.build();
     this.#built.set(unit, built);
     const routines = [...built.declarations.flatMap(routinesOf), ...(built.method ? [built.method] : [])];
-    if (unit.pkg.role !== "root") routines.forEach(dropDeadBranches);
+    if (unit.pkg.role !== "root") {
+      routines.forEach(preferPortableByteOrder);
+      routines.forEach(dropDeadBranches);
+    }
     const refusals = [...built.refusals, ...routines.flatMap(findUnsupported)];
     if (refusals.length > 0) {
       const isFunction = unit.objects[0].kind === "func";

@@ -5,8 +5,9 @@ import { underlying } from "../check/underlying.ts";
 import type { Expr } from "../ir/expressions.ts";
 import { convert, deref } from "../ir/make.ts";
 import type { Routine } from "../ir/program.ts";
+import type { If } from "../ir/statements.ts";
 import { basicKind, core, elemOf, fieldsOf, isString } from "../ir/types.ts";
-import { rewrite, withClosures } from "../ir/walk.ts";
+import { contains, inspectDeep, type Node, rewrite, withClosures } from "../ir/walk.ts";
 import { castsText, isBytes, simplifyHeaderCast } from "./header-casts.ts";
 import { withoutReflectedAddress } from "./reflected-pointers.ts";
 
@@ -52,4 +53,31 @@ export function replaceUnsafeIdioms(routine: Routine): void {
     simplifyHeaderCast(inner);
     rewrite(inner, { expr: (expr) => withoutUnsafe(expr) ?? withoutReflectedAddress(expr) });
   }
+}
+
+function isByteOrder(node: Node): boolean {
+  if (node.kind !== "constant") return false;
+  const { spelling } = node;
+  if (spelling?.kind === "operation") return spelling.operands.some(isByteOrder);
+  const object = spelling?.kind === "name" ? spelling.object : undefined;
+  return object?.name === "IsBigEndian" && object.pkg?.path === "golang.org/x/sys/cpu";
+}
+
+/**
+ * Code that views bytes as words on a little-endian machine has a branch that copies them on others.
+ * That branch is right everywhere, provided that the whole function takes it.
+ */
+export function preferPortableByteOrder(routine: Routine): void {
+  const branches = new Map<Node, If>();
+  const mentions: Node[] = [];
+  inspectDeep(routine.body, (node) => {
+    if (isByteOrder(node)) mentions.push(node);
+    if (node.kind === "if" && node.condition.kind === "constant" && node.condition.spelling?.kind === "name")
+      branches.set(node.condition, node);
+  });
+  const tests = mentions.flatMap((mention) => branches.get(mention) ?? []);
+  const isCast = (node: Node): boolean => node.kind === "convert" && isUnsafePointer(node.type);
+  if (tests.length < mentions.length || !tests.some((test) => contains(test.else, isCast))) return;
+  // The condition stays false, so the branch moves to where that leads.
+  for (const test of tests) Object.assign(test, { then: [], else: test.then });
 }

@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { check } from "./support.ts";
 
-const imports = { lib: "package lib\ntype T struct{ hidden int }\nfunc Print(args ...any)\nfunc helper()\nvar V struct{ x int }" };
+const imports = {
+  lib: "package lib\ntype T struct{ hidden int }\nfunc Print(args ...any)\nfunc helper()\nvar V struct{ x int }",
+};
 const errorsIn = (text, options) => check(text, { imports, ...options }).errors;
 const hintIn = (text) => check(text, { imports }).problems[0].hint;
 

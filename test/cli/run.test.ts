@@ -128,3 +128,26 @@ testWithGo(
     expect(status).toBe(0);
   },
 );
+
+test("a dependency takes its big-endian branches where the others view memory", async () => {
+  const cwd = scratchDir({
+    "go.mod": "module m\ngo 1.26\nrequire (\n\texample.org/dep v1.0.0\n\tgolang.org/x/sys v0.1.0\n)\n",
+    "vendor/modules.txt":
+      "# example.org/dep v1.0.0\n## explicit; go 1.26\nexample.org/dep\n" +
+      "# golang.org/x/sys v0.1.0\n## explicit; go 1.26\ngolang.org/x/sys/cpu\n",
+    "vendor/golang.org/x/sys/cpu/cpu.go": "package cpu\nconst IsBigEndian = false",
+    "vendor/example.org/dep/dep.go": `package dep
+import ("encoding/binary"; "golang.org/x/sys/cpu"; "unsafe")
+func Increment(b *[2]byte) {
+	var n *uint16
+	if cpu.IsBigEndian { n = new(binary.LittleEndian.Uint16(b[:])) } else { n = (*uint16)(unsafe.Pointer(b)) }
+	*n++
+	if cpu.IsBigEndian { binary.LittleEndian.PutUint16(b[:], *n) }
+}
+func Order() string { if cpu.IsBigEndian { return "big" } else { return "little" } }`,
+    "main.go": `package main
+import ("example.org/dep"; "fmt")
+func main() { b := [2]byte{255, 1}; dep.Increment(&b); fmt.Println(b, dep.Order()) }`,
+  });
+  expect(await go2ts(["run", "."], { cwd })).toMatchObject({ stdout: "[0 2] little\n", stderr: "" });
+});

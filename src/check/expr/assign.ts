@@ -43,7 +43,8 @@ function typeUntyped(ctx: Context, x: Operand, target: Type | undefined, where: 
 function hintFor({ type, expr, mode }: Operand, target: Type): Text | undefined {
   if (target.kind === "struct" && typeString(type) === typeString(target) && type.kind === "struct") {
     const foreign = type.fields.find(({ name, pkg }, i) => !isExported(name) && pkg !== target.fields[i].pkg);
-    if (foreign) return `the unexported field ${foreign.name} belongs to another package in each, so they are different types`;
+    if (foreign)
+      return `the unexported field ${foreign.name} belongs to another package in each, so they are different types`;
   }
   if (type.kind === "slice" && target.kind === "slice" && isAssignable(type.elem, target.elem)) {
     return msg`a ${type} is not a ${target}: copy its elements into a new ${target} first`;
