@@ -38,7 +38,7 @@ export class AggregateSlice<T> extends Slice<T> {
 
   append(value: T): Slice<T> {
     const { array, offset, length, capacity, elem } = this;
-    if (length === capacity) return this.grow(1).append(value);
+    if (length === capacity) return this.grow(1).push(value);
     const old = array[offset + length];
     if (old === undefined) array[offset + length] = value;
     else elem.store(old, value);

@@ -1,12 +1,12 @@
 // Programs can see capacities, so they follow Go's allocator.
-/** The gaps between its block sizes, as digits of base 36: in units of 8 bytes up to 768, and then of 128. */
-const gaps = "111122222222222222444444448888" + "11111122233125646321aa245ba6gg5bamlbw";
+/** The gaps between its block sizes, with A for 1: in units of 8 bytes up to 768, and then of 128. */
+const gaps = "AAAABBBBBBBBBBBBBBDDDDDDDDHHHHAAAAAABBBCCABEFDFCBAJJBDEKJFPPEKJVUK`";
 
 function blockSize(bytes: number, hasPointers: boolean): number {
   if (bytes > 32760) return Math.ceil(bytes / 8192) * 8192;
   let size = 0;
   const header = hasPointers && bytes > 512 ? 8 : 0;
-  for (let i = 0; size < bytes + header; i++) size += parseInt(gaps[i], 36) * (size < 768 ? 8 : 128);
+  for (let i = 0; size < bytes + header; i++) size += (gaps.charCodeAt(i) - 64) * (size < 768 ? 8 : 128);
   return size - header;
 }
 

@@ -64,7 +64,7 @@ export class Float64Slice<T> extends TypedSlice<T> {
 
   override append(value: T): Slice<T> {
     const { array, offset, length, capacity } = this;
-    if (length === capacity) return this.grow(1).append(value);
+    if (length === capacity) return this.grow(1).push(value);
     array[offset + length] = value;
     return new Float64Slice(array, offset, length + 1, capacity);
   }

@@ -122,7 +122,7 @@ export class Int32Slice<T> extends TypedSlice<T> {
 
   override append(value: T): Slice<T> {
     const { array, offset, length, capacity } = this;
-    if (length === capacity) return this.grow(1).append(value);
+    if (length === capacity) return this.grow(1).push(value);
     array[offset + length] = value;
     return new Int32Slice(array, offset, length + 1, capacity);
   }

@@ -104,7 +104,7 @@ export class PlainSlice<T> extends Slice<T> {
 
   append(value: T, E?: Type<T>): Slice<T> {
     const { array, offset, length, capacity } = this;
-    if (length === capacity) return this.grow(1, E, value).append(value, E);
+    if (length === capacity) return this.grow(1, E, value).push(value, E);
     array[offset + length] = E ? E.store(array[offset + length], value) : value;
     return new PlainSlice(array, offset, length + 1, capacity);
   }
@@ -155,7 +155,7 @@ export class IntSlice<T> extends Slice<T> {
 
   append(value: T): Slice<T> {
     const { array, offset, length, capacity } = this;
-    if (length === capacity) return this.grow(1).append(value);
+    if (length === capacity) return this.grow(1).push(value);
     array[offset + length] = value;
     return new IntSlice(array, offset, length + 1, capacity);
   }

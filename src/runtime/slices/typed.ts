@@ -27,7 +27,7 @@ export abstract class TypedSlice<T> extends Slice<T> {
 
   append(value: T): Slice<T> {
     const { length, capacity } = this;
-    if (length === capacity) return this.grow(1).append(value);
+    if (length === capacity) return this.grow(1).push(value);
     const result = this.window(0, length + 1, capacity);
     result.set(length, value);
     return result;
@@ -92,7 +92,7 @@ export class ByteSlice<T> extends TypedSlice<T> {
 
   override append(value: T): Slice<T> {
     const { array, offset, length, capacity } = this;
-    if (length === capacity) return this.grow(1).append(value);
+    if (length === capacity) return this.grow(1).push(value);
     array[offset + length] = value;
     return new ByteSlice(array, offset, length + 1, capacity);
   }
@@ -106,7 +106,8 @@ export class ByteSlice<T> extends TypedSlice<T> {
   override write(start: number, source: Slice<T>, count: number): void {
     const { array } = this;
     const to = this.offset + start;
-    if (count > shortCopy || array === source.array) super.write(start, source, count);
+    const overlaps = array === source.array && to > source.offset && to < source.offset + count;
+    if (count > shortCopy || overlaps) super.write(start, source, count);
     else for (let i = 0; i < count; i++) array[to + i] = source.at(i);
   }
 

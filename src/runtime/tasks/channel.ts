@@ -18,7 +18,7 @@ export interface ChanSource {
 }
 
 /** The result that a goroutine expects of its operation. */
-type Reply = "value" | "pair" | "select";
+type Reply = "value" | "pair" | "step" | "select";
 
 /** A send or a receive: a case of a select, or a goroutine in a channel's queue. */
 export class Operation implements Waiter {
@@ -51,7 +51,9 @@ export class Operation implements Waiter {
     if (this.sending && !ok)
       this.value = { then: (_: unknown, reject: (e: Panic) => void) => reject(sendOnClosed()) };
     else if (cases !== undefined) this.value = { index: cases.indexOf(this), value, ok };
-    else this.value = this.reply === "pair" ? [value, ok] : value;
+    else
+      this.value =
+        this.reply === "value" ? value : this.reply === "pair" ? [value, ok] : { value, done: !ok };
     ready(this);
   }
 }
@@ -159,14 +161,13 @@ export class Chan<out T> {
   }
 
   [Symbol.asyncIterator](): AsyncIterator<T> {
-    const step = ([value, ok]: [T, boolean]): IteratorResult<T> =>
-      ({ value, done: !ok }) as IteratorResult<T>;
-    return {
-      next: () => {
-        const received = this.receiveOk();
-        return received instanceof Promise ? received.then(step) : Promise.resolve(step(received));
-      },
-    };
+    return { next: () => this.step() };
+  }
+
+  private step(): Promise<IteratorResult<T>> {
+    if (!this.canReceive()) return this.wait(false, "step", undefined);
+    const done = !this.hasValue();
+    return Promise.resolve(proceed({ value: this.take(), done } as IteratorResult<T>));
   }
 
   toJSON(): unknown {

@@ -28,11 +28,26 @@ function mapRunes(change: RuneMapping, s: string): string {
 }
 export { mapRunes as Map };
 
+/** Up to this length, a loop beats the engine's own tests and conversions. */
+const short = 12;
+
+/** Whether it is short ASCII text without a letter of the alphabet that starts at `first`. */
+function lacksLetters(s: string, first: number): boolean {
+  if (s.length > short) return false;
+  for (let i = 0; i < s.length; i++) {
+    const unit = s.charCodeAt(i);
+    if (unit >= 0x80 || (unit >= first && unit < first + 26)) return false;
+  }
+  return true;
+}
+
 export function ToUpper(s: string): string {
+  if (lacksLetters(s, 0x61)) return s;
   return isASCII(s) ? s.toUpperCase() : mapRunes(cases.ToUpper, s);
 }
 
 export function ToLower(s: string): string {
+  if (lacksLetters(s, 0x41)) return s;
   return isASCII(s) ? s.toLowerCase() : mapRunes(cases.ToLower, s);
 }
 
