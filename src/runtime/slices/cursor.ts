@@ -4,86 +4,86 @@ import type { Slice } from "./slice.ts";
 
 export class PlainCursor<T> {
   declare private array: T[];
-  declare private index: number;
-  declare private end: number;
+  declare private offset: number;
+  declare private length: number;
 
-  constructor({ array, offset, length }: Slice<T>) {
+  constructor(array: T[], offset: number, length: number) {
     this.array = array;
-    this.index = offset;
-    this.end = offset + length;
+    this.offset = offset;
+    this.length = length;
   }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.end;
-    return { done, value: done ? undefined : this.array[this.index++] } as IteratorResult<T>;
+    const done = this.length-- <= 0;
+    return { done, value: done ? undefined : this.array[this.offset++] } as IteratorResult<T>;
   }
 }
 
 export class IntCursor<T> {
   declare private array: T[];
-  declare private index: number;
-  declare private end: number;
+  declare private offset: number;
+  declare private length: number;
 
-  constructor({ array, offset, length }: Slice<T>) {
+  constructor(array: T[], offset: number, length: number) {
     this.array = array;
-    this.index = offset;
-    this.end = offset + length;
+    this.offset = offset;
+    this.length = length;
   }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.end;
-    return { done, value: done ? 0 : this.array[this.index++] } as IteratorResult<T>;
+    const done = this.length-- <= 0;
+    return { done, value: done ? 0 : this.array[this.offset++] } as IteratorResult<T>;
   }
 }
 
 export class ByteCursor<T> {
   declare private array: T[];
-  declare private index: number;
-  declare private end: number;
+  declare private offset: number;
+  declare private length: number;
 
-  constructor({ array, offset, length }: Slice<T>) {
+  constructor(array: T[], offset: number, length: number) {
     this.array = array;
-    this.index = offset;
-    this.end = offset + length;
+    this.offset = offset;
+    this.length = length;
   }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.end;
-    return { done, value: done ? 0 : this.array[this.index++] } as IteratorResult<T>;
+    const done = this.length-- <= 0;
+    return { done, value: done ? 0 : this.array[this.offset++] } as IteratorResult<T>;
   }
 }
 
 export class Int32Cursor<T> {
   declare private array: T[];
-  declare private index: number;
-  declare private end: number;
+  declare private offset: number;
+  declare private length: number;
 
-  constructor({ array, offset, length }: Slice<T>) {
+  constructor(array: T[], offset: number, length: number) {
     this.array = array;
-    this.index = offset;
-    this.end = offset + length;
+    this.offset = offset;
+    this.length = length;
   }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.end;
-    return { done, value: done ? 0 : this.array[this.index++] } as IteratorResult<T>;
+    const done = this.length-- <= 0;
+    return { done, value: done ? 0 : this.array[this.offset++] } as IteratorResult<T>;
   }
 }
 
 export class Float64Cursor<T> {
   declare private array: T[];
-  declare private index: number;
-  declare private end: number;
+  declare private offset: number;
+  declare private length: number;
 
-  constructor({ array, offset, length }: Slice<T>) {
+  constructor(array: T[], offset: number, length: number) {
     this.array = array;
-    this.index = offset;
-    this.end = offset + length;
+    this.offset = offset;
+    this.length = length;
   }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.end;
-    return { done, value: done ? 0 : this.array[this.index++] } as IteratorResult<T>;
+    const done = this.length-- <= 0;
+    return { done, value: done ? 0 : this.array[this.offset++] } as IteratorResult<T>;
   }
 }
 

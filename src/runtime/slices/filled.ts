@@ -8,5 +8,5 @@ export function filled<T>(length: number, zero: T): T[] {
   if (!run) runs.set(zero, (run = []));
   while (run.length < length && run.length < longestRun) run.push(zero);
   const rest = run.slice(0, length % longestRun);
-  return length < longestRun ? rest : rest.concat(...Array<T[]>(Math.floor(length / longestRun)).fill(run));
+  return length < longestRun ? rest : rest.concat(...Array<T[]>((length / longestRun) | 0).fill(run));
 }

@@ -76,6 +76,6 @@ export class Float64Slice<T> extends TypedSlice<T> {
   }
 
   override [Symbol.iterator](): Iterator<T> {
-    return new Float64Cursor(this);
+    return new Float64Cursor(this.array, this.offset, this.length);
   }
 }

@@ -128,7 +128,7 @@ export class Int32Slice<T> extends TypedSlice<T> {
   }
 
   override [Symbol.iterator](): Iterator<T> {
-    return new Int32Cursor(this);
+    return new Int32Cursor(this.array, this.offset, this.length);
   }
 }
 

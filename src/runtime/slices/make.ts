@@ -30,10 +30,9 @@ export function makeSlice<T>(E: Type<T>, length: number, capacity = length): Sli
 
 /** Gives the capacity, if that many elements of this size can be had. */
 export function checkSizes(size: number, length: number, capacity: number): number {
-  const most = 2 ** 48 / size;
-  const wrong = length < 0 || length > most ? "len" : capacity < length || capacity > most ? "cap" : "";
-  if (wrong) throw runtimeError(`makeslice: ${wrong} out of range`);
-  return capacity > 2 ** 32 && size > 0 ? fatal("runtime: out of memory") : capacity;
+  if (length < 0 || length > 2 ** 48 / size) throw runtimeError("makeslice: len out of range");
+  if (capacity < length || capacity > 2 ** 48 / size) throw runtimeError("makeslice: cap out of range");
+  return capacity > 2 ** 32 && size ? fatal("runtime: out of memory") : capacity;
 }
 
 export function makeArray<T>(E: Type<T>, length: number, entries?: T[] | Record<number, T>): FixedArray<T> {

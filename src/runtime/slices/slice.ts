@@ -13,7 +13,7 @@ const nowhere: never[] = [];
  * gathers type feedback per function, and code that has seen many kinds of array is several times slower.
  */
 export abstract class Slice<T> {
-  static readonly shown = /* @__PURE__ */ showAs(this, (slice) => slice.toArray());
+  static readonly shown = /* @__PURE__ */ showAs(this, (slice) => [...slice]);
 
   /** A typed array in some subclasses. */
   declare array: T[];
@@ -37,10 +37,10 @@ export abstract class Slice<T> {
   }
 
   slice(low = 0, high = this.length, max?: number): Slice<T> {
-    const limit = max ?? this.capacity;
-    if (!(low >= 0 && low <= high && high <= limit && limit <= this.capacity)) {
-      badBounds(low, high, max, this.capacity, "capacity");
-    }
+    const { capacity } = this;
+    const limit = max ?? capacity;
+    if (!(low >= 0 && low <= high && high <= limit && limit <= capacity))
+      badBounds(low, high, max, capacity, "capacity");
     return this.window(low, high - low, limit - low);
   }
 
@@ -62,7 +62,7 @@ export abstract class Slice<T> {
   }
 
   toJSON(): T[] {
-    return this.toArray();
+    return [...this];
   }
 
   /** Copies the first `count` elements of a source, which may overlap, to index `start`. Unchecked. */
@@ -121,16 +121,16 @@ export class PlainSlice<T> extends Slice<T> {
 
   grow(count: number, E: Type<T> | undefined, sample: T): Slice<T> {
     if (E) return E.grown(this, count);
+    if (typeof sample === "number" || typeof sample === "bigint") return grown(this, count, 8, false, 0 as T);
     if (typeof sample === "string") return grown(this, count, 16, true, "" as T);
     if (typeof sample === "boolean") return grown(this, count, 1, false, false as T);
-    if (sample instanceof Slice) return grown(this, count, 24, true, nilSlice as T);
-    return typeof sample === "number" || typeof sample === "bigint"
-      ? grown(this, count, 8, false, 0 as T)
+    return sample instanceof Slice
+      ? grown(this, count, 24, true, nilSlice as T)
       : grown(this, count, 8, true, null as T);
   }
 
   [Symbol.iterator](): Iterator<T> {
-    return new PlainCursor(this);
+    return new PlainCursor(this.array, this.offset, this.length);
   }
 }
 
@@ -175,7 +175,7 @@ export class IntSlice<T> extends Slice<T> {
   }
 
   [Symbol.iterator](): Iterator<T> {
-    return new IntCursor(this);
+    return new IntCursor(this.array, this.offset, this.length);
   }
 
   override write(start: number, source: Slice<T>, count: number): void {
@@ -203,14 +203,9 @@ export function grown<T>(
   const { array, offset, length } = old;
   const capacity = grownCapacity(old.capacity, length + count, size, hasPointers);
   const Same = zero === 0 ? IntSlice : PlainSlice;
-  if (length > shortArray)
-    return new Same(
-      array.slice(offset, offset + length).concat(filled(capacity - length, zero)),
-      0,
-      length,
-      capacity,
-    );
-  return new Same(filled(capacity, zero), 0, 0, capacity).extend(old);
+  if (length <= shortArray) return new Same(filled(capacity, zero), 0, 0, capacity).extend(old);
+  const kept = length < array.length ? array.slice(offset, offset + length) : array;
+  return new Same(kept.concat(filled(capacity - length, zero)), 0, length, capacity);
 }
 
 export const nilSlice: Slice<never> = /* @__PURE__ */ new PlainSlice<never>(nowhere, 0, 0, 0);

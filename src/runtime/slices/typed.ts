@@ -112,7 +112,7 @@ export class ByteSlice<T> extends TypedSlice<T> {
   }
 
   override [Symbol.iterator](): Iterator<T> {
-    return new ByteCursor(this);
+    return new ByteCursor(this.array, this.offset, this.length);
   }
 }
 
