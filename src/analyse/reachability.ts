@@ -53,7 +53,8 @@ class Reachability {
   readonly #queue: Unit[] = [];
   readonly #types = new Map<TypeName, { declaration: TypeDeclaration; unit: Unit; promoted: Set<string> }>();
   #current: Unit | undefined;
-  #mayRun = true;
+  /** Why the code now being built is wanted: it may run, reflection might find it, or it was only asked for. */
+  #reason: "runs" | "reflected" | "asked" = "runs";
   readonly #hasReflect: boolean;
 
   constructor(program: Program) {
@@ -90,7 +91,9 @@ class Reachability {
     const units = [...this.#units.values()].flat();
     for (const unit of units) if (isEntry(unit)) this.#reach(unit);
     this.#settle();
-    this.#mayRun = false;
+    this.#reason = "reflected";
+    if (this.#tree.reflects) this.#settle();
+    this.#reason = "asked";
     for (const unit of units) if (unit.pkg.role === "root" && !isBlank(unit)) this.#reach(unit);
     this.#settle();
     this.#tree.modules = [...this.#units].map(([pkg, ofPackage]) => this.#assemble(pkg, ofPackage));
@@ -151,7 +154,8 @@ class Reachability {
     if (refusals.length > 0) {
       const isFunction = unit.objects[0].kind === "func";
       const alwaysWrong = built.refusals.length > 0 && isMain(unit.pkg.types);
-      if (this.#mayRun || alwaysWrong) this.#report(unit, refusals);
+      const mayRun = this.#reason === "runs" || (this.#reason === "reflected" && !isFunction);
+      if (mayRun || alwaysWrong) this.#report(unit, refusals);
       else if (!isFunction) for (const routine of routines) withoutValues(routine);
       else for (const routine of routines) withoutBody(routine, refusals[0].message);
     }
@@ -178,8 +182,10 @@ class Reachability {
     const { declaration, unit, promoted } = this.#types.get(type.object)!;
     this.#current = unit;
     const isPublic = unit.pkg.role === "root" && !isMain(unit.pkg.types);
+    // Reflection seldom calls a dependency's method, so a refusal there waits until it does.
+    const isReflected = this.#tree.reflects && (unit.pkg.role === "root" || this.#reason !== "runs");
     const needed = (method: Func): boolean =>
-      this.#tree.dynamicMethods.has(method.name) || (isExported(method) && (this.#tree.reflects || isPublic));
+      this.#tree.dynamicMethods.has(method.name) || (isExported(method) && (isReflected || isPublic));
     for (const method of declaredMethods(type)) if (needed(method)) this.#reach(this.#unitOf.get(method));
 
     const shape = underlying(type);

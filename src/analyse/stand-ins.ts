@@ -20,9 +20,9 @@ export function commentsOnly(unit: Unit): Declaration[] {
   ];
 }
 
-/** Code that nothing reaches may be untranslatable. Its callers still need something to name. */
+/** Code that nothing is known to call may be untranslatable. Its callers still need something to name. */
 export function withoutBody(routine: Routine, reason: string): void {
-  const value = js.construct(js.host("Error"), [js.literal(`unreachable: ${reason}`)]);
+  const value = js.helper("fatal", js.literal(reason));
   routine.body = [{ kind: "throw", value, pos: routine.pos }];
 }
 

@@ -151,3 +151,25 @@ func main() { b := [2]byte{255, 1}; dep.Increment(&b); fmt.Println(b, dep.Order(
   });
   expect(await go2ts(["run", "."], { cwd })).toMatchObject({ stdout: "[0 2] little\n", stderr: "" });
 });
+
+test("a dependency's method that only reflection could call is refused when it runs", async () => {
+  const cwd = scratchDir({
+    "go.mod": "module m\ngo 1.26\n",
+    "dep/dep.go": `package dep
+import "unsafe"
+type T struct{ n int }
+func (t *T) Safe() int { return 1 }
+func (t *T) Peek() int { return *(*int)(unsafe.Add(unsafe.Pointer(t), 0)) }`,
+    "main.go": `package main
+import ("fmt"; "m/dep"; "reflect")
+func main() {
+	defer func() { recover() }()
+	for _, name := range []string{"Safe", "Peek"} {
+		fmt.Println(reflect.ValueOf(&dep.T{}).MethodByName(name).Call(nil)[0])
+	}
+}`,
+  });
+  const { status, stdout, stderr } = await go2ts(["run", "."], { cwd });
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "1\n" });
+  expect(stderr).toMatch(/unsafe.*is not supported by go2ts[^]*dep\.go:5/);
+});

@@ -9,7 +9,7 @@ test("unsafe is refused only when it is reachable", async () => {
   await expect(emitted(`${reinterprets}\nfunc F() uint64 { return bits(1) }`)).rejects.toThrow(
     /unsafe\.Pointer is not supported/,
   );
-  expect(await emitted(reinterprets)).toContain("unreachable");
+  expect(await emitted(reinterprets)).toContain("throw $.fatal(");
 });
 
 test("the cast between bytes and a string is a conversion", async () => {
