@@ -66,6 +66,26 @@ func cut(s string, a, b uint8) string {
 	i := int(a) % (len(s) + 1)
 	return s[i : i+int(b)%(len(s)-i+1)]
 }
+func check(fails bool, p Pair) {
+	if fails {
+		panic(p)
+	}
+}
+func rescue(p *Pair) {
+	if recover() != nil {
+		p.A--
+	}
+}
+func list(ps ...Pair) {
+	fmt.Println(ps)
+	for i := range ps {
+		ps[i].A++
+	}
+}
+func attempt(f func(Pair) (Pair, int)) {
+	defer func() { fmt.Println("escaped:", recover()) }()
+	fmt.Println(f(Pair{1, "x"}))
+}
 func short(s string) string { return s[:min(len(s), 24)] }
 func upTo(n int) func(func(int) bool) {
 	return func(yield func(int) bool) {

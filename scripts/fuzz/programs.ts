@@ -7,7 +7,7 @@ const FUNCTIONS = 12;
 export function generateProgram(random: Random, wide: boolean): string {
   const names = Array.from({ length: FUNCTIONS }, (_, index) => `f${index}`);
   const functions = names.map((name) => new FunctionGenerator(random, wide).generate(name));
-  const calls = names.map((name) => `fmt.Println(${name}(Pair{1, "x"}))`);
+  const calls = names.map((name) => `attempt(${name})`);
   return `${PRELUDE}\n${functions.join("\n\n")}\n\nfunc main() {\n${calls.join("\n")}\n}\n`;
 }
 
@@ -33,9 +33,26 @@ class FunctionGenerator {
       { name: "res", type: "Pair" },
       { name: "n", type: "int" },
     ];
-    const recovers = `defer func() { if r := recover(); r != nil { fmt.Println("recovered", r) } }()`;
     const start = Array.from({ length: 5 }, () => this.#declare());
-    return `func ${name}(arg Pair) (res Pair, n int) {\n${[recovers, ...start, this.#block(10, 3), this.#show()].join("\n")}\nreturn\n}`;
+    // Statements at the top level have short forms of their own.
+    const top = Array.from({ length: 6 }, () =>
+      this.#random.chance(0.3) ? this.#deferral() : this.#statement(0),
+    );
+    return `func ${name}(arg Pair) (res Pair, n int) {\n${[...start, ...top, this.#block(8, this.#random.pick([1, 3])), this.#show()].join("\n")}\nreturn\n}`;
+  }
+
+  #deferral(): string {
+    const values = this.#values;
+    const body = (): string => this.#closureBody(0);
+    return this.#random.oneOf(
+      () => `defer func() { if r := recover(); r != nil { fmt.Println(r)\n${body()} } }()`,
+      () => `defer func() { r := recover(); if r == nil { return }\n${body()} }()`,
+      () => `defer func() { fmt.Println(recover())\n${body()} }()`,
+      () => `defer func() ${body()}()`,
+      () => `defer rescue(&${values.place("Pair")})`,
+      () => `defer list(${values.of("Pair", 1)}, ${values.of("Pair", 1)})`,
+      () => `defer ${values.place("Pair")}.Grow(${values.of("int32", 1)})`,
+    );
   }
 
   #show(): string {
@@ -81,6 +98,11 @@ class FunctionGenerator {
       () => `${pair}.A, ${values.place("string")} = split(${values.of("Pair", 1)})`,
       () => `res = poke(${pair}, &${values.place("Pair")})`,
       () => `n = n%1000 + bump(&${count})`,
+      () => `check(${values.of("bool", 1)} && ${values.of("bool", 1)}, ${values.of("Pair", 1)})`,
+      () => `list(${values.of("[]Pair", 1)}...)`,
+      () => `copy(${values.place("[3]int16") ?? "new([3]int16)"}[1:], []int16{${values.of("int16", 1)}})`,
+      () => `res, n = ${values.of("Pair", 1)}, ${values.of("int", 1)}`,
+      () => `if ok := ${values.of("bool", 1)}; ok { fmt.Println(ok) }`,
       () =>
         `${values.place("map[Pair]Pair") ?? "(map[Pair]Pair{})"}[${values.of("Pair", 1)}] = ${values.of("Pair", 1)}`,
       () => `if ${values.of("bool", 1)} && ${values.of("bool", 1)} { ${this.#jump()} }`,
