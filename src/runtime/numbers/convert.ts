@@ -36,7 +36,9 @@ const lower = /* @__PURE__ */ (() => halves[1])();
 export function wrapUint(x: bigint): number {
   whole[0] = x;
   const high = halves[lower ^ 1];
-  return high >>> 21 === 0 ? high * 4294967296 + (halves[lower] >>> 0) : wide(BigInt.asUintN(64, x));
+  const low = halves[lower] >>> 0;
+  if (high === 0) return low;
+  return high >>> 21 === 0 ? high * 4294967296 + low : wide(BigInt.asUintN(64, x));
 }
 
 /** Wraps to 64 signed bits, and gives a number if that is safe. */

@@ -16,9 +16,11 @@ export function mod64(x: number | bigint, n: number): number {
   if (!(n > 0 && n < 2 ** 31)) return toInt(toBigInt(x) % divisor(BigInt.asUintN(64, toBigInt(n))));
   if (typeof x === "number") return (x - Math.trunc(x / n) * n) | 0;
   const low = low32(x);
-  const upper = ((lastHigh32() >>> 0) % n) * 65536 + (low >>> 16);
-  const lower = (upper - Math.trunc(upper / n) * n) * 65536 + (low & 65535);
-  return (lower - Math.trunc(lower / n) * n) | 0;
+  const high = lastHigh32();
+  // The top 20 bits count for their weight's remainder, which leaves a safe integer.
+  const weight = 2 ** 44 - Math.trunc(2 ** 44 / n) * n;
+  const reduced = (high >>> 12) * weight + (high & 0xfff) * 2 ** 32 + (low >>> 0);
+  return (reduced - Math.trunc(reduced / n) * n) | 0;
 }
 
 export function shiftCount(n: number | bigint): number {
