@@ -20,7 +20,7 @@ import {
   within,
 } from "./integer-bounds.ts";
 import { NarrowResults } from "./narrow-results.ts";
-import { reducedProduct } from "./reduced-products.ts";
+import { reducedProduct, scatters } from "./reduced-products.ts";
 
 export const OPERATION_NAMES: Record<string, string> = {
   "+": "add",
@@ -135,7 +135,8 @@ class Integers {
     if (inRange && (operator === "+" || operator === "-")) return js.infix(left, operator, right);
     if (inRange && neverNegativeZero) {
       if (operator === "*") return js.infix(left, "*", right);
-      if (operator === "%" && b[0] > 0) return js.infix(left, "%", right);
+      if (operator === "%" && b[0] > 0 && (within(a, INT32) || !scatters(left)))
+        return js.infix(left, "%", right);
       if (operator === "/") return js.invoke(js.host("Math.trunc"), [js.infix(left, "/", right)]);
     }
     const isBitwise = shifts ? within(b, [0, 31]) : /^[&|^]/.test(operator) && within(b, INT32);

@@ -1,6 +1,7 @@
 // A product that is at once reduced is one exact operation, as in hashes and modular arithmetic.
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
+import { constantInteger } from "../../ir/queries.ts";
 import { contains } from "../../ir/walk.ts";
 
 function argumentsOf(expr: Expr, ...helpers: string[]): Expr[] | undefined {
@@ -23,6 +24,13 @@ function termsOf(expr: Expr): Expr[] | undefined {
   if (first) return [...first, right];
   const keepsTurn = contains(left, ({ kind }) => ["call", "receive", "sequence"].includes(kind));
   return second && !keepsTurn ? [...second, left] : undefined;
+}
+
+/** Whether it has a factor so large that it is likely to pass 32 bits, where JavaScript's `%` is a slow call. */
+export function scatters(expr: Expr): boolean {
+  if (expr.kind !== "infix") return false;
+  const isLarge = (factor: Expr): boolean => (constantInteger(factor) ?? 0n) > 1000n;
+  return [expr.left, expr.right].some(expr.operator === "*" ? isLarge : scatters);
 }
 
 export function reducedProduct(operator: string, left: Expr, right: Expr): Expr | undefined {
