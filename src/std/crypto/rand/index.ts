@@ -5,6 +5,23 @@ import * as io from "../../io/index.ts";
 /** The most that Web Crypto gives in one call. */
 const quota = 65536;
 
+/** A call costs as much as thousands of bytes do, so short reads share one. */
+const poolSize = 4096;
+let pool: Uint8Array<ArrayBuffer> | undefined;
+let used = poolSize;
+
+function fillFromPool(bytes: Uint8Array): void {
+  if (used + bytes.length > poolSize) {
+    pool = crypto.getRandomValues(pool ?? new Uint8Array(poolSize));
+    used = 0;
+  }
+  // The bytes may become a key, so no copy stays behind.
+  for (let i = 0; i < bytes.length; i++) {
+    bytes[i] = pool![used];
+    pool![used++] = 0;
+  }
+}
+
 class SystemReader extends $.Struct {
   static $type: $.Type<SystemReader> = /* @__PURE__ */ $.struct("crypto/rand.reader", SystemReader, () => ({
     fields: {},
@@ -13,7 +30,10 @@ class SystemReader extends $.Struct {
 
   Read(b: $.Slice<number>): [n: number, err: $.error] {
     const bytes = $.view(b) as Uint8Array<ArrayBuffer>;
-    for (let at = 0; at < bytes.length; at += quota) crypto.getRandomValues(bytes.subarray(at, at + quota));
+    if (bytes.length <= poolSize / 16) fillFromPool(bytes);
+    else {
+      for (let at = 0; at < bytes.length; at += quota) crypto.getRandomValues(bytes.subarray(at, at + quota));
+    }
     return [bytes.length, null];
   }
 }
