@@ -51,6 +51,10 @@ func main() {
 	signature = must(curveKey.Sign(nil, digest[:], crypto.SHA256))
 	fmt.Printf("%x %v\n", signature, ecdsa.VerifyASN1(&curveKey.PublicKey, digest[:], signature))
 
+	for _, curve := range []elliptic.Curve{elliptic.P224(), elliptic.P384(), elliptic.P521()} {
+		fmt.Println(curve.ScalarBaseMult(key))
+	}
+
 	rsaKey := must(rsa.GenerateKey(rand.Reader, 1024))
 	signature = must(rsa.SignPKCS1v15(nil, rsaKey, crypto.SHA256, digest[:]))
 	fmt.Println(rsa.VerifyPKCS1v15(&rsaKey.PublicKey, crypto.SHA256, digest[:], signature))

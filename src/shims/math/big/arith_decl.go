@@ -22,6 +22,11 @@ func quotientAndRemainder(x, y []Word) (q, r []Word)
 //go2ts:pure
 func power(x, y, modulus []Word) []Word
 
+// divisorOf gives the greatest common divisor, and if asked the factor of x in Bézout's identity.
+//
+//go2ts:pure
+func divisorOf(x, y []Word, withFactor bool) (divisor, factor []Word, negative bool)
+
 //go2ts:pure
 func digitsOf(x []Word, base int) string
 
@@ -40,6 +45,24 @@ func (z nat) sqr(_ *stack, x nat) nat { return z.mul(nil, x, x) }
 func (nat) divLarge(_ *stack, _, x, y nat) (q, r nat) { return quotientAndRemainder(x, y) }
 
 func (nat) expNN(_ *stack, x, y, modulus nat, _ bool) nat { return power(x, y, modulus) }
+
+// Any of the results may also be an operand, so none is set before all are known.
+func (z *Int) lehmerGCD(x, y, a, b *Int) *Int {
+	words, factor, negative := divisorOf(a.abs, b.abs, x != nil || y != nil)
+	divisor := new(Int).SetBits(words)
+	ofA := new(Int).SetBits(factor)
+	if negative != a.neg {
+		ofA.Neg(ofA)
+	}
+	if y != nil {
+		rest := new(Int).Mul(a, ofA)
+		y.Quo(rest.Sub(divisor, rest), b)
+	}
+	if x != nil {
+		x.Set(ofA)
+	}
+	return z.Set(divisor)
+}
 
 func (x nat) itoa(negative bool, base int) []byte {
 	if base < 2 || base > MaxBase {

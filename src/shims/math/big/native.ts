@@ -1,5 +1,6 @@
 // The arithmetic of math/big. Numbers are slices of 64-bit words, least significant first.
 import * as $ from "../../../runtime/index.ts";
+import { euclid } from "./euclid.ts";
 
 type Words = $.Slice<number>;
 
@@ -169,6 +170,16 @@ export function power(x: Words, y: Words, modulus: Words): Words {
     if (bit === "1") result = (result * base) % m;
   }
   return split(result, modulus.length);
+}
+
+export function divisorOf(x: Words, y: Words, withFactor: boolean): [Words, Words, boolean] {
+  const size = Math.max(x.length, y.length);
+  const [divisor, factor] = euclid(join(x), join(y), 64 * size, withFactor);
+  return [
+    split(divisor, y.length),
+    split(factor < 0n ? -factor : factor, withFactor ? size : 0),
+    factor < 0n,
+  ];
 }
 
 export function digitsOf(x: Words, base: number): string {
