@@ -1,12 +1,23 @@
 // Several values travel as an array. This pass takes arrays apart wherever their parts need separate treatment.
 import { Usage } from "../../analyse/usage.ts";
+import { identical } from "../../check/identical.ts";
+import type { Func } from "../../check/objects.ts";
+import { isInterface } from "../../check/predicates.ts";
 import type { Type } from "../../check/types.ts";
 import { errorType } from "../../check/universe.ts";
 import type { BuiltinCall, Call, Expr } from "../../ir/expressions.ts";
 import { builtin, evaluate, sequence, temporary, use } from "../../ir/make.ts";
 import type { Routine } from "../../ir/program.ts";
 import type { Assign, Declare, Stmt } from "../../ir/statements.ts";
-import { BOOL, isAggregate, partsOf, resultTypes, signatureOf } from "../../ir/types.ts";
+import {
+  BOOL,
+  interfaceMethods,
+  isAggregate,
+  isBundled,
+  partsOf,
+  resultTypes,
+  signatureOf,
+} from "../../ir/types.ts";
 import { rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
 import type { Step } from "../pass.ts";
@@ -50,8 +61,22 @@ function unpack(tuple: Expr, steps: Stmt[], names: (string | undefined)[] = []):
   return variables.map((variable) => use(variable));
 }
 
+/** The library's interfaces say that no method blocks, so one of ours may need a cast to pass for one. */
+function mayNeedCast(from: Type, to: Type): boolean {
+  const isLibrarys = (method: Func): boolean => !method.pkg || isBundled(method);
+  return (
+    isInterface(from) &&
+    !identical(from, to) &&
+    interfaceMethods(to).some(isLibrarys) &&
+    !interfaceMethods(from).every(isLibrarys)
+  );
+}
+
 function fits(tuple: Expr, typeAt: (index: number) => Type | undefined): boolean {
-  return partsOf(tuple.type).every((type, index) => keepsRepresentation(type, typeAt(index) ?? type));
+  return partsOf(tuple.type).every((type, index) => {
+    const wanted = typeAt(index) ?? type;
+    return keepsRepresentation(type, wanted) && !mayNeedCast(type, wanted);
+  });
 }
 
 /** `f(g())` */

@@ -123,7 +123,15 @@ export class DescriptorNeeds {
   }
 }
 
-export function descriptorVariable(param: TypeParam, index: number): Variable {
-  const name = param.object.name === "_" ? `T${index}` : param.object.name;
-  return { name, type: param, pos: param.object.pos, role: "param", holds: "descriptor" };
+export function descriptorVariable(param: TypeParam, index: number, all: TypeParam[]): Variable {
+  const { name, pos } = param.object;
+  // A local type can reuse the name of one of its function's parameters.
+  const isTaken = all.findIndex((other) => other.object.name === name) < index;
+  return {
+    name: name === "_" || isTaken ? `${name === "_" ? "T" : name}$${index}` : name,
+    type: param,
+    pos,
+    role: "param",
+    holds: "descriptor",
+  };
 }

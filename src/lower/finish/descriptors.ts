@@ -27,7 +27,7 @@ export function lowerDescriptors(lowering: Lowering): Step {
       const params = typeParamsOf(declaration.object);
       declaration.kept = needs
         .of(declaration.object)
-        .map((index) => descriptorVariable(params[index], index));
+        .map((index) => descriptorVariable(params[index], index, params));
     }
     for (const routine of routinesOf(declaration)) {
       const kept = declaration.kind === "type" && !routine.static ? declaration.kept : undefined;
@@ -65,7 +65,7 @@ function supply(
   const takesParameters = !kept || routine.member === "constructor";
   const indices = holder && takesParameters ? needs.of(holder) : [];
   const params = new Map(
-    indices.map((index) => [index, descriptorVariable(routine.typeParams[index], index)]),
+    indices.map((index) => [index, descriptorVariable(routine.typeParams[index], index, routine.typeParams)]),
   );
   const describer = new Describer(lowering, (param) => {
     const index = positionOf(param, routine, holder!);

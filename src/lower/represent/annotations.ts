@@ -6,7 +6,16 @@ import type { Expr } from "../../ir/expressions.ts";
 import type { Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
 import type { Declare } from "../../ir/statements.ts";
-import { core, directive, isAggregate, isInteger, isNullable, isString, partsOf } from "../../ir/types.ts";
+import {
+  core,
+  directive,
+  isAggregate,
+  isEmptyInterface,
+  isInteger,
+  isNullable,
+  isString,
+  partsOf,
+} from "../../ir/types.ts";
 import { inspect } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { eachRoutine, type Step } from "../pass.ts";
@@ -41,6 +50,9 @@ function needsAnnotation({ variables, values: [value] }: Declare, { usage, tree 
   if (value.kind === "variable" && value.variable.role === "receiver" && usage.of(variable).assigned)
     return true;
   if (mayBeHashMap(variable.type) && value.kind !== "call" && usage.of(variable).assigned) return true;
+  // `unknown ?? null` is narrower than `unknown`.
+  if (value.kind === "mapIndex" && isEmptyInterface(variable.type) && usage.of(variable).assigned)
+    return true;
   if (variable.object?.kind === "const")
     return !isUntyped(variable.object.type) && variable.type.kind === "named";
   if (core(variable.type).kind === "signature" && usage.of(variable).assigned) return true;

@@ -79,7 +79,7 @@ export function notNil<T>(pointer: T | null): T {
 }
 
 /** Only for TypeScript: a nil pointer still panics where it is used. */
-export function assumeNotNil<T>(_pointer: T | null): asserts _pointer is T {}
+export function assumeNotNil(_pointer: unknown): asserts _pointer {}
 
 export function toError(err: { Error(): string }): Error;
 export function toError(err: { Error(): string } | null): Error | null;
