@@ -5,6 +5,8 @@ import type { Tree } from "../ir/program.ts";
 import { componentsOf, core, isAggregate, ownerOf } from "../ir/types.ts";
 
 export class Generics {
+  /** The structs whose instances are shared, and so count as plain values. */
+  immutable: ReadonlySet<Type> = new Set();
   readonly #direct = new Map<TypeParam, Set<Type>>();
   readonly #resolved = new Map<TypeParam, Type[]>();
 
@@ -48,7 +50,8 @@ export class Generics {
 
   /** Whether values of the type may need copying. */
   mayBeAggregate(type: Type): boolean {
-    return isAggregate(type) || (type.kind === "typeParam" && this.instancesOf(type).some(isAggregate));
+    if (type.kind !== "typeParam") return isAggregate(type) && !this.immutable.has(type);
+    return isAggregate(type) || this.instancesOf(type).some((instance) => this.mayBeAggregate(instance));
   }
 
   /** Whether the two may be the same type once their parameters are filled in. */

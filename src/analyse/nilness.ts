@@ -29,7 +29,6 @@ import {
 import type { Generics } from "./generics.ts";
 import { markCheckedUses } from "./nil-checks.ts";
 import { NilTolerance } from "./nil-receivers.ts";
-import { findReflectedClasses } from "./reflected-types.ts";
 import type { Usage } from "./usage.ts";
 
 /** A variable, a result, the receiver that a method is called with, or a class's pointers in interfaces. */
@@ -53,12 +52,13 @@ export class Nilness {
   readonly #known = new Set<Variable>();
   readonly #reflected: Set<Named>;
 
-  constructor(tree: Tree, usage: Usage, generics: Generics) {
+  /** Reflection may make nil pointers to the `reflected` classes. */
+  constructor(tree: Tree, usage: Usage, generics: Generics, reflected: Set<Named>) {
     this.#tree = tree;
     this.#usage = usage;
     this.#generics = generics;
     this.#tolerance = new NilTolerance(tree);
-    this.#reflected = findReflectedClasses(tree, generics);
+    this.#reflected = reflected;
     const routines = allRoutines(tree);
     const panicsOnNil = (callee: Expr): boolean => {
       const method = tree.routines.get(staticCallee(callee)!);

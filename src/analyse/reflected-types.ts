@@ -1,4 +1,4 @@
-// The classes that reflection may meet, and so may make nil pointers to.
+// The classes that reflection may meet.
 import { isInterface } from "../check/predicates.ts";
 import type { Named, Type } from "../check/types.ts";
 import { declaredMethods, underlying } from "../check/underlying.ts";
@@ -10,8 +10,7 @@ import { Generics } from "./generics.ts";
 
 export function findReflectedClasses(tree: Tree, generics: Generics): Set<Named> {
   const types = new Set<Type>();
-  if (!tree.modules.some(({ source }) => source.imports.some((pkg) => pkg.types.path === "reflect")))
-    return new Set();
+
   for (const type of generics.allArguments()) types.add(type);
   for (const { body } of allRoutines(tree)) {
     inspect(

@@ -3,7 +3,7 @@ import { toBigInt } from "../check/constant/convert.ts";
 import type { Func, Package } from "../check/objects.ts";
 import type { Expr, Notes } from "./expressions.ts";
 import { lastStatement } from "./make.ts";
-import type { Module, Variable } from "./program.ts";
+import type { Module, Tree, Variable } from "./program.ts";
 import type { Stmt, Target } from "./statements.ts";
 import { core, isNullable, originOf, ownerOf } from "./types.ts";
 import { type Node, contains, inspect, inspectDeep } from "./walk.ts";
@@ -135,4 +135,9 @@ export function hasComments(notes: Notes | undefined): boolean {
 
 export function mayBeNil(value: Expr): boolean {
   return isNullable(value.type) && !value.nonNil && !(value.kind === "variable" && value.checked);
+}
+
+/** Whether no code out of sight can meet the program's types, or list their methods. */
+export function isWholeProgram({ modules, reflects }: Tree): boolean {
+  return modules.some(isProgram) && !modules.some(isLibrary) && !reflects;
 }

@@ -151,4 +151,4 @@ export { type Field, type Kind, type Method } from "./types/shape.ts";
 export { structOf } from "./types/struct.ts";
 export { samePointer, Type } from "./types/type.ts";
 export { sliceData, stringData, unsafeSlice, unsafeString } from "./slices/unsafe.ts";
-export { defined, record } from "./types/short-forms.ts";
+export { defined, immutable, record } from "./types/short-forms.ts";

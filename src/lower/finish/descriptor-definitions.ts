@@ -44,7 +44,9 @@ export function define(
     const own = typeParams.indexOf(param);
     return use(params[own >= 0 ? own : param.index]);
   });
-  const made = (classOf(object.type) ? defineStruct : defineOther)(declaration, describer, needs);
+  const made = classOf(object.type)
+    ? defineStruct(declaration, describer, needs, lowering.generics.immutable.has(object.type))
+    : defineOther(declaration, describer, needs);
   const value =
     params.length > 0
       ? js.helper(
@@ -78,7 +80,12 @@ function details(
   return entries;
 }
 
-function defineStruct(declaration: TypeDeclaration, describer: Describer, needs: DescriptorNeeds): Invoke {
+function defineStruct(
+  declaration: TypeDeclaration,
+  describer: Describer,
+  needs: DescriptorNeeds,
+  isImmutable: boolean,
+): Invoke {
   const { object } = declaration;
   const [pkg, fields] = [object.pkg!, fieldsOf(object.type)];
   const short = needs.short.suits(declaration);
@@ -88,7 +95,12 @@ function defineStruct(declaration: TypeDeclaration, describer: Describer, needs:
   const definition = js.object(entries);
   if (!short) return js.helper("struct", nameOf(object), js.global(object), arrow([], definition));
   const given = standsAlone(definition) ? definition : arrow([], definition);
-  return js.helper("record", nameOf(object), js.global(object), entries.length > 0 ? given : undefined);
+  return js.helper(
+    isImmutable ? "immutable" : "record",
+    nameOf(object),
+    js.global(object),
+    entries.length > 0 ? given : undefined,
+  );
 }
 
 function defineOther(declaration: TypeDeclaration, describer: Describer, needs: DescriptorNeeds): Invoke {

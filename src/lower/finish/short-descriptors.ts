@@ -5,7 +5,7 @@ import type { Signature, Type } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
 import { errorType } from "../../check/universe.ts";
 import type { Routine, Tree, TypeDeclaration } from "../../ir/program.ts";
-import { isLibrary, isProgram } from "../../ir/queries.ts";
+import { isWholeProgram } from "../../ir/queries.ts";
 import {
   classOf,
   componentsOf,
@@ -38,7 +38,7 @@ export class ShortDescriptors {
 
   constructor(tree: Tree) {
     this.#tree = tree;
-    this.#isWhole = tree.modules.some(isProgram) && !tree.modules.some(isLibrary) && !tree.reflects;
+    this.#isWhole = isWholeProgram(tree);
     for (const type of this.#isWhole ? tree.types : []) {
       if (type.kind !== "interface") continue;
       for (const { name, type: signature } of type.methods)

@@ -20,7 +20,12 @@ export function findClassUses(lowering: Lowering): Step {
   const { needs, keyed, listed } = lowering.classUses;
   const need = (type: Type, support: Support, seen?: Set<Type>): void => {
     const shape = core(type);
-    if (shape.kind === "basic" || seen?.has(type)) return;
+    if (
+      shape.kind === "basic" ||
+      seen?.has(type) ||
+      (support !== "equals" && lowering.generics.immutable.has(type))
+    )
+      return;
     seen = (seen ?? new Set<Type>()).add(type);
     // The runtime does without these members, but is much quicker with them.
     if (shape.kind === "typeParam")

@@ -22,7 +22,7 @@ interface Copyable extends Fields {
 export function struct<T>(
   name: string,
   structClass: StructClass<T>,
-  define: () => Declaration & { fields?: Members },
+  define: () => Declaration & { fields?: Members; shape?: Partial<Shape> },
 ): Type<T> {
   const type: Type<T> = new Type<T>(
     () => {
@@ -39,7 +39,7 @@ export function struct<T>(
       if (prototype.clone) shape.copy = (value: Copyable) => value.clone();
       if (prototype.assign) shape.assign = (target: Copyable, source) => target.assign(source);
       if (prototype.equals) shape.equal = (a: Copyable, b) => a.equals(b);
-      return { holder: structClass, ...declaration, shape, forwarders };
+      return { holder: structClass, ...declaration, shape: { ...shape, ...declaration.shape }, forwarders };
     },
     name,
     structClass,

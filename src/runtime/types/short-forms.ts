@@ -1,7 +1,8 @@
 // Descriptors that leave out what a whole program can do without.
+import { plainBacking } from "../slices/backing.ts";
 import { typeOf } from "./dynamic.ts";
 import { named, struct } from "./named.ts";
-import type { Members, StructClass } from "./shape.ts";
+import type { Members, Shape, StructClass } from "./shape.ts";
 import { any } from "./interface.ts";
 import type { Type } from "./type.ts";
 
@@ -20,11 +21,13 @@ function signed(methods: Methods | undefined): Members | undefined {
   return Array.isArray(methods) ? Object.fromEntries(methods.map((name) => [name, any])) : methods;
 }
 
-/** A struct whose fields are read off its zero value. */
-export function record<T>(
+type Given = Details | (() => Details);
+
+function shortStruct<T>(
   name: string,
   structClass: StructClass<T>,
-  details: Details | (() => Details) = {},
+  details: Given,
+  shape?: Partial<Shape>,
 ): Type<T> {
   return struct(name, structClass, () => {
     const { fields, methods, pointerMethods, packageName } =
@@ -35,7 +38,22 @@ export function record<T>(
       methods: signed(methods),
       pointerMethods: signed(pointerMethods),
       packageName,
+      shape,
     };
+  });
+}
+
+/** A struct whose fields are read off its zero value. */
+export function record<T>(name: string, structClass: StructClass<T>, details: Given = {}): Type<T> {
+  return shortStruct(name, structClass, details);
+}
+
+/** A record that is never changed or pointed to. Its instances are shared, and a store replaces one. */
+export function immutable<T>(name: string, structClass: StructClass<T>, details: Given = {}): Type<T> {
+  return shortStruct(name, structClass, details, {
+    copy: undefined,
+    assign: undefined,
+    backing: plainBacking,
   });
 }
 

@@ -1,3 +1,4 @@
+//go2ts:inspects
 package reflect
 
 import (
