@@ -29,7 +29,8 @@ function unlistedKeys(value: Fields, type: Type): string[] {
 }
 
 export function convertStruct<T>(value: object, Target: Type<T>): T {
-  const [result, source] = [Target.zero(), value] as Fields[];
+  // The zero value of an immutable struct is shared.
+  const [result, source] = [Target.isAggregate ? Target.zero() : new Target.class!(), value] as Fields[];
   for (const field of visibleFields(Target)) {
     const held = source[propertyIn(source, field)];
     if (held !== undefined)

@@ -50,7 +50,10 @@ export function record<T>(name: string, structClass: StructClass<T>, details: Gi
 
 /** A record that is never changed or pointed to. Its instances are shared, and a store replaces one. */
 export function immutable<T>(name: string, structClass: StructClass<T>, details: Given = {}): Type<T> {
+  let shared: T | undefined;
+  const zero = (): T => (shared ??= new structClass());
   return shortStruct(name, structClass, details, {
+    zero,
     copy: undefined,
     assign: undefined,
     backing: plainBacking,
