@@ -110,7 +110,8 @@ export class IntegerBounds {
     if (term.kind !== "binary" || !["+", "-", "*"].includes(term.operator)) return;
     this.#indexTerms.add(term);
     this.#surveyIndex(term.left);
-    this.#surveyIndex(term.right);
+    // Two inexact products could cancel out.
+    if (term.operator !== "-") this.#surveyIndex(term.right);
   }
 
   /** Whether it is a term of an index, whose own check catches a product too large to be exact. */
