@@ -173,3 +173,19 @@ func main() {
   expect({ status, stdout }).toEqual({ status: 2, stdout: "1\n" });
   expect(stderr).toMatch(/unsafe.*is not supported by go2ts[^]*dep\.go:5/);
 });
+
+test("a test can run tests of its own, whose failure is not its own", async () => {
+  const cwd = scratchDir({
+    "go.mod": "module m\ngo 1.26\n",
+    "m_test.go": `package m
+import ("fmt"; "reflect"; "testing")
+func TestOuter(t *testing.T) {
+	inner := func(inner *testing.T) { inner.Error("alike:", reflect.DeepEqual(inner, t)) }
+	all := func(_, _ string) (bool, error) { return true, nil }
+	fmt.Println(testing.RunTests(all, []testing.InternalTest{{Name: "TestInner", F: inner}}))
+}`,
+  });
+  const { status, stdout } = await go2ts(["test"], { cwd });
+  expect(stdout).toMatch(/^--- FAIL: TestInner .*\n {4}m_test.go:4: alike: false\nfalse\nPASS\n/);
+  expect(status).toBe(0);
+});

@@ -53,6 +53,9 @@ func MainStart(deps any, tests []InternalTest, benchmarks []InternalBenchmark, f
 func (m *M) Run() (code int)
 
 //go2ts:blocks
+func RunTests(matchString func(pat, str string) (bool, error), tests []InternalTest) (ok bool)
+
+//go2ts:blocks
 func Main(matchString func(pat, str string) (bool, error), tests []InternalTest, benchmarks []InternalBenchmark, examples []InternalExample)
 
 type outputWriter struct{ partial string }

@@ -50,9 +50,7 @@ export class M extends $.Struct {
     if (options.timeout > 0n) this.deadline = Now().Add(options.timeout);
     const alarm = setAlarm(options.timeout, die ?? crash);
     this.ran = this.failed = false;
-    for (let i = 0; i < options.count; i++) {
-      await this.runEach(this.tests, (root, test) => root.start(new T(), test.Name, test.F!));
-    }
+    await this.runTests();
     for (let i = 0; i < options.count; i++) {
       await this.runEach(this.fuzzTargets, (root, target) => root.start(new F(), target.Name, target.Fn!));
     }
@@ -65,6 +63,14 @@ export class M extends $.Struct {
     onCrash(die);
     print(this.failed ? "FAIL\n" : "PASS\n");
     return Number(this.failed);
+  }
+
+  /** Says whether they passed. */
+  async runTests(): Promise<boolean> {
+    for (let i = 0; i < options.count; i++) {
+      await this.runEach(this.tests, (root, test) => root.start(new T(), test.Name, test.F!));
+    }
+    return !this.failed;
   }
 
   private list(): number {
@@ -143,6 +149,11 @@ export function MainStart(
     fuzzTargets: [...fuzzTargets],
     examples: [...examples],
   });
+}
+
+/** Runs tests from within a test. They are chosen by `-run`, whatever `_matchString` would say. */
+export function RunTests(_matchString: unknown, tests: $.Slice<InternalTest>): boolean {
+  return $.after(new M({ tests: [...tests] }).runTests(), (passed) => passed);
 }
 
 /** The older entry point. Patterns are matched as regular expressions, whatever `_matchString` would say. */

@@ -38,6 +38,7 @@ export class Parent extends Common {
 
 export class T extends Parent {
   static $type: $.Type<T> = /* @__PURE__ */ $.struct("testing.T", T, () => ({
+    fields: { name: $.string },
     pointerMethods: {
       ...commonMethods(),
       Deadline: $.funcOf([], [Time.$type, $.bool]),
