@@ -107,6 +107,7 @@ export function replaceChildren(
   expr: (child: Expr) => Expr,
   body: (stmts: Stmt[]) => Stmt[],
 ): void {
+  // The commonest kinds store only what has changed, as a store is slower than a comparison.
   // prettier-ignore
   switch (node.kind) {
     case "variable": case "constant": case "provided": case "literal": case "global": case "this":
@@ -115,16 +116,40 @@ export function replaceChildren(
       return;
     case "member": case "field": case "deref": case "nonNull": case "convert": case "prefix":
     case "same": case "postfix": case "cast": case "address": case "assert": case "receive":
-    case "copy": case "expand": case "spread": case "unbox": case "typeTest": case "unary":
-      node.operand = expr(node.operand); return;
-    case "invoke": case "call":
-      node.callee = expr(node.callee); node.args = mapAll(node.args, expr); return;
-    case "infix": case "binary":
-      node.left = expr(node.left); node.right = expr(node.right); return;
-    case "evaluate": case "throw":
-      node.value = expr(node.value); return;
-    case "declare": case "return": case "array": case "object": case "structLiteral": case "listLiteral":
-      node.values = mapAll(node.values, expr); return;
+    case "copy": case "expand": case "spread": case "unbox": case "typeTest": case "unary": {
+      const { operand } = node;
+      const newOperand = expr(operand);
+      if (newOperand !== operand) node.operand = newOperand;
+      return;
+    }
+    case "invoke": case "call": {
+      const { callee, args } = node;
+      const newCallee = expr(callee);
+      if (newCallee !== callee) node.callee = newCallee;
+      const newArgs = mapAll(args, expr);
+      if (newArgs !== args) node.args = newArgs;
+      return;
+    }
+    case "infix": case "binary": {
+      const { left, right } = node;
+      const newLeft = expr(left);
+      if (newLeft !== left) node.left = newLeft;
+      const newRight = expr(right);
+      if (newRight !== right) node.right = newRight;
+      return;
+    }
+    case "evaluate": case "throw": {
+      const { value } = node;
+      const newValue = expr(value);
+      if (newValue !== value) node.value = newValue;
+      return;
+    }
+    case "declare": case "return": case "array": case "object": case "structLiteral": case "listLiteral": {
+      const { values } = node;
+      const newValues = mapAll(values, expr);
+      if (newValues !== values) node.values = newValues;
+      return;
+    }
     case "if":
       node.condition = expr(node.condition); node.then = body(node.then); node.else = body(node.else); return;
     case "assign": case "define":

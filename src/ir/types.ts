@@ -175,7 +175,9 @@ export function isExported(object: GoObject): boolean {
 
 /** The words after `//go2ts:name`, or nothing when the declaration has no such line. */
 export function directive(source: { directives?: string[] }, name: string): string[] | undefined {
-  const lines = source.directives?.map((line) => line.trim().split(/\s+/));
+  const lines = source.directives
+    ?.filter((line) => line.includes(name))
+    .map((line) => line.trim().split(/\s+/));
   const found = lines?.filter(([first]) => first === `go2ts:${name}`);
   return found?.length ? found.flatMap((words) => words.slice(1)) : undefined;
 }

@@ -2,7 +2,7 @@
 import type { Expr } from "../ir/expressions.ts";
 import { standingFor } from "../ir/js.ts";
 import type { Declaration, Module, Routine } from "../ir/program.ts";
-import { rewrite, type Rewriter, routinesIn } from "../ir/walk.ts";
+import { inspect, type Node, rewrite, type Rewriter, routinesIn } from "../ir/walk.ts";
 
 /** Changes one declaration. It must not depend on whether others have been changed yet. */
 export type Step = (declaration: Declaration, module: Module) => void;
@@ -35,4 +35,23 @@ export function representing(represent: (expr: Expr) => Expr | undefined): Step 
       return replacement && standingFor(original, replacement);
     },
   });
+}
+
+const sourceKinds = new WeakMap<Declaration, Set<Node["kind"]>>();
+
+/** Notes which kinds of node each declaration has before any is lowered. */
+export function findSourceKinds(): Step {
+  return (declaration) => {
+    const kinds = new Set<Node["kind"]>();
+    for (const { body } of routinesIn(declaration)) inspect(body, ({ kind }) => void kinds.add(kind));
+    sourceKinds.set(declaration, kinds);
+  };
+}
+
+/** Skips the declarations whose source has none of these kinds of node. */
+export function forSourceWith(kinds: Node["kind"][], step: Step): Step {
+  return (declaration, module) => {
+    const found = sourceKinds.get(declaration);
+    if (!found || kinds.some((kind) => found.has(kind))) step(declaration, module);
+  };
 }

@@ -28,7 +28,7 @@ import { lowerCopies } from "./order/copies.ts";
 import { lowerEvaluationOrder } from "./order/evaluation-order.ts";
 import { lowerParallelAssignment } from "./order/parallel-assignment.ts";
 import { lowerPrintArguments } from "./order/print-arguments.ts";
-import type { Stage, Step } from "./pass.ts";
+import { findSourceKinds, type Stage, type Step } from "./pass.ts";
 import { markAnnotations } from "./represent/annotations.ts";
 import { lowerBuiltins } from "./represent/builtins.ts";
 import { lowerCalls } from "./represent/calls.ts";
@@ -56,7 +56,7 @@ function findUsage({ usage }: Desugaring): Step {
 
 /** Go to simpler Go, whose control flow is JavaScript's. Analysis runs on the result. */
 export const DESUGARING: Stage<Desugaring>[] = [
-  { usage: findUsage, "spread-targets": findSpreadTargets },
+  { "source-kinds": findSourceKinds, usage: findUsage, "spread-targets": findSpreadTargets },
   {
     "short-declarations": lowerShortDeclarations,
     headers: lowerHeaders,

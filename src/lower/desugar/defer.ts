@@ -6,7 +6,7 @@ import type { Postponed, Stmt, Target } from "../../ir/statements.ts";
 import { UNTYPED } from "../../ir/types.ts";
 import { contains, inspectDeep, type Node, rewrite, routinesChanged, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
-import type { Step } from "../pass.ts";
+import { forSourceWith, type Step } from "../pass.ts";
 import { fixCall } from "../spilling.ts";
 import { currentResults } from "./named-results.ts";
 import { Recovery } from "./recover.ts";
@@ -20,13 +20,16 @@ export function lowerDefer({ tree, usage }: Desugaring): Step {
   const recovery = new Recovery(tree);
   const postpones = ({ body }: Routine): boolean =>
     contains(body, ({ kind }) => kind === "defer" || kind === "go");
-  return (declaration) => {
+  const postpone = forSourceWith(["defer", "go"], (declaration) => {
     // Innermost first, so that a literal is finished before its body moves.
     const postponing = routinesIn(declaration).filter(postpones).reverse();
-    const locals = postponing.length > 0 ? usage.within(declaration) : usage;
+    const locals = usage.within(declaration);
     for (const routine of postponing) new DeferLowering({ routine, recovery, usage: locals }).run();
+    routinesChanged(declaration);
+  });
+  return (declaration, module) => {
+    postpone(declaration, module);
     for (const routine of routinesIn(declaration)) recovery.finish(routine);
-    if (postponing.length > 0) routinesChanged(declaration);
   };
 }
 

@@ -1,23 +1,24 @@
 // Method values, and generic functions used as values, become closures.
+import type { Expr, FunctionUse, MethodUse } from "../../ir/expressions.ts";
 import { closure, forwarder, sequence } from "../../ir/make.ts";
+import type { Routine } from "../../ir/program.ts";
 import { calleesIn } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import { signatureOf } from "../../ir/types.ts";
-import { rewrite, routinesChanged, routinesIn } from "../../ir/walk.ts";
+import { contains, type Node, rewrite, routinesChanged, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
 import type { Step } from "../pass.ts";
 import { fixCallee } from "../spilling.ts";
 
 export function lowerFunctionValues({ usage: source }: Desugaring): Step {
   return (declaration) => {
+    if (!routinesIn(declaration).some(hasFunctionValue)) return;
     const usage = source.within(declaration);
     for (const routine of routinesIn(declaration)) {
       const callees = calleesIn(routine.body);
       rewrite(routine, {
         expr: (expr) => {
-          const needsClosure =
-            expr.kind === "method" || (expr.kind === "function" && expr.typeArgs.length > 0);
-          if (!needsClosure || callees.has(expr)) return undefined;
+          if (!needsClosure(expr) || callees.has(expr)) return undefined;
           const steps: Stmt[] = [];
           const callee = fixCallee(expr, steps, usage);
           const signature = {
@@ -35,4 +36,17 @@ export function lowerFunctionValues({ usage: source }: Desugaring): Step {
     }
     routinesChanged(declaration);
   };
+}
+
+function needsClosure(node: Node): node is MethodUse | FunctionUse {
+  return node.kind === "method" || (node.kind === "function" && node.typeArgs.length > 0);
+}
+
+function hasFunctionValue({ body }: Routine): boolean {
+  let called: Expr | undefined;
+  // A callee is visited straight after its call.
+  return contains(body, (node) => {
+    if (node.kind === "call") called = node.callee;
+    return needsClosure(node) && node !== called;
+  });
 }

@@ -4,12 +4,15 @@ import { exits } from "../../ir/queries.ts";
 import type { Stmt, Target } from "../../ir/statements.ts";
 import { INT } from "../../ir/types.ts";
 import { contains, rewriteBody } from "../../ir/walk.ts";
-import { rewriting, type Step } from "../pass.ts";
+import { forSourceWith, rewriting, type Step } from "../pass.ts";
 
 export function lowerGoto(): Step {
-  return rewriting({
-    body: (body) => (body.some((stmt) => stmt.kind === "label") ? structure(body) : body),
-  });
+  return forSourceWith(
+    ["label"],
+    rewriting({
+      body: (body) => (body.some((stmt) => stmt.kind === "label") ? structure(body) : body),
+    }),
+  );
 }
 
 function goesTo(code: Stmt | Stmt[], target: Target): boolean {

@@ -9,10 +9,10 @@ import type { Declare, Headed, Stmt } from "../../ir/statements.ts";
 import { UNTYPED } from "../../ir/types.ts";
 import { inspect, inspectDeep, rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
-import type { Step } from "../pass.ts";
+import { forSourceWith, type Step } from "../pass.ts";
 
 export function lowerHeaders({ usage }: Desugaring): Step {
-  return (declaration) => {
+  return forSourceWith(["headed"], (declaration) => {
     // Opening a header changes nothing that is asked about.
     let locals: Usage | undefined;
     const isPrivate = (variable: Variable): boolean => {
@@ -21,7 +21,7 @@ export function lowerHeaders({ usage }: Desugaring): Step {
     };
     const body = (stmts: Stmt[]): Stmt[] => (stmts.some(isHeaded) ? openHeaders(stmts, isPrivate) : stmts);
     for (const routine of routinesIn(declaration)) rewrite(routine, { body });
-  };
+  });
 }
 
 function isHeaded(stmt: Stmt): stmt is Headed {

@@ -20,10 +20,10 @@ import { exits } from "../../ir/queries.ts";
 import type { ForOf, Jump, Return, Stmt, Target } from "../../ir/statements.ts";
 import { INT, NOTHING, resultTypes, signatureOf } from "../../ir/types.ts";
 import { inspect, rewrite, rewriteBody, routinesChanged, routinesIn } from "../../ir/walk.ts";
-import type { Step } from "../pass.ts";
+import { forSourceWith, type Step } from "../pass.ts";
 
 export function lowerRangeFunctions(): Step {
-  return (declaration) => {
+  return forSourceWith(["range"], (declaration) => {
     for (const routine of routinesIn(declaration)) {
       rewrite(routine, {
         stmt: (stmt) =>
@@ -31,7 +31,7 @@ export function lowerRangeFunctions(): Step {
       });
     }
     routinesChanged(declaration);
-  };
+  });
 }
 
 function lowerLoop({ target, variables, operand, body, pos }: ForOf, outer: Routine): Stmt[] {

@@ -21,10 +21,10 @@ import type { For, ForOf, Range, Stmt } from "../../ir/statements.ts";
 import { INT, basicKind, core, elemOf, isAggregate, isString, signatureOf } from "../../ir/types.ts";
 import { rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
-import type { Step } from "../pass.ts";
+import { type Step, forSourceWith } from "../pass.ts";
 
 export function lowerRange({ usage: source }: Desugaring): Step {
-  return (declaration) => {
+  return forSourceWith(["range", "for"], (declaration) => {
     const usage = source.within(declaration);
     for (const routine of routinesIn(declaration)) {
       rewrite(routine, {
@@ -34,7 +34,7 @@ export function lowerRange({ usage: source }: Desugaring): Step {
         },
       });
     }
-  };
+  });
 }
 
 function outlivesIteration(variable: Variable, usage: Usage): boolean {

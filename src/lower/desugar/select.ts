@@ -4,11 +4,14 @@ import * as js from "../../ir/js.ts";
 import { evaluate, integer, spill } from "../../ir/make.ts";
 import type { Clause, Select, SelectClause, Stmt } from "../../ir/statements.ts";
 import { BOOL, INT, UNTYPED } from "../../ir/types.ts";
-import { rewriting, type Step } from "../pass.ts";
+import { forSourceWith, rewriting, type Step } from "../pass.ts";
 import { javaScriptSwitch } from "./switch.ts";
 
 export function lowerSelect(): Step {
-  return rewriting({ stmt: (stmt) => (stmt.kind === "select" ? lowerStatement(stmt) : undefined) });
+  return forSourceWith(
+    ["select"],
+    rewriting({ stmt: (stmt) => (stmt.kind === "select" ? lowerStatement(stmt) : undefined) }),
+  );
 }
 
 /** The operations are offered, not performed, so they are not `receive` and `send`. */

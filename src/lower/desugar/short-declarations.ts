@@ -1,10 +1,13 @@
 // `:=` becomes a declaration of the variables that are new, and an assignment where some are not.
 import { declare } from "../../ir/make.ts";
 import type { Define, Stmt } from "../../ir/statements.ts";
-import { rewriting, type Step } from "../pass.ts";
+import { forSourceWith, rewriting, type Step } from "../pass.ts";
 
 export function lowerShortDeclarations(): Step {
-  return rewriting({ stmt: (stmt) => (stmt.kind === "define" ? lowerDefine(stmt) : undefined) });
+  return forSourceWith(
+    ["define"],
+    rewriting({ stmt: (stmt) => (stmt.kind === "define" ? lowerDefine(stmt) : undefined) }),
+  );
 }
 
 function lowerDefine({ targets, fresh, values, pos }: Define): Stmt[] {

@@ -7,14 +7,14 @@ import type { Expr } from "../../ir/expressions.ts";
 import { binary, boolean, declare, evaluate, lastStatement, spill, when, zero } from "../../ir/make.ts";
 import { exits, jumpsTo } from "../../ir/queries.ts";
 import type { Clause, GoSwitch, Stmt, Target, TypeClause, TypeSwitch } from "../../ir/statements.ts";
-import { BOOL, basicKind, core, isComplex } from "../../ir/types.ts";
+import { basicKind, BOOL, core, isComplex } from "../../ir/types.ts";
 import { inspectDeep, rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Pos } from "../../syntax/source.ts";
 import type { Desugaring } from "../context.ts";
-import type { Step } from "../pass.ts";
+import { forSourceWith, type Step } from "../pass.ts";
 
 export function lowerSwitch({ usage: source }: Desugaring): Step {
-  return (declaration) => {
+  return forSourceWith(["goSwitch", "typeSwitch"], (declaration) => {
     const usage = source.within(declaration);
     for (const routine of routinesIn(declaration)) {
       rewrite(routine, {
@@ -24,7 +24,7 @@ export function lowerSwitch({ usage: source }: Desugaring): Step {
         },
       });
     }
-  };
+  });
 }
 
 /** Adds the `break`s that Go implies. */

@@ -18,7 +18,7 @@ import {
   resultTypes,
   signatureOf,
 } from "../../ir/types.ts";
-import { rewrite, routinesIn } from "../../ir/walk.ts";
+import { contains, type Node, rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Desugaring } from "../context.ts";
 import type { Step } from "../pass.ts";
 import { spillActions } from "../spilling.ts";
@@ -26,7 +26,9 @@ import { keepsRepresentation, parameterType } from "./conversions.ts";
 
 export function lowerTuples({ usage: source }: Desugaring): Step {
   return (declaration) => {
-    const usage = source.within(declaration);
+    const assignsSeveral = (node: Node): boolean => node.kind === "assign" && isSeveral(node.values);
+    const isAsked = routinesIn(declaration).some(({ body }) => contains(body, assignsSeveral));
+    const usage = isAsked ? source.within(declaration) : source;
     for (const routine of routinesIn(declaration)) {
       rewrite(routine, {
         expr: (expr) =>

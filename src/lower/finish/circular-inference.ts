@@ -3,17 +3,20 @@ import type { Expr } from "../../ir/expressions.ts";
 import type { Variable } from "../../ir/program.ts";
 import { basicKind, isEmptyInterface, isNullable } from "../../ir/types.ts";
 import { type Node, contains, inspect, isExpr } from "../../ir/walk.ts";
-import { type Step, eachRoutine } from "../pass.ts";
+import { type Step, eachRoutine, forSourceWith } from "../pass.ts";
 import { assignedPlaces } from "./reassignment.ts";
 
 export function breakCircularInference(): Step {
-  return eachRoutine((routine) => {
-    inspect(routine.body, (node) => {
-      if (node.kind !== "for" && node.kind !== "forOf") return true;
-      annotateIn(node);
-      return false;
-    });
-  });
+  return forSourceWith(
+    ["for", "range", "label", "select"],
+    eachRoutine((routine) => {
+      inspect(routine.body, (node) => {
+        if (node.kind !== "for" && node.kind !== "forOf") return true;
+        annotateIn(node);
+        return false;
+      });
+    }),
+  );
 }
 
 /** Assignment narrows only these, so only they make TypeScript look at what is assigned. */

@@ -10,8 +10,16 @@ import { type Step, eachRoutine } from "../pass.ts";
 
 export function lowerSequences(): Step {
   return eachRoutine((routine) => {
-    rewrite(routine, { expr: (expr) => (expr.kind === "same" ? unwrap(expr) : undefined) });
-    rewrite(routine, { stmt: lowerStatement });
+    let hasSequence = false;
+    rewrite(routine, {
+      expr: (expr) => {
+        hasSequence ||= expr.kind === "sequence";
+        return expr.kind === "same" ? unwrap(expr) : undefined;
+      },
+    });
+    rewrite(routine, {
+      stmt: (stmt) => (hasSequence || stmt.kind === "for" ? lowerStatement(stmt) : undefined),
+    });
   });
 }
 

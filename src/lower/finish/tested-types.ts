@@ -5,15 +5,18 @@ import type { Variable } from "../../ir/program.ts";
 import type { If } from "../../ir/statements.ts";
 import { inspect, inspectDeep } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
-import { eachRoutine, type Step } from "../pass.ts";
+import { eachRoutine, forSourceWith, type Step } from "../pass.ts";
 
 export function dropTestedCasts({ reassigned }: Lowering): Step {
-  return eachRoutine((routine) => {
-    inspect(routine.body, (node) => {
-      const subject = node.kind === "if" && testedBy(node.condition);
-      if (subject) dropCast(node, subject, reassigned);
-    });
-  });
+  return forSourceWith(
+    ["typeSwitch"],
+    eachRoutine((routine) => {
+      inspect(routine.body, (node) => {
+        const subject = node.kind === "if" && testedBy(node.condition);
+        if (subject) dropCast(node, subject, reassigned);
+      });
+    }),
+  );
 }
 
 function testedBy(condition: Expr): Variable | undefined {
