@@ -1,16 +1,26 @@
 // A struct that is never changed in part, and never pointed to, needs no copies: its instances can be shared.
 import type { Named, Type } from "../check/types.ts";
 import { underlying } from "../check/underlying.ts";
+import type { Expr } from "../ir/expressions.ts";
 import type { Module, Routine, Tree } from "../ir/program.ts";
 import { isWholeProgram } from "../ir/queries.ts";
 import { classOf, componentsOf, fieldsOf, isAggregate, isBundled, typeArgsOf } from "../ir/types.ts";
-import { declarationsOf, inspect } from "../ir/walk.ts";
+import { contains, declarationsOf, inspect, isExpr } from "../ir/walk.ts";
 import { Generics } from "./generics.ts";
 import { targetsOf } from "./usage.ts";
 
-/** The types that code changes from inside, or from where it cannot replace them. */
+/** As in `b.pos = b.pos.add(v)`. Overwriting in place then allocates nothing, and is twice as fast as sharing. */
+function isUpdate(place: Expr, value: Expr | undefined): boolean {
+  if ((place.kind !== "field" && place.kind !== "index") || !classOf(place.type)) return false;
+  if (value?.kind !== "call" && value?.kind !== "structLiteral") return false;
+  return contains(value, (part) => part !== value && isExpr(part) && part.type === place.type);
+}
+
+/** The types that code changes from inside, keeps updating, or assigns from where it cannot replace them. */
 export function noteChanges({ body }: Routine, module: Module, changed: Set<Type>): void {
   inspect(body, (node) => {
+    if (node.kind === "assign")
+      node.targets.forEach((place, index) => isUpdate(place, node.values[index]) && changed.add(place.type));
     for (let place of node.kind === "address" ? [node.operand] : targetsOf(node)) {
       if (
         place.kind === "variable" &&
