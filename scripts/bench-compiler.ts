@@ -56,7 +56,12 @@ function rebuild(through: "watch" | "plugin", packages: number): void {
   const { cold, warm } = JSON.parse(
     node(dir, [path.join(root, "scripts/bench/rebuild.js"), through, edited]).stdout,
   );
-  report(`${through} rebuild of 20,000 lines in ${packages} packages / cold build`, warm, cold);
+  for (const kind of ["processor", "clock"])
+    report(
+      `${through} rebuild of 20,000 lines in ${packages} packages / cold build, ${kind} time`,
+      warm[kind],
+      cold[kind],
+    );
 }
 
 const benchmarks: Record<string, () => void> = {

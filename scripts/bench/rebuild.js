@@ -31,20 +31,23 @@ async function builder() {
   return () => build.rebuild();
 }
 
-function cpuSeconds() {
+function now() {
   const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
+  return { processor: (user + system) / 1e6, clock: performance.now() / 1000 };
 }
 
 const build = await builder();
 await build();
-const cold = cpuSeconds();
-const times = [];
+const cold = now();
+const times = { processor: [], clock: [] };
 for (let edit = 0; edit < EDITS; edit++) {
   fs.writeFileSync(edited, fs.readFileSync(edited, "utf8").replace(/i \+= \d+/, `i += ${edit + 3}`));
-  const start = cpuSeconds();
+  const start = now();
   await build();
-  times.push(cpuSeconds() - start);
+  for (const [kind, end] of Object.entries(now())) times[kind].push(end - start[kind]);
 }
-console.log(JSON.stringify({ cold, warm: times.sort((a, b) => a - b)[EDITS >> 1] }));
+const median = (values) => values.sort((a, b) => a - b)[EDITS >> 1];
+console.log(
+  JSON.stringify({ cold, warm: { processor: median(times.processor), clock: median(times.clock) } }),
+);
 await finish?.();

@@ -4,6 +4,7 @@ import type { Binary, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { assign, declare, evaluate, isTrivia, temporary, use, zero } from "../../ir/make.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
+import { mentions } from "../../ir/queries.ts";
 import type { If, Stmt, Try } from "../../ir/statements.ts";
 import { UNTYPED } from "../../ir/types.ts";
 import { contains, forEachChild, inspect, isExpr, type Node, rewriteBody } from "../../ir/walk.ts";
@@ -78,7 +79,14 @@ function onlyAfterPanic(body: Stmt[], isRecover: Test, recovered: Expr): Stmt[] 
     return replacing([first, [evaluate(recovered), ...first.then]]);
   if (first.kind !== "declare" || first.values.length !== 1 || !isRecover(first.values[0])) return undefined;
   const isValue: Test = (value) => value.kind === "variable" && value.variable === first.variables[0];
-  const declared: [Stmt, Stmt[]] = [first, [{ ...first, values: [recovered] }]];
+  const isUsed = mentions(
+    [...(second?.kind === "if" ? second.then : []), ...body.slice(body.indexOf(second) + 1)],
+    first.variables[0]!,
+  );
+  const declared: [Stmt, Stmt[]] = [
+    first,
+    [isUsed ? { ...first, values: [recovered] } : evaluate(recovered)],
+  ];
   if (isNilTest(second, "!=", isValue) && !third) return replacing(declared, [second, second.then]);
   const returnsOnNil =
     isNilTest(second, "==", isValue) && second.then.length === 1 && second.then[0].kind === "return";
