@@ -1,9 +1,9 @@
 // One compilation: its context, its diagnostics, and the cache of its result.
 import path from "node:path";
-import { digest, readCachedJson, writeCache } from "../load/cache.ts";
+import { digest } from "../load/cache.ts";
 import { buildTags } from "../load/constraints.ts";
 import type { LoadContext } from "../load/context.ts";
-import { Disk, type Observation } from "../load/disk.ts";
+import { Disk } from "../load/disk.ts";
 import { findGoRoot, goSetting, moduleCacheDir } from "../load/go-environment.ts";
 import { distDir, manifest } from "../load/installation.ts";
 import { LoadError } from "../load/load-error.ts";
@@ -16,6 +16,7 @@ import type { Problem } from "../syntax/problem.ts";
 import { NO_POS, type Pos } from "../syntax/source.ts";
 import type { Diagnostic, SourceLocation } from "./diagnostic.ts";
 import type { CommonOptions } from "./options.ts";
+import { earlierResult, keepResult } from "./results.ts";
 
 export interface Request extends CommonOptions {
   cwd: string;
@@ -38,12 +39,6 @@ export type Lowering = ReturnType<typeof lowerProgram>;
 
 /** Ends a compilation whose errors have been reported. */
 class Stopped extends Error {}
-
-interface CachedResult<T> {
-  observations: Observation[];
-  diagnostics: Diagnostic[];
-  value: T;
-}
 
 let sharedSession = new Session();
 
@@ -93,17 +88,14 @@ export class Compilation {
     const environment = [distDir, goRoot, moduleCacheDir(), goSetting("GOWORK"), goSetting("GOFLAGS")];
     const options = JSON.stringify([variant, cwd, inputs, int, tags, environment]);
     const key = digest("result", manifest().compilerDigest, options, source ?? "");
-    const earlier = readCachedJson<CachedResult<T>>(key);
+    const earlier = earlierResult<T>(key);
     if (earlier && disk.confirms(earlier.observations)) {
       this.diagnostics.push(...earlier.diagnostics);
       return earlier.value;
     }
     disk.forget();
     const value = await compute();
-    writeCache(
-      key,
-      JSON.stringify({ observations: disk.observations, diagnostics: this.diagnostics, value }),
-    );
+    keepResult(key, { observations: disk.observations, diagnostics: [...this.diagnostics], value });
     return value;
   }
 

@@ -1,19 +1,18 @@
 // What emitting one module needs, and how it refers to things outside the current function.
 import ts from "typescript";
-import type { GoObject, Package } from "../check/objects.ts";
+import type { GoObject } from "../check/objects.ts";
 import type { TypeParam } from "../check/types.ts";
 import type { Expr } from "../ir/expressions.ts";
 import type { Module } from "../ir/program.ts";
-import type { LoweredProgram } from "../lower/lower-program.ts";
 import { NO_POS, type Pos } from "../syntax/source.ts";
 import { LocalNames } from "./local-names.ts";
 import type { ModuleNames } from "./module-names.ts";
 import { Printout } from "./printout.ts";
+import { type Answer, Answers, type Question, type Subject, type Surroundings } from "./surroundings.ts";
 
 export const RUNTIME = "$";
 
 export class EmitContext {
-  readonly lowered: LoweredProgram;
   readonly module: Module;
   readonly names: ModuleNames;
   readonly locals = new LocalNames((expr) => this.pathOf(expr)?.[0]);
@@ -25,26 +24,24 @@ export class EmitContext {
   functionName: string | undefined;
   /** Of the statement or call that was last begun. */
   latestPos: Pos = NO_POS;
-  readonly #modules: Map<Package, ModuleNames>;
+  readonly answers = new Answers();
+  readonly #surroundings: Surroundings;
 
-  constructor(
-    lowered: LoweredProgram,
-    names: ModuleNames,
-    modules: Map<Package, ModuleNames>,
-
-    typed: boolean,
-  ) {
-    this.lowered = lowered;
+  constructor(surroundings: Surroundings, names: ModuleNames, typed: boolean) {
+    this.#surroundings = surroundings;
     this.module = names.module;
     this.names = names;
-    this.#modules = modules;
-
     this.typed = typed;
+  }
+
+  /** The only way to learn about the rest of the program. */
+  ask<Asked extends Question>(question: Asked, ...subject: Subject<Asked>): Answer<Asked> {
+    return this.answers.ask(this.#surroundings, question, subject);
   }
 
   /** A call gets a position of its own where the latest one is on another Go line. */
   markCall(node: ts.Node, pos: Pos): void {
-    const file = this.lowered.program.sources.fileOf(pos);
+    const file = this.#surroundings.lowered.program.sources.fileOf(pos);
     if (file && file.lineOf(pos) !== file.lineOf(this.latestPos))
       this.printout.within(node, pos, this.functionName);
     this.latestPos = pos;
@@ -54,7 +51,7 @@ export class EmitContext {
   declarationPath(object: GoObject, suffix = "", prefix = ""): string[] {
     const pkg = object.pkg!;
     if (pkg === this.module.source.types) return [this.names.of(object) + suffix];
-    const member = this.#modules.get(pkg)?.exportedAs(object, suffix) ?? prefix + object.name + suffix;
+    const member = this.ask("exportedName", object, suffix) ?? prefix + object.name + suffix;
     return [this.names.importOf(pkg), member];
   }
 

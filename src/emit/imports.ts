@@ -5,8 +5,10 @@ import { isProgram } from "../ir/queries.ts";
 import { classOf } from "../ir/types.ts";
 import { contains } from "../ir/walk.ts";
 import type { LoadedPackage } from "../load/program.ts";
-import { type EmitContext, RUNTIME } from "./context.ts";
+import { RUNTIME } from "./context.ts";
+import { ModuleNames } from "./module-names.ts";
 import type { EmitOptions, ImportTarget } from "./module.ts";
+import type { Surroundings } from "./surroundings.ts";
 
 const { factory } = ts;
 
@@ -28,10 +30,11 @@ function dependenciesOf(pkg: LoadedPackage): Set<LoadedPackage> {
 }
 
 export function emitImports(
-  context: EmitContext,
+  { lowered }: Surroundings,
+  names: ModuleNames,
   options: EmitOptions,
 ): { statements: ts.Statement[]; targets: ImportTarget[] } {
-  const { module, names, lowered } = context;
+  const { module } = names;
   const statements: ts.Statement[] = [];
   const targets: ImportTarget[] = [];
   const add = (target: ImportTarget, bindings?: ts.NamedImportBindings): void => {
@@ -79,7 +82,8 @@ export function emitImports(
   return { statements, targets };
 }
 
-export function emitExports({ module, names, typed }: EmitContext): ts.Statement[] {
+export function emitExports(names: ModuleNames, typed: boolean): ts.Statement[] {
+  const { module } = names;
   const typesOnly = new Set<string>();
   const specifiers: ts.ExportSpecifier[] = [];
   for (const declaration of module.declarations) {

@@ -79,12 +79,23 @@ export class Printout {
     this.#origins.length = 0;
   }
 
-  /** The whole module, which starts with the text of `head`. */
-  after(head: Printout): { code: string; mappings: Mapping[] } {
-    const [top, rest] = [head.#pieces.join("").replace(/^\n/, ""), this.#pieces.join("")];
+  /** The whole module, which starts with the text of `head`. This text stays as it is, for a later build. */
+  between(head: Printout, last: ts.Statement[]): { code: string; mappings: Mapping[] } {
+    const tail = new Printout();
+    tail.#endsBlank = this.#endsBlank;
+    tail.print(last);
+    const [top, rest] = [
+      head.#pieces.join("").replace(/^\n/, ""),
+      [...this.#pieces, ...tail.#pieces].join(""),
+    ];
     const repeatsBlank = rest.startsWith("\n") && (top === "" || head.#endsBlank);
     const shift = countLines(top) - Number(repeatsBlank);
-    for (const mapping of this.mappings) mapping.line += shift;
-    return { code: top + rest.slice(Number(repeatsBlank)), mappings: this.mappings };
+    const mappings = this.mappings.map(({ line, column, pos, functionName }) => ({
+      line: line + shift,
+      column,
+      pos,
+      functionName,
+    }));
+    return { code: top + rest.slice(Number(repeatsBlank)), mappings };
   }
 }

@@ -99,10 +99,8 @@ function emitBinding({ context }: Emitter, variables: (Variable | undefined)[]):
   );
 }
 
-function bindingFlags({ context }: Emitter, variables: (Variable | undefined)[]): ts.NodeFlags {
-  return variables.some((variable) => variable && context.lowered.reassigned.has(variable))
-    ? ts.NodeFlags.Let
-    : ts.NodeFlags.Const;
+function bindingFlags(variables: (Variable | undefined)[]): ts.NodeFlags {
+  return variables.some((variable) => variable?.reassigned) ? ts.NodeFlags.Let : ts.NodeFlags.Const;
 }
 
 export function emitDeclarations(emitter: Emitter, declarations: Declare[]): ts.VariableDeclarationList {
@@ -126,12 +124,7 @@ export function emitDeclarations(emitter: Emitter, declarations: Declare[]): ts.
   const isBare = declarations.some(({ values }) => values.length === 0);
   return factory.createVariableDeclarationList(
     nodes,
-    isBare
-      ? ts.NodeFlags.Let
-      : bindingFlags(
-          emitter,
-          declarations.flatMap(({ variables }) => variables),
-        ),
+    isBare ? ts.NodeFlags.Let : bindingFlags(declarations.flatMap(({ variables }) => variables)),
   );
 }
 
@@ -162,7 +155,7 @@ function emitFor(emitter: Emitter, { init, condition, post, body }: For): ts.Sta
 function emitForOf(emitter: Emitter, { variables, awaits, operand, body }: ForOf): ts.Statement {
   const binding = factory.createVariableDeclarationList(
     [factory.createVariableDeclaration(emitBinding(emitter, variables))],
-    bindingFlags(emitter, variables),
+    bindingFlags(variables),
   );
   const modifier = awaits ? factory.createToken(ts.SyntaxKind.AwaitKeyword) : undefined;
   const source = emitExpr(emitter, operand);

@@ -177,7 +177,7 @@ function classMembers(emitter: Emitter, declaration: TypeDeclaration): ts.ClassE
         memberNotes.get(field.pos) ??
         (field.embedded ? [...memberNotes].findLast(([pos]) => pos <= field.pos)?.[1] : undefined);
       members.push(
-        documented(property(context.lowered.members.ofField(field, index), types.type(field.type)), notes),
+        documented(property(context.ask("fieldName", field, index), types.type(field.type)), notes),
       );
     });
   }

@@ -71,7 +71,6 @@ export class TypeEmitter {
   }
 
   #withoutNull(type: Type, blocks?: boolean): ts.TypeNode {
-    const { generics, effects } = this.#context.lowered;
     switch (type.kind) {
       case "basic":
         return this.#basic(type.basic);
@@ -81,7 +80,10 @@ export class TypeEmitter {
         return this.#parameter(type);
       case "pointer":
         if (isAggregate(type.elem)) return this.type(type.elem);
-        return this.runtime(generics.mayBeAggregate(type.elem) ? "Pointer" : "Ref", this.type(type.elem));
+        return this.runtime(
+          this.#context.ask("mayBeAggregate", type.elem) ? "Pointer" : "Ref",
+          this.type(type.elem),
+        );
       case "slice":
         return this.runtime("Slice", this.type(type.elem));
       case "array":
@@ -102,7 +104,7 @@ export class TypeEmitter {
         return factory.createFunctionTypeNode(
           undefined,
           this.#parameters(type),
-          this.#maybeAwaitable(type, blocks ?? effects.dispatch.signatureBlocks(type)),
+          this.#maybeAwaitable(type, blocks ?? this.#context.ask("signatureBlocks", type)),
         );
       case "tuple":
         return ts.setEmitFlags(
@@ -185,21 +187,20 @@ export class TypeEmitter {
   #field(field: Var, index: number): ts.TypeElement {
     return factory.createPropertySignature(
       undefined,
-      this.#context.lowered.members.ofField(field, index),
+      this.#context.ask("fieldName", field, index),
       undefined,
       this.type(field.type),
     );
   }
 
   methods(methods: Func[]): ts.TypeElement[] {
-    const { members, effects } = this.#context.lowered;
     const visible = methods.filter((method) => isExported(method) || !isBundled(method));
     return visible.map((method) => {
       const isOurs = method.pkg !== undefined && !isBundled(method);
-      const result = this.#maybeAwaitable(method.type, isOurs && effects.dispatch.methodBlocks(method));
+      const result = this.#maybeAwaitable(method.type, isOurs && this.#context.ask("methodBlocks", method));
       return factory.createMethodSignature(
         undefined,
-        memberName(members.of(method)),
+        memberName(this.#context.ask("methodName", method)),
         undefined,
         undefined,
         this.#parameters(method.type),

@@ -22,6 +22,8 @@ export interface Variable {
   blocks?: boolean;
   /** A temporary that holds one operand for one later use. */
   fixes?: boolean;
+  /** The finished JavaScript assigns to it. */
+  reassigned?: boolean;
   /** Known limits of an integer. */
   bounds?: [low: number, high: number];
   /** A parameter's default value. */

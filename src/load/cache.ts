@@ -16,7 +16,7 @@ export function digest(...parts: (string | Uint8Array)[]): string {
   return hash.digest("hex").slice(0, DIGEST_LENGTH);
 }
 
-function cacheDir(): string | undefined {
+export function cacheDir(): string | undefined {
   const { GO2TS_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (GO2TS_CACHE) return GO2TS_CACHE === "off" ? undefined : path.resolve(GO2TS_CACHE);
   if (process.platform === "win32" && LOCALAPPDATA) return path.join(LOCALAPPDATA, "go2ts");

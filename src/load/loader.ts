@@ -1,5 +1,6 @@
 // Loads packages and all that they import: reads, parses and checks each once.
 import path from "node:path";
+import { checkPackage } from "../check/check-package.ts";
 import type { Package } from "../check/objects.ts";
 import { unsafePackage } from "../check/universe.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -15,7 +16,7 @@ import { displayPath } from "./paths.ts";
 import type { LoadedFile, LoadedPackage, Program } from "./program.ts";
 import { type Omission, type PrunePolicy, Pruner } from "./prune.ts";
 import type { PackageSource, Resolver } from "./resolver.ts";
-import type { ParsedFiles, Session } from "./session.ts";
+import type { Checked, ParsedFiles, Session } from "./session.ts";
 
 /** A package whose files are chosen and parsed. */
 export interface PackagePlan {
@@ -123,13 +124,12 @@ export class Loader {
     this.#context.onProgress?.(source.importPath);
     const files = selectFiles(this.#context, source, "code");
     const linked = source.origin === "module" ? files.flatMap((file) => linkedBodies(file) ?? []) : [];
-    const parsed = this.#session.parse(id, cwd, [...files, ...linked]);
-    if (!source.overlayDir && linked.length === 0) return parsed;
+    if (!source.overlayDir && linked.length === 0) return this.#session.parse(id, cwd, files);
     const isOverlay = ({ syntax }: LoadedFile): boolean => {
       const file = path.resolve(cwd, sources.fileOf(syntax.packagePos)!.name);
       return path.dirname(file) === source.overlayDir || linked.some((made) => made.path === file);
     };
-    return { ...parsed, files: applyOverlay(parsed.files, isOverlay) };
+    return this.#session.parse(id, cwd, [...files, ...linked], (parsed) => applyOverlay(parsed, isOverlay));
   }
 
   #build(plan: PackagePlan): Outcome {
@@ -170,54 +170,67 @@ export class Loader {
 
   #checkAndPrune(plan: PackagePlan, initialFiles: LoadedFile[]): Outcome {
     const pruner = new Pruner(this.#context.sources, plan.policy);
-    let { files } = pruner.prune(initialFiles, plan.knownFaults ?? []);
-    const { imported, failures } = this.#loadImports(plan, files);
+    let sound = pruner.prune(initialFiles, plan.knownFaults ?? []).files;
+    const { imported, failures } = this.#loadImports(plan, sound);
     if (failures.length > 0) {
       const pruned = pruner.prune(
-        files,
+        sound,
         failures.map(({ fault }) => fault),
       );
       const fatal = failures.filter(({ fault, isOurLimit }) => !isOurLimit || pruned.fatal.includes(fault));
       if (fatal.length > 0) return { problems: [...new Set(fatal.flatMap(({ problems }) => problems))] };
-      files = pruned.files;
+      sound = pruned.files;
     }
     const imports = new Map<string, Package>([["unsafe", unsafePackage]]);
     for (const [importPath, pkg] of imported) imports.set(importPath, pkg.types);
-    const extensions = this.#loadExtensions(plan, files, imports);
-    for (;;) {
-      const input = { path: plan.path, files, imports, bundled: plan.role === "bundled" };
-      const { pkg: types, info, problems } = this.#session.check(plan.id, input);
-      if (problems.length > 0) {
-        const pruned = pruner.prune(files, problems);
-        if (pruned.fatal.length > 0) return { problems: pruned.fatal };
-        files = pruned.files;
-        continue;
-      }
-      const { embeds, problems: embedProblems } = findEmbeds(
-        this.#context.disk,
-        plan.source.dir,
-        files,
+    const extensions = this.#loadExtensions(plan, sound, imports);
+    const faults = [plan.knownFaults, failures.map(({ fault }) => fault)];
+    const settings = JSON.stringify([plan.path, plan.role === "bundled", plan.policy, faults]);
+    const checked = this.#session.check(plan.id, { files: initialFiles, imports, settings }, () =>
+      this.#checkUntilSound(plan, sound, imports, pruner),
+    );
+    if ("fatal" in checked) return { problems: checked.fatal };
+    const { types, info, files, omissions } = checked;
+    const { embeds, problems: embedProblems } = findEmbeds(this.#context.disk, plan.source.dir, files, info);
+    if (embedProblems.length > 0) return { problems: embedProblems };
+    const stillImported = files
+      .flatMap((file) => file.syntax.imports)
+      .flatMap((spec) => imported.get(spec.path) ?? []);
+    const hasBodiless = files.some((file) =>
+      file.syntax.decls.some((decl) => decl.kind === "FuncDecl" && !decl.body),
+    );
+    const companion =
+      plan.role !== "bundled" && hasBodiless ? findCompanion(this.#context, plan.source) : undefined;
+    const pkg = {
+      types,
+      info,
+      files,
+      imports: [...new Set([...stillImported, ...extensions])],
+      role: plan.role,
+      companion,
+      embeds,
+    };
+    return { pkg, problems: [], omissions };
+  }
+
+  #checkUntilSound(
+    { path, role }: PackagePlan,
+    initialFiles: LoadedFile[],
+    imports: Map<string, Package>,
+    pruner: Pruner,
+  ): Checked {
+    const { sources } = this.#context;
+    const importPackage = (importPath: string): Package | undefined => imports.get(importPath);
+    for (let files = initialFiles; ;) {
+      const {
+        pkg: types,
         info,
-      );
-      if (embedProblems.length > 0) return { problems: embedProblems };
-      const stillImported = files
-        .flatMap((file) => file.syntax.imports)
-        .flatMap((spec) => imported.get(spec.path) ?? []);
-      const hasBodiless = files.some((file) =>
-        file.syntax.decls.some((decl) => decl.kind === "FuncDecl" && !decl.body),
-      );
-      const companion =
-        plan.role !== "bundled" && hasBodiless ? findCompanion(this.#context, plan.source) : undefined;
-      const pkg = {
-        types,
-        info,
-        files,
-        imports: [...new Set([...stillImported, ...extensions])],
-        role: plan.role,
-        companion,
-        embeds,
-      };
-      return { pkg, problems: [], omissions: pruner.omissions };
+        problems,
+      } = checkPackage({ path, files, sources, importPackage, bundled: role === "bundled" });
+      if (problems.length === 0) return { types, info, files, omissions: pruner.omissions };
+      const pruned = pruner.prune(files, problems);
+      if (pruned.fatal.length > 0) return { fatal: pruned.fatal };
+      files = pruned.files;
     }
   }
 

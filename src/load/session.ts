@@ -1,5 +1,5 @@
 // What one process remembers between compilations, so that a rebuild parses and checks only what changed.
-import { checkPackage } from "../check/check-package.ts";
+import type { Info } from "../check/info.ts";
 import type { Package } from "../check/objects.ts";
 import type { Problem } from "../syntax/problem.ts";
 import { SourceSet } from "../syntax/source.ts";
@@ -9,6 +9,7 @@ import { bundledSyntax, parseCached } from "./parse-cache.ts";
 import { GO_VERSION } from "./constraints.ts";
 import { displayPath } from "./paths.ts";
 import type { LoadedFile } from "./program.ts";
+import type { Omission } from "./prune.ts";
 
 /** Old versions of files stay in the source set, so a session is replaced after this much text. */
 const MOST_TEXT = 1 << 25;
@@ -19,18 +20,21 @@ export interface ParsedFiles {
 }
 
 export interface CheckInput {
-  path: string;
   files: LoadedFile[];
   /** By the path that the source spells. */
   imports: Map<string, Package>;
-  bundled: boolean;
+  /** Whatever else the result depends on. */
+  settings: string;
 }
 
-export type Checked = ReturnType<typeof checkPackage>;
+/** `files` are without the declarations that had to be taken out. */
+export type Checked =
+  { fatal: Problem[] } | { types: Package; info: Info; files: LoadedFile[]; omissions: Omission[] };
 
 function sameInput(a: CheckInput, b: CheckInput): boolean {
   return (
-    a.path === b.path &&
+    a.settings === b.settings &&
+    a.imports.size === b.imports.size &&
     a.files.length === b.files.length &&
     a.files.every((file, index) => file === b.files[index]) &&
     [...a.imports].every(([importPath, pkg]) => b.imports.get(importPath) === pkg)
@@ -47,7 +51,12 @@ export class Session {
   }
 
   /** Files are parsed as a group, named by `id`, so that their positions are in the order of their names. */
-  parse(id: string, cwd: string, goFiles: GoFile[]): ParsedFiles {
+  parse(
+    id: string,
+    cwd: string,
+    goFiles: GoFile[],
+    combine?: (files: LoadedFile[]) => LoadedFile[],
+  ): ParsedFiles {
     const parts = goFiles.flatMap((file) => [
       file.path,
       file.text,
@@ -63,7 +72,7 @@ export class Session {
         result.problems.push(...problems);
         if (file) result.files.push({ syntax: file, goVersion });
       }
-      return result;
+      return combine ? { ...result, files: combine(result.files) } : result;
     });
   }
 
@@ -74,12 +83,10 @@ export class Session {
     }));
   }
 
-  check(id: string, input: CheckInput): Checked {
+  check(id: string, input: CheckInput, check: () => Checked): Checked {
     const earlier = this.#checked.get(id);
     if (earlier && sameInput(earlier.input, input)) return earlier.result;
-    const { path, files, imports, bundled } = input;
-    const importPackage = (importPath: string): Package | undefined => imports.get(importPath);
-    const result = checkPackage({ path, files, sources: this.sources, importPackage, bundled });
+    const result = check();
     this.#checked.set(id, { input, result });
     return result;
   }

@@ -1,7 +1,7 @@
 import type { Facts } from "../analyse/facts.ts";
 import type { Usage } from "../analyse/usage.ts";
 import type { Func, TypeName } from "../check/objects.ts";
-import type { Tree, Variable } from "../ir/program.ts";
+import type { Tree } from "../ir/program.ts";
 import type { ClassUses } from "./represent/class-uses.ts";
 import type { Demands } from "./represent/expectations.ts";
 
@@ -22,6 +22,4 @@ export interface Lowering extends Facts {
   positional: Set<TypeName>;
   classUses: ClassUses;
   demands: Demands;
-  /** The variables that the finished JavaScript assigns to. */
-  reassigned: Set<Variable>;
 }

@@ -67,7 +67,6 @@ export function lowerProgram(program: Program, { int, dumpAfter }: LowerOptions)
     positional: new Set(),
     classUses: { needs: new Map(), keyed: new Set(), listed: new Set() },
     demands: { counts: new Map(), excluded: new Set(), calls: [] },
-    reassigned: new Set(),
   };
   if (runStages(TRANSLATION, lowering, dumpAfter)) return { problems, dump: dumpTree(tree) };
   return { lowered: { ...lowering, program }, problems };

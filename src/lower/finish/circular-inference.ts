@@ -36,9 +36,14 @@ function annotateIn(loop: Node): void {
     const places = assignedPlaces(node).filter(isUnion);
     for (const place of places) narrowed.add(keyOf(place) ?? "");
     if (places.length > 0) feed(node.left.kind === "array" ? node : node.right);
-    else if (/^[!=]==$/.test(node.operator) && isUnion(node.left) && node.right.kind !== "literal")
+    else if (
+      (node.operator === "===" || node.operator === "!==") &&
+      isUnion(node.left) &&
+      node.right.kind !== "literal"
+    )
       feed(node);
   });
+  if (feeding.size === 0) return;
   inspect(loop, (node) => {
     if (
       node.kind !== "declare" ||

@@ -17,8 +17,8 @@ type Narrowed = "nonNull" | "null" | "literal";
 /** By path, such as `3.next.value` for a variable with the number 3. */
 type Known = Facts<string, Narrowed>;
 
-export function followNarrowing({ reassigned, usage }: Lowering): Step {
-  const narrowing = new Narrowing(reassigned, (variable) => usage.of(variable).changedElsewhere);
+export function followNarrowing({ usage }: Lowering): Step {
+  const narrowing = new Narrowing((variable) => usage.of(variable).changedElsewhere);
   return (declaration) => {
     for (const routine of routinesOf(declaration)) {
       inspectDeep(routine.body, keepReachable);
@@ -29,7 +29,8 @@ export function followNarrowing({ reassigned, usage }: Lowering): Step {
 
 /** TypeScript narrows nothing in code that a literal condition rules out. */
 function keepReachable(node: Node): void {
-  if (node.kind !== "if" && !(node.kind === "infix" && /^(&&|\|\|)$/.test(node.operator))) return;
+  if (node.kind !== "if" && !(node.kind === "infix" && (node.operator === "&&" || node.operator === "||")))
+    return;
   mapOperands(node, (child) => (child.kind === "literal" ? js.cast(child, BOOL) : child));
 }
 
@@ -61,14 +62,13 @@ function widened(expr: Expr): Expr {
 class Narrowing implements FlowRules<string, Narrowed> {
   readonly #numbers = new Map<Variable, string>();
   readonly #lasting = new Set<string>(["this"]);
-  readonly #reassigned: Set<Variable>;
   readonly #changedElsewhere: (variable: Variable) => boolean;
   /** Constants whose type is a literal for good, and the package variables among them. */
   readonly #literals = new Set<Variable>();
   readonly #aliases = new Map<Variable, Expr>();
+  readonly #needless = new Set<NonNull>();
 
-  constructor(reassigned: Set<Variable>, changedElsewhere: (variable: Variable) => boolean) {
-    this.#reassigned = reassigned;
+  constructor(changedElsewhere: (variable: Variable) => boolean) {
     this.#changedElsewhere = changedElsewhere;
   }
 
@@ -86,7 +86,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
     if (!this.#numbers.has(variable)) {
       const number = String(this.#numbers.size);
       this.#numbers.set(variable, number);
-      if (!this.#reassigned.has(variable) && variable.role !== "package") this.#lasting.add(number);
+      if (!variable.reassigned && variable.role !== "package") this.#lasting.add(number);
     }
     return this.#numbers.get(variable)!;
   }
@@ -95,8 +95,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
     if (isNull(expr)) return "null";
     if (isLiteral(expr) || (expr.kind === "variable" && this.#literals.has(expr.variable))) return "literal";
     if (expr.kind === "variable" && expr.variable.expected) return "nonNull";
-    const narrowed = known.get(this.#pathOf(expr) ?? "");
-
+    const narrowed = known.size > 0 ? known.get(this.#pathOf(expr) ?? "") : undefined;
     return (
       narrowed ??
       (expr.kind === "this" || (expr.nonNil && (!isBox(expr) || expr.typeArgs)) ? "nonNull" : undefined)
@@ -116,7 +115,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
   }
 
   #drop(place: Expr, known: Known): void {
-    const path = this.#pathOf(place);
+    const path = known.size > 0 && this.#pathOf(place);
     if (path)
       for (const other of known.keys())
         if (other === path || other.startsWith(`${path}.`)) known.delete(other);
@@ -211,8 +210,6 @@ class Narrowing implements FlowRules<string, Narrowed> {
     for (const place of assignedPlaces(node)) this.#drop(place, known);
   }
 
-  readonly #needless = new WeakSet<NonNull>();
-
   #examine(assertion: NonNull, known: Known): void {
     if (isBox(assertion.operand)) assertion.operand.typeArgs ??= [assertion.operand.type];
     const fact = this.#factOf(assertion.operand, known);
@@ -232,11 +229,10 @@ class Narrowing implements FlowRules<string, Narrowed> {
     const [variable] = stmt.variables;
     const [value] = stmt.values;
     if (!variable || !value || stmt.variables.length > 1) return;
-    if (basicKind(variable.type) === "bool" && !this.#reassigned.has(variable))
-      this.#aliases.set(variable, value);
+    if (basicKind(variable.type) === "bool" && !variable.reassigned) this.#aliases.set(variable, value);
     const fact = this.#factOf(value, known);
     // Declared as plain `null`, it would stay so for TypeScript until this very function assigns it.
-    const looksUnchanging = this.#changedElsewhere(variable) || !this.#reassigned.has(variable);
+    const looksUnchanging = this.#changedElsewhere(variable) || !variable.reassigned;
     if (
       isNull(value) &&
       looksUnchanging &&
@@ -249,8 +245,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
     }
     if (fact === "null" || (fact === "literal" && value.kind !== "literal" && !isLiteral(value)))
       stmt.annotated = true;
-    else if (fact === "literal" && !stmt.annotated && !this.#reassigned.has(variable))
-      this.#literals.add(variable);
+    else if (fact === "literal" && !stmt.annotated && !variable.reassigned) this.#literals.add(variable);
     this.#assigned({ kind: "variable", variable, type: variable.type, pos: 0 }, value, known);
   }
 }

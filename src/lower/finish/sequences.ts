@@ -11,12 +11,15 @@ import { type Step, eachRoutine } from "../pass.ts";
 export function lowerSequences(): Step {
   return eachRoutine((routine) => {
     let hasSequence = false;
+    let hasLoop = false;
     rewrite(routine, {
       expr: (expr) => {
         hasSequence ||= expr.kind === "sequence";
         return expr.kind === "same" ? unwrap(expr) : undefined;
       },
+      stmt: (stmt) => void (hasLoop ||= stmt.kind === "for"),
     });
+    if (!hasSequence && !hasLoop) return;
     rewrite(routine, {
       stmt: (stmt) => (hasSequence || stmt.kind === "for" ? lowerStatement(stmt) : undefined),
     });

@@ -4,16 +4,15 @@ import type { Expr } from "../../ir/expressions.ts";
 import type { Variable } from "../../ir/program.ts";
 import type { If } from "../../ir/statements.ts";
 import { inspect, inspectDeep } from "../../ir/walk.ts";
-import type { Lowering } from "../context.ts";
 import { eachRoutine, forSourceWith, type Step } from "../pass.ts";
 
-export function dropTestedCasts({ reassigned }: Lowering): Step {
+export function dropTestedCasts(): Step {
   return forSourceWith(
     ["typeSwitch"],
     eachRoutine((routine) => {
       inspect(routine.body, (node) => {
         const subject = node.kind === "if" && testedBy(node.condition);
-        if (subject) dropCast(node, subject, reassigned);
+        if (subject) dropCast(node, subject);
       });
     }),
   );
@@ -31,7 +30,7 @@ function testedBy(condition: Expr): Variable | undefined {
   return tested?.kind === "variable" ? tested.variable : undefined;
 }
 
-function dropCast({ then: body }: If, subject: Variable, reassigned: Set<Variable>): void {
+function dropCast({ then: body }: If, subject: Variable): void {
   const [first] = body;
   if (first?.kind !== "declare" || first.variables.length > 1 || first.values.length !== 1) return;
   const [[variable], [value]] = [first.variables, first.values];
@@ -42,8 +41,8 @@ function dropCast({ then: body }: If, subject: Variable, reassigned: Set<Variabl
   first.values = [{ ...value.operand, nonNil: value.nonNil }];
   if (
     variable!.name !== subject.name ||
-    reassigned.has(variable!) ||
-    reassigned.has(subject) ||
+    variable!.reassigned ||
+    subject.reassigned ||
     subject.role === "package"
   )
     return;

@@ -1,0 +1,73 @@
+// Prints a module's declarations, or takes an earlier build's text if nothing that it came from has changed.
+import ts from "typescript";
+import type { Package } from "../check/objects.ts";
+import { located } from "../ir/internal-error.ts";
+import type { Declaration } from "../ir/program.ts";
+import { sameDeclarations } from "../ir/same-tree.ts";
+import { dottedValue, EmitContext } from "./context.ts";
+import { emitDeclaration } from "./declarations.ts";
+import { ModuleNames } from "./module-names.ts";
+import type { EmitOptions } from "./module.ts";
+import { afterBlankLine, Printout } from "./printout.ts";
+import { Answers, type Surroundings } from "./surroundings.ts";
+import { TypeEmitter } from "./types.ts";
+
+const { factory } = ts;
+
+interface PrintedBody {
+  declarations: Declaration[];
+  mode: string;
+  answers: Answers;
+  printout: Printout;
+  imports: Map<Package, string>;
+  usesRuntime: boolean;
+}
+
+/** By the checked package, which is a new object whenever its source or that of an import changes. */
+const earlierBodies = { ts: new WeakMap<Package, PrintedBody>(), js: new WeakMap<Package, PrintedBody>() };
+
+export function bodyOf(
+  surroundings: Surroundings,
+  names: ModuleNames,
+  language: EmitOptions["language"],
+): Printout {
+  const { source, declarations } = names.module;
+  const { exactInts } = surroundings.lowered;
+  const mode = `${source.role} ${exactInts}`;
+  const earlier = earlierBodies[language].get(source.types);
+  if (
+    earlier?.mode === mode &&
+    sameDeclarations(earlier.declarations, declarations) &&
+    earlier.answers.holdIn(surroundings)
+  ) {
+    for (const [pkg, alias] of earlier.imports) names.imports.set(pkg, alias);
+    names.usesRuntime = earlier.usesRuntime;
+    return earlier.printout;
+  }
+  const context = new EmitContext(surroundings, names, language === "ts");
+  printBody(context, exactInts);
+  const { answers, printout } = context;
+  const { imports, usesRuntime } = names;
+  earlierBodies[language].set(source.types, { declarations, mode, answers, printout, imports, usesRuntime });
+  return printout;
+}
+
+function printBody(context: EmitContext, exactInts: boolean): void {
+  const emitter = { context, types: new TypeEmitter(context), enclosing: [], labels: new Set<string>() };
+  const { declarations } = context.module;
+  if (exactInts && declarations.length > 0) {
+    const exact = factory.createCallExpression(
+      dottedValue(context.runtimePath("useExactInts")),
+      undefined,
+      [],
+    );
+    context.printout.print([afterBlankLine(factory.createExpressionStatement(exact))]);
+  }
+  declarations.forEach((declaration, index) => {
+    try {
+      context.printout.print(emitDeclaration(emitter, declaration, declarations[index - 1]));
+    } catch (error) {
+      throw located(error, declaration.pos);
+    }
+  });
+}
