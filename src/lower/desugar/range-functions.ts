@@ -46,7 +46,8 @@ function lowerLoop({ target, variables, operand, body, pos }: ForOf, outer: Rout
 
   const leave = (stmt: Jump | Return): Stmt[] => {
     const steps: Stmt[] = [];
-    if (stmt.kind === "return" && stmt.values.length > 0) {
+    const keepsValues = stmt.kind === "return" && stmt.values.length > 0 && !stmt.pending;
+    if (keepsValues) {
       if (results.length === 0)
         results = resultTypes(outer.signature).map((type) => temporary("result", type, pos));
       steps.push({
@@ -59,9 +60,7 @@ function lowerLoop({ target, variables, operand, body, pos }: ForOf, outer: Rout
     const isSame = (other: Jump | Return): boolean =>
       other.kind === stmt.kind && (other.kind === "return" || other.target === (stmt as Jump).target);
     if (!pendingExits.some(isSame)) {
-      pendingExits.push(
-        stmt.kind === "return" ? { ...stmt, values: results.map((result) => use(result)) } : stmt,
-      );
+      pendingExits.push(keepsValues ? { ...stmt, values: results.map((result) => use(result)) } : stmt);
     }
     return [
       ...steps,

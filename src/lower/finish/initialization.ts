@@ -1,4 +1,5 @@
 // Puts each module's declarations in an order in which they can run, and adds the calls of `init` and `main`.
+import { Usage } from "../../analyse/usage.ts";
 import type { GoObject } from "../../check/objects.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
@@ -6,13 +7,20 @@ import { closure, evaluate, routine as makeRoutine } from "../../ir/make.ts";
 import type { Declaration, FunctionDeclaration, Module, VarDeclaration, Variable } from "../../ir/program.ts";
 import { isProgram } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
-import { makeSignature } from "../../ir/types.ts";
-import { type Node, contains, inspectDeep, routinesChanged, routinesOf } from "../../ir/walk.ts";
+import { core, makeSignature } from "../../ir/types.ts";
+import {
+  type Node,
+  contains,
+  forEachChild,
+  inspectDeep,
+  routinesChanged,
+  routinesOf,
+} from "../../ir/walk.ts";
 import type { LoadedPackage } from "../../load/program.ts";
 import type { Lowering } from "../context.ts";
 import { asExpression, declaredBare } from "./sequences.ts";
 
-export function lowerInitialization({ tree, effects }: Lowering): void {
+export function lowerInitialization({ tree, effects, usage }: Lowering): void {
   const waiting = new Set<LoadedPackage>();
   for (const module of tree.modules) {
     const inits = functionsNamed(module, "init");
@@ -25,7 +33,7 @@ export function lowerInitialization({ tree, effects }: Lowering): void {
       return evaluate(routine?.async ? js.prefix("await", call) : call);
     });
     const statements = waiting.has(module.source) ? [postpone(module, calls)] : calls;
-    module.declarations = arrange(module);
+    module.declarations = arrange(module, usage);
     if (isProgram(module)) statements.push(startMain(module, effects.concurrent));
     const routine = makeRoutine(`${module.source.types.path}.init`, makeSignature([], []), [], statements, 0);
     if (statements.length > 0)
@@ -88,7 +96,7 @@ function referencesOf(declaration: Declaration): GoObject[] {
 }
 
 /** Source order, except that whatever an initialiser can reach moves above it. Functions are hoisted anyway. */
-function arrange(module: Module): Declaration[] {
+function arrange(module: Module, usage: Usage): Declaration[] {
   const byObject = new Map<GoObject, Declaration>();
   for (const declaration of module.declarations) {
     if (declaration.kind === "var")
@@ -104,10 +112,8 @@ function arrange(module: Module): Declaration[] {
     declaration.kind === "var" && declaration.turn !== undefined && !placed.has(declaration);
   // Go leaves the order open where only an interface's method uses a variable. It has plain data ready early.
   const isPlainData = (declaration: Declaration): boolean =>
-    !contains(
-      routinesOf(declaration)[0].body,
-      (node) => node.kind === "invoke" && !!node.written && !makesError(node.callee),
-    ) && !needed(declaration).some(isWaitingItsTurn);
+    !contains(routinesOf(declaration)[0].body, (node) => dependsOnItsTurn(node, usage)) &&
+    !needed(declaration).some(isWaitingItsTurn);
 
   const prepare = (root: Declaration): void => {
     const values: Declaration[] = [];
@@ -136,6 +142,24 @@ function arrange(module: Module): Declaration[] {
     else place(declaration);
   }
   return [...placed];
+}
+
+/** Whether it calls, or reads what an earlier initialiser could change. */
+function dependsOnItsTurn(node: Node, usage: Usage): boolean {
+  if (node.kind === "invoke" && node.written && !makesError(node.callee)) return true;
+  const onlyKeeps =
+    node.kind === "invoke"
+      ? node.construct ||
+        js.helperOf(node) === "ref" ||
+        (node.callee.kind === "member" && node.callee.name === "box")
+      : ["declare", "array", "object"].includes(node.kind);
+  let reads = false;
+  forEachChild(node, (child) => {
+    if (child.kind !== "variable" || child.variable.role !== "package") return;
+    const { assigned, addressed } = usage.of(child.variable);
+    reads ||= assigned || (!onlyKeeps && (addressed || core(child.variable.type).kind !== "basic"));
+  });
+  return reads;
 }
 
 function makesError(callee: Expr): boolean {

@@ -22,7 +22,9 @@ function termsOf(expr: Expr): Expr[] | undefined {
   const [left, right] = addends;
   const [first, second] = addends.map(factorsOf);
   if (first) return [...first, right];
-  const keepsTurn = contains(left, ({ kind }) => ["call", "receive", "sequence"].includes(kind));
+  const acts = (side: Expr): boolean =>
+    contains(side, ({ kind }) => ["call", "receive", "sequence"].includes(kind));
+  const keepsTurn = acts(left) || (acts(right) && left.kind !== "constant" && left.kind !== "variable");
   return second && !keepsTurn ? [...second, left] : undefined;
 }
 
