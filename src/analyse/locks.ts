@@ -1,9 +1,12 @@
 // A lock blocks only if one of its holders can block.
+import type { Var } from "../check/objects.ts";
+import { isInterface } from "../check/predicates.ts";
+import type { Type } from "../check/types.ts";
 import type { Call, Expr } from "../ir/expressions.ts";
-import type { Routine } from "../ir/program.ts";
+import type { Routine, Variable } from "../ir/program.ts";
 import { qualifiedName, staticCallee } from "../ir/queries.ts";
 import type { Stmt } from "../ir/statements.ts";
-import { namedOf, originOf } from "../ir/types.ts";
+import { core, namedOf, originOf } from "../ir/types.ts";
 import { type Node, contains, inspect, mapBodies } from "../ir/walk.ts";
 import type { EffectGraph, EffectNode } from "./effect-graph.ts";
 
@@ -28,6 +31,12 @@ function isLockAddress(node: Node): node is Extract<Expr, { kind: "address" }> {
   return object?.pkg?.path === "sync" && object.name.endsWith("Mutex");
 }
 
+function pointedFields(type: Type): Var[] {
+  const shape = core(type);
+  const pointed = shape.kind === "pointer" ? core(shape.elem) : undefined;
+  return pointed?.kind === "struct" ? pointed.fields : [];
+}
+
 export class Locks {
   readonly #graph: EffectGraph;
   /** All the locks that are reached through pointers. */
@@ -44,7 +53,10 @@ export class Locks {
     const place = pointer.kind === "address" ? pointer.operand : undefined;
     const key =
       place?.kind === "field" ? originOf(place.field) : place?.kind === "variable" && place.variable;
-    if (!key) return this.#shared;
+    return key ? this.#lockIn(key) : this.#shared;
+  }
+
+  #lockIn(key: Var | Variable): EffectNode {
     if (!this.#byPlace.has(key)) this.#byPlace.set(key, this.#graph.add());
     return this.#byPlace.get(key)!;
   }
@@ -85,11 +97,19 @@ export class Locks {
       receivers.add(pointer ?? receiverIf(RELEASE, node) ?? routine.body[0]);
       if (pointer && !understood.has(node)) this.#lockAt(pointer).blocks = true;
       if (acquired) ((node as Call).effects as EffectNode).waitsFor(this.#lockAt(acquired));
-      if (isLockAddress(node) && !receivers.has(node)) {
-        this.#shared.waitsFor(this.#lockAt(node));
-        this.#lockAt(node).waitsFor(this.#shared);
+      if (isLockAddress(node) && !receivers.has(node)) this.#share(this.#lockAt(node));
+      // After a conversion between pointers, one lock is a field of two structs.
+      if (node.kind === "convert" && !isInterface(node.type)) {
+        const [from, to] = [node.operand.type, node.type].map(pointedFields);
+        for (const field of from[0] === to[0] || from.length !== to.length ? [] : [...from, ...to])
+          this.#share(this.#lockIn(originOf(field)));
       }
     });
+  }
+
+  #share(lock: EffectNode): void {
+    this.#shared.waitsFor(lock);
+    lock.waitsFor(this.#shared);
   }
 
   #isRelease(lock: EffectNode, stmt: Stmt): boolean {
@@ -132,6 +152,10 @@ export class Locks {
     };
     const end = rest.findIndex((stmt) => releasesAtOnce(stmt) || postponed(stmt));
     if (end < 0 || leavesHolding(rest.slice(0, end), new Set())) return undefined;
-    return rest[end].kind === "schedule" ? routine.body : rest.slice(0, end + 1);
+    const release = rest[end];
+    if (release.kind !== "schedule") return rest.slice(0, end + 1);
+    // The body of a `range` over a function defers to the routine around it.
+    const runsIt = contains(routine.body, (node) => node.kind === "guard" && node.stack === release.stack);
+    return runsIt ? routine.body : undefined;
   }
 }

@@ -49,7 +49,8 @@ export function maySplitCharacters({ body }: Routine): boolean {
     }
     if (node.kind === "function" || node.kind === "method") {
       const { pkg, name } = node.object;
-      if (!pkg?.bundled) return false;
+      // The program's own interface may hold a `strings.Builder`.
+      if (!pkg?.bundled) return name === "WriteByte";
       return !WHOLE_CHARACTER_PACKAGES.has(pkg.path) || BYTE_LEVEL_FUNCTIONS.test(name);
     }
     return ["slice", "array"].includes(core(node.type).kind) && basicKind(elemOf(node.type)) === "uint8";

@@ -1,5 +1,6 @@
 // Go's compiler runs a statement's calls and receives from left to right, and reads its variables afterwards.
 // JavaScript reads as it goes. Where a call may change what was read before it, the call moves to a temporary.
+import { isInterface } from "../../check/predicates.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import { binary, sequence, spill } from "../../ir/make.ts";
 import { acts } from "../../ir/queries.ts";
@@ -9,7 +10,7 @@ import { type Node, cloneExpr, isExpr, mapBodies, mapOperands } from "../../ir/w
 import type { Lowering } from "../context.ts";
 import { type Step, eachRoutine } from "../pass.ts";
 import { isConditional, spillActions } from "../spilling.ts";
-import { isEager } from "./eagerness.ts";
+import { entryLocators, isEager } from "./eagerness.ts";
 
 /** What some code reads and writes, and whether it does anything else. */
 interface Footprint {
@@ -32,6 +33,12 @@ function isPlaceOf(parent: Node, child: Expr): boolean {
   return parent.kind === "field" || parent.kind === "address";
 }
 
+function isLiteral(expr: Expr): boolean {
+  if (expr.kind === "address" || (expr.kind === "convert" && isInterface(expr.type)))
+    return isLiteral(expr.operand);
+  return expr.kind === "structLiteral" || expr.kind === "listLiteral";
+}
+
 function replaceInPlace(expr: Expr, replace: (copy: Expr) => Expr): void {
   const replacement = replace({ ...expr });
   for (const key of Object.keys(expr)) Reflect.deleteProperty(expr, key);
@@ -40,6 +47,8 @@ function replaceInPlace(expr: Expr, replace: (copy: Expr) => Expr): void {
 
 class Ordering {
   readonly #lowering: Lowering;
+  /** Eager because of the statement that they are in. */
+  readonly #leading = new WeakSet<Expr>();
 
   constructor(lowering: Lowering) {
     this.#lowering = lowering;
@@ -49,13 +58,18 @@ class Ordering {
     const result: Stmt[] = [];
     for (const stmt of body) {
       mapBodies(stmt, (inner) => this.body(inner));
-      if (stmt.kind === "assign") this.#expandCompound(stmt, result);
+      if (stmt.kind === "assign") {
+        this.#expandCompound(stmt, result);
+        for (const locator of entryLocators(stmt)) this.#leading.add(locator);
+      }
       if (stmt.kind === "for") stmt.condition &&= this.#alone(stmt.condition)[0];
       else if (stmt.kind === "switch") {
         for (const clause of stmt.clauses) clause.tests &&= clause.tests.map((test) => this.#alone(test)[0]);
         const holder: Stmt = { kind: "evaluate", value: stmt.tag, pos: stmt.pos };
         this.#settle(holder, result);
         stmt.tag = holder.value;
+      } else if (stmt.kind === "declare" && stmt.variables[0]?.role === "package") {
+        stmt.values = stmt.values.map((value) => this.#fillInTurn(value, result));
       } else if (stmt.kind !== "schedule") this.#settle(stmt, result);
       result.push(stmt);
     }
@@ -80,6 +94,18 @@ class Ordering {
     const holder: Stmt = { kind: "evaluate", value, pos: value.pos };
     const footprint = this.#settle(holder, steps);
     return [sequence(steps, holder.value), footprint];
+  }
+
+  /** A package variable's literal is filled one element at a time. */
+  #fillInTurn(value: Expr, steps?: Stmt[]): Expr {
+    if (isLiteral(value)) {
+      mapOperands(value, (part) => this.#fillInTurn(part));
+      return value;
+    }
+    if (!steps) return this.#alone(value)[0];
+    const holder: Stmt = { kind: "evaluate", value, pos: value.pos };
+    this.#settle(holder, steps);
+    return holder.value;
   }
 
   #settleEager(expr: Expr, steps: Stmt[]): Footprint {
@@ -136,7 +162,7 @@ class Ordering {
         total.writes = -1n;
         return visit(expr.value, parent);
       }
-      if (!isEager(expr, parent)) {
+      if (!isEager(expr, parent) && !this.#leading.has(expr)) {
         mapOperands(expr, (child) => visit(child, expr));
         if (!isPlaceOf(parent, expr)) lateReads |= locations.of(expr);
         if (expr.kind === "convert" && isString(expr.type)) lateReads |= locations.behind(expr.operand.type);
