@@ -76,7 +76,8 @@ export function describeForeign(context: ForeignContext, node: EffectNode, call:
     node.waitsFor(graph.nodeFor(object));
   }
   noteMadeTypes(dispatch, source);
-  node.writes |= writesOf(context, call);
+  const writes = writesOf(context, call);
+  node.writes |= writes;
 
   const callbacks = describeCallbacks(context, call);
   const named = directive(source, "calls");
@@ -91,6 +92,8 @@ export function describeForeign(context: ForeignContext, node: EffectNode, call:
     const returned = core(result);
     if (returned.kind !== "signature") continue;
     const values = dispatch.functionValues(returned);
+    // It may keep the arguments, and change them when it is called.
+    values.writes |= writes;
     if (directive(object, "result")) values.blocks = true;
     for (const callback of callbacks) values.includes(callback);
     for (const inner of functionParams(returned)) values.includes(dispatch.functionValues(inner));

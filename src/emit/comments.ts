@@ -31,8 +31,9 @@ export function withTrailingComment<N extends ts.Node>(node: N, comment: string)
   return ts.addSyntheticTrailingComment(node, MultiLineCommentTrivia, insideBlock(comment.slice(2, -2)));
 }
 
-export function withRemark<N extends ts.Node>(node: N, remark: string): N {
-  return ts.addSyntheticTrailingComment(node, MultiLineCommentTrivia, ` ${insideBlock(remark)} `);
+export function withRemark<N extends ts.Node>(node: N, remark: string, before: boolean): N {
+  const add = before ? ts.addSyntheticLeadingComment : ts.addSyntheticTrailingComment;
+  return add(node, MultiLineCommentTrivia, ` ${insideBlock(remark)} `);
 }
 
 export function markedPure<N extends ts.Node>(node: N): N {

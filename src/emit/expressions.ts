@@ -49,7 +49,9 @@ export function emitExpr(emitter: Emitter, expr: Expr): ts.Expression {
       const right =
         isMixed(expr.right) || regroups
           ? factory.createParenthesizedExpression(emit(expr.right))
-          : emit(expr.right);
+          : expr.right.kind === "literal"
+            ? emitLiteral(expr.right, expr.operator !== "=")
+            : emit(expr.right);
       return factory.createBinaryExpression(left, OPERATORS.get(expr.operator)!, right);
     }
     case "prefix":

@@ -7,9 +7,10 @@ const { factory, SyntaxKind } = ts;
 /** Text that must be escaped to survive in a file: stray bytes, and characters that hide or reorder text. */
 const NEEDS_ESCAPES = /[\p{Cs}\p{Cf}\p{Co}\p{Cn}\x7f-\xa0]/u;
 
-export function emitLiteral({ value, text, remark }: Literal): ts.Expression {
+/** After an operator the remark comes first, or prettier would move it out of the parentheses. */
+export function emitLiteral({ value, text, remark }: Literal, afterOperator = false): ts.Expression {
   const node = literalNode(value, text);
-  return remark ? withRemark(node, remark) : node;
+  return remark ? withRemark(node, remark, afterOperator) : node;
 }
 
 function literalNode(value: Literal["value"], text: string | undefined): ts.Expression {

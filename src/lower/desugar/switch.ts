@@ -27,11 +27,13 @@ export function lowerSwitch({ usage: source }: Desugaring): Step {
   });
 }
 
-/** Adds the `break`s that Go implies. */
+/** Adds the `break`s that Go implies, and says where one is left out on purpose. */
 export function javaScriptSwitch(target: Target, tag: Expr, clauses: Clause[], pos: Pos): Stmt {
   for (const clause of clauses.slice(0, -1)) {
-    if (!clause.fallsThrough && !exits(clause.body))
-      clause.body.push({ kind: "break", target, pos: clause.pos });
+    if (exits(clause.body)) continue;
+    if (!clause.fallsThrough) clause.body.push({ kind: "break", target, pos: clause.pos });
+    else if (lastStatement(clause.body))
+      clause.body.push({ kind: "comment", text: "// falls through", pos: clause.pos });
   }
   return { kind: "switch", target, tag, clauses, pos };
 }

@@ -91,9 +91,15 @@ function defineStruct(
   const short = needs.short.suits(declaration);
   const listed = describer.fields(fields, pkg, (field) => !short || !isEvident(field, pkg));
   const entries = details(declaration, describer, needs, short && needs.short.namesSuffice(declaration));
-  if (!short || listed.values.length > 0) entries.unshift(["fields", listed]);
+  if (listed.values.length > 0) entries.unshift(["fields", listed]);
   const definition = js.object(entries);
-  if (!short) return js.helper("struct", nameOf(object), js.global(object), arrow([], definition));
+  if (!short)
+    return js.helper(
+      "struct",
+      nameOf(object),
+      js.global(object),
+      entries.length > 0 ? arrow([], definition) : undefined,
+    );
   const given = standsAlone(definition) ? definition : arrow([], definition);
   return js.helper(
     isImmutable ? "immutable" : "record",

@@ -7,7 +7,16 @@ import type { Call, Invoke, MethodUse } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import type { Variable } from "../../ir/program.ts";
 import { isLibrary, mayBeNil } from "../../ir/queries.ts";
-import { classOf, directive, isExported, isNullable, namedOf, originOf, typeArgsOf } from "../../ir/types.ts";
+import {
+  classOf,
+  directive,
+  isExported,
+  isNullable,
+  namedOf,
+  originOf,
+  ownerOf,
+  typeArgsOf,
+} from "../../ir/types.ts";
 import { routinesOf } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { representing, type Step } from "../pass.ts";
@@ -44,7 +53,12 @@ function publicParameters({ tree }: Lowering): Set<Variable> {
   const routines = tree.modules
     .filter(isLibrary)
     .flatMap((module) => module.declarations.flatMap(routinesOf));
-  const exported = routines.filter((routine) => routine.object && isExported(routine.object));
+  const exported = routines.filter(
+    (routine) =>
+      routine.object &&
+      isExported(routine.object) &&
+      isExported(ownerOf(routine.object)?.object ?? routine.object),
+  );
   return new Set(exported.flatMap((routine) => routine.params.filter((param) => param.type !== errorType)));
 }
 

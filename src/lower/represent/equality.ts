@@ -4,7 +4,7 @@ import type { Type } from "../../check/types.ts";
 import type { Binary, Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import type { Variable } from "../../ir/program.ts";
-import { qualifiedName } from "../../ir/queries.ts";
+import { mayBeNil, qualifiedName } from "../../ir/queries.ts";
 import { classOf, core, isBundled, isComplex, isNullable, pointedClass } from "../../ir/types.ts";
 import { declarationsOf } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
@@ -62,7 +62,7 @@ function compare({ left, right }: Binary, sentinels: Set<Variable>, lowering: Lo
         );
       return (
         side.kind === "convert" &&
-        (isHeldUnboxed(side.operand.type) || (!!pointedClass(side.operand.type) && !!side.operand.nonNil))
+        (isHeldUnboxed(side.operand.type) || (!!pointedClass(side.operand.type) && !mayBeNil(side.operand)))
       );
     };
     return isBare(left) || isBare(right) ? js.infix(left, "===", right) : js.helper("equal", left, right);

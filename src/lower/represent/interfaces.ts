@@ -7,6 +7,7 @@ import type { Type } from "../../check/types.ts";
 import type { Assert, Convert, Expr, TypeTest, Unbox } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import type { Tree } from "../../ir/program.ts";
+import { mayBeNil } from "../../ir/queries.ts";
 import {
   fieldsOf,
   interfaceMethods,
@@ -33,7 +34,7 @@ export function lowerInterfaces(lowering: Lowering): Step {
 function wrap({ operand, type, transient }: Convert, lowering: Lowering): Expr {
   const from = operand.type;
   const pointed = pointedClass(from);
-  const isKnownNonNil = operand.nonNil || (operand.kind === "variable" && operand.checked);
+  const isKnownNonNil = !mayBeNil(operand);
   if (pointed && isKnownNonNil) lowering.described.add(pointed.origin.object);
   if (isInterface(from) || (pointed && isKnownNonNil)) {
     const value = pointed && !isEmptyInterface(type) ? js.nonNull(operand) : operand;

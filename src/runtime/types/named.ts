@@ -22,7 +22,7 @@ interface Copyable extends Fields {
 export function struct<T>(
   name: string,
   structClass: StructClass<T>,
-  define: () => Declaration & { fields?: Members; shape?: Partial<Shape> },
+  define: () => Declaration & { fields?: Members; shape?: Partial<Shape> } = () => ({}),
 ): Type<T> {
   const type: Type<T> = new Type<T>(
     () => {
