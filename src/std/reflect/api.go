@@ -163,7 +163,6 @@ func DeepEqual(x, y any) bool
 func Select(cases []SelectCase) (chosen int, recv Value, recvOK bool)
 
 //go2ts:nonnil
-//go2ts:pure
 func Swapper(slice any) func(i, j int)
 
 //go2ts:types T
