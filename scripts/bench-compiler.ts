@@ -100,6 +100,7 @@ const benchmarks: Record<string, () => void> = {
     );
   },
   watch: () => rebuild("watch", 10),
+  "watch, one package": () => rebuild("watch", 1),
   plugin: () => rebuild("plugin", 10),
 };
 
