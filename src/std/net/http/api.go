@@ -247,6 +247,7 @@ type Request struct {
 	Host             string
 	Form             url.Values
 	PostForm         url.Values
+	MultipartForm    *multipartForm
 	Trailer          Header
 	RemoteAddr       string
 	RequestURI       string
@@ -258,6 +259,38 @@ type Request struct {
 
 // In place of tls.ConnectionState, so that a handler can test r.TLS for nil.
 type connectionState struct{}
+
+// In place of multipart.Form, multipart.FileHeader and multipart.File.
+type multipartForm struct {
+	Value map[string][]string
+	File  map[string][]*fileHeader
+}
+
+func (f *multipartForm) RemoveAll() error
+
+type fileHeader struct {
+	Filename string
+	Header   Header
+	Size     int64
+	content  []byte
+}
+
+//go2ts:makes uploadReader
+func (fh *fileHeader) Open() (uploadedFile, error)
+
+type uploadedFile interface {
+	io.Reader
+	io.ReaderAt
+	io.Seeker
+	io.Closer
+}
+
+type uploadReader struct{}
+
+func (*uploadReader) Close() error
+func (*uploadReader) Read(p []byte) (int, error)
+func (*uploadReader) ReadAt(p []byte, off int64) (int, error)
+func (*uploadReader) Seek(offset int64, whence int) (int64, error)
 
 //go2ts:keeps
 //go2ts:makes noBody nopCloser
@@ -276,6 +309,10 @@ func (r *Request) Clone(ctx context.Context) *Request
 func (r *Request) WithContext(ctx context.Context) *Request
 
 //go2ts:calls Read
+//go2ts:makes uploadReader
+func (r *Request) FormFile(key string) (uploadedFile, *fileHeader, error)
+
+//go2ts:calls Read
 func (r *Request) FormValue(key string) string
 
 //go2ts:calls Read
@@ -286,6 +323,12 @@ func (r *Request) ParseMultipartForm(maxMemory int64) error
 
 //go2ts:calls Read
 func (r *Request) PostFormValue(key string) string
+
+//go2ts:calls Write Read Close
+func (r *Request) Write(w io.Writer) error
+
+//go2ts:calls Write Read Close
+func (r *Request) WriteProxy(w io.Writer) error
 
 //go2ts:nonnil
 func (r *Request) Context() context.Context
@@ -321,6 +364,23 @@ type Response struct {
 func (r *Response) Cookies() []*Cookie
 func (r *Response) Location() (*url.URL, error)
 func (r *Response) ProtoAtLeast(major, minor int) bool
+
+//go2ts:calls Write Read Close
+func (r *Response) Write(w io.Writer) error
+
+//go2ts:calls Read
+//go2ts:makes wireBody noBody
+func ReadRequest(b *bufio.Reader) (*Request, error)
+
+//go2ts:calls Read
+//go2ts:makes wireBody noBody
+func ReadResponse(r *bufio.Reader, req *Request) (*Response, error)
+
+//go2ts:calls Read
+type wireBody struct{}
+
+func (*wireBody) Close() error
+func (*wireBody) Read(p []byte) (int, error)
 
 type Handler interface {
 	ServeHTTP(ResponseWriter, *Request)
@@ -521,7 +581,7 @@ func (*response) SetReadDeadline(t time.Time) error
 func (*response) SetWriteDeadline(t time.Time) error
 func (*response) WriteHeader(code int)
 
-//go2ts:calls Unwrap Flush FlushError EnableFullDuplex SetReadDeadline SetWriteDeadline
+//go2ts:calls Unwrap Hijack Flush FlushError EnableFullDuplex SetReadDeadline SetWriteDeadline
 type ResponseController struct{ rw ResponseWriter }
 
 //go2ts:keeps
@@ -530,6 +590,7 @@ func NewResponseController(rw ResponseWriter) *ResponseController
 
 func (c *ResponseController) EnableFullDuplex() error
 func (c *ResponseController) Flush() error
+func (c *ResponseController) Hijack() (net.Conn, *bufio.ReadWriter, error)
 func (c *ResponseController) SetReadDeadline(deadline time.Time) error
 func (c *ResponseController) SetWriteDeadline(deadline time.Time) error
 

@@ -7,7 +7,7 @@ import type { ResponseWriter } from "./interfaces.ts";
 
 type Bytes = $.Slice<number>;
 
-function readCloserMethods(): Record<string, $.Type> {
+export function readCloserMethods(): Record<string, $.Type> {
   return { ...transfers("Read"), ...signatures("Close", [], [$.error]) };
 }
 

@@ -3,10 +3,13 @@ import * as errors from "../../errors/error-string.ts";
 import { cut } from "../../internal/cut.ts";
 import { add, first } from "../../internal/multimap.ts";
 import * as io from "../../io/index.ts";
-import { ParseQuery, type Values } from "../url/index.ts";
+import { Base } from "../../path/index.ts";
+import { ParseQuery, PathUnescape, type Values } from "../url/index.ts";
 import { LimitedBody } from "./body.ts";
 import { ErrMissingBoundary, ErrNotMultipart } from "./errors.ts";
+import { Header, trim } from "./header.ts";
 import type { Request } from "./request.ts";
+import { fileHeader, multipartForm } from "./uploads.ts";
 
 const largestForm = 10 << 20;
 
@@ -50,34 +53,50 @@ export function* parseForm(r: Request): $.Task<$.error> {
   return err ?? queryError;
 }
 
-/** The parts that are not files; undefined when the last boundary is missing. */
-function valuesOfParts(body: string, boundary: string): Values | undefined {
+function fileNameOf(disposition: string): string {
+  const encoded = /^(?:utf-8|us-ascii)'[^']*'(.*)/i.exec(parameterOf(disposition, "filename*") ?? "");
+  const name = (encoded && PathUnescape(encoded[1])[0]) || parameterOf(disposition, "filename");
+  return name ? Base(name) : "";
+}
+
+function addPart(form: multipartForm, head: string, content: string): void {
+  const header: Header = new Map();
+  for (const [, key, value] of head.replace(/\r?\n[ \t]+/g, " ").matchAll(/\n([^:\n]+):([^\n]*)/g))
+    Header.Add(header, key, trim(value));
+  const disposition = /^form-data(.*)/is.exec(first(header, "Content-Disposition"))?.[1] ?? "";
+  const [name, Filename] = [parameterOf(disposition, "name"), fileNameOf(disposition)];
+  if (!name) return;
+  if (Filename === "") return add(form.Value, name, content);
+  const data = $.toBytes(content);
+  const file = new fileHeader({ Filename, Header: header, Size: BigInt(data.length), content: data });
+  form.File.set(name, (form.File.get(name) ?? $.nilSlice).append(file));
+}
+
+function formOf(body: string, boundary: string): [multipartForm | null, $.error] {
   const newline = body.includes(`--${boundary}\n`) && !body.includes(`--${boundary}\r\n`) ? "\n" : "\r\n";
-  const values: Values = new Map();
-  for (const part of (newline + body).split(`${newline}--${boundary}`).slice(1)) {
-    if (part.startsWith("--")) return values;
+  const form = new multipartForm({ Value: new Map(), File: new Map() });
+  const parts = (newline + body).split(`${newline}--${boundary}`).slice(1);
+  for (const part of parts) {
+    if (part.startsWith("--")) return [form, null];
     const [head, content] = cut(part, newline + newline);
-    const disposition = /^content-disposition:\s*form-data(.*)/im.exec(head)?.[1] ?? "";
-    const name = parameterOf(disposition, "name");
-    if (name && !parameterOf(disposition, "filename") && !parameterOf(disposition, "filename*"))
-      add(values, name, content);
+    addPart(form, head, content);
   }
-  return undefined;
+  return [null, parts.length > 0 ? io.ErrUnexpectedEOF : errors.New("multipart: NextPart: EOF")];
 }
 
 export function* parseMultipartForm(r: Request): $.Task<$.error> {
   const formError = $.isNil(r.Form) ? yield* parseForm(r) : null;
-  if (r.hasReadParts) return null;
+  if (r.MultipartForm) return null;
   if (r.Body === null && mediaTypeOf(r) !== "") return errors.New("missing form body");
   if (mediaTypeOf(r) !== "multipart/form-data") return ErrNotMultipart;
   const boundary = parameterOf(first(r.Header, "Content-Type"), "boundary");
   if (boundary === undefined) return ErrMissingBoundary;
   const [data, err] = yield* $.wait(io.ReadAll(r.Body));
-  const values = err === null && valuesOfParts($.fromBytes(data), boundary);
-  if (!values) return err ?? errors.New("multipart: NextPart: EOF");
+  const [form, partsError] = err === null ? formOf($.fromBytes(data), boundary) : [null, err];
+  if (!form) return partsError;
   if ($.isNil(r.PostForm)) r.PostForm = new Map();
-  addAll(r.Form, values);
-  addAll(r.PostForm, values);
-  r.hasReadParts = true;
+  addAll(r.Form, form.Value);
+  addAll(r.PostForm, form.Value);
+  r.MultipartForm = form;
   return formError;
 }

@@ -36,9 +36,7 @@ export const Header = {
   Write: (h: Header, w: io.Writer | null): $.error => Header.WriteSubset(h, w, $.nilMap),
 
   WriteSubset(h: Header, w: io.Writer | null, exclude: Map<string, boolean>): $.error {
-    const text = linesOf(h)
-      .map(([key, value]) => (exclude.get(key) ? "" : `${key}: ${value}\r\n`))
-      .join("");
+    const text = textOf(h, (key) => exclude.get(key));
     return text === "" ? null : $.after(w!.Write($.toBytes(text)), ([, err]) => err);
   },
 };
@@ -65,6 +63,17 @@ export function linesOf(header: Header): [key: string, value: string][] {
     );
 }
 
+export function textOf(header: Header, isExcluded?: (key: string) => boolean | undefined): string {
+  return linesOf(header)
+    .map(([key, value]) => (isExcluded?.(key) ? "" : `${key}: ${value}\r\n`))
+    .join("");
+}
+
+/** Whether the field says where a body ends. */
+export function isFraming(key: string): boolean {
+  return /^(?:Content-Length|Trailer|Transfer-Encoding)$/.test(key);
+}
+
 /** The items of a field that is a list with commas. */
 export function listOf(header: Header, key: string): string[] {
   return [...(header.get(key) ?? [])].join().split(",").map(trim).filter(Boolean);
@@ -85,7 +94,7 @@ export function trailersOf(sent: Header, final: Header): Header {
   const trailers: Header = new Map();
   const declared = listOf(sent, "Trailer")
     .map(CanonicalHeaderKey)
-    .filter((key) => !/^(?:Content-Length|Trailer|Transfer-Encoding)$/.test(key));
+    .filter((key) => !isFraming(key));
   for (const [key, values] of final) {
     const name = key.startsWith(TrailerPrefix)
       ? key.slice(TrailerPrefix.length)

@@ -60,3 +60,5 @@ export * from "./server/server.ts";
 export * from "./server/timeout.ts";
 export { DetectContentType } from "./sniff.ts";
 export { StatusText } from "./status.ts";
+export * from "./wire/read.ts";
+export { fileHeader, multipartForm, type uploadedFile, uploadedFile$type } from "./uploads.ts";

@@ -7,11 +7,13 @@ import { signatures } from "../../internal/signatures.ts";
 import * as io from "../../io/index.ts";
 import * as url from "../url/index.ts";
 import { Cookie, pairOf } from "./cookie.ts";
-import { ErrNoCookie } from "./errors.ts";
+import { ErrMissingFile, ErrNoCookie } from "./errors.ts";
 import { parseForm, parseMultipartForm } from "./form.ts";
 import { Header, Header$type } from "./header.ts";
 import { cookieSlice, requestCookies } from "./parse-cookies.ts";
 import { Response } from "./response.ts";
+import { cloneForm, fileHeader, multipartForm, type uploadedFile, uploadedFile$type } from "./uploads.ts";
+import { writeRequest } from "./wire/write.ts";
 
 /** Stands for `tls.ConnectionState`; no server here speaks TLS. */
 export class connectionState extends $.Struct {
@@ -39,6 +41,7 @@ export class Request extends $.Struct {
       Host: $.string,
       Form: url.Values$type,
       PostForm: url.Values$type,
+      MultipartForm: multipartForm.$type.ptr,
       Trailer: Header$type,
       RemoteAddr: $.string,
       RequestURI: $.string,
@@ -55,12 +58,14 @@ export class Request extends $.Struct {
       ...signatures("Cookie", [$.string], [Cookie.$type.ptr, $.error]),
       ...signatures("Cookies", [], [Cookie.$type.ptr.slice]),
       ...signatures("CookiesNamed", [$.string], [Cookie.$type.ptr.slice]),
+      ...signatures("FormFile", [$.string], [uploadedFile$type, fileHeader.$type.ptr, $.error]),
       ...signatures("FormValue PathValue PostFormValue", [$.string], [$.string]),
       ...signatures("ParseForm", [], [$.error]),
       ...signatures("ParseMultipartForm", [$.int64], [$.error]),
       ...signatures("ProtoAtLeast", [$.int, $.int], [$.bool]),
       ...signatures("Referer UserAgent", [], [$.string]),
       ...signatures("SetBasicAuth SetPathValue", [$.string, $.string], []),
+      ...signatures("Write WriteProxy", [io.Writer$type], [$.error]),
     },
   }));
 
@@ -78,6 +83,7 @@ export class Request extends $.Struct {
   Host: string;
   Form: url.Values;
   PostForm: url.Values;
+  MultipartForm: multipartForm | null;
   Trailer: Header;
   RemoteAddr: string;
   RequestURI: string;
@@ -86,7 +92,6 @@ export class Request extends $.Struct {
   Pattern: string;
   ctx: context.Context | null;
   pathValues: Map<string, string> | undefined;
-  hasReadParts: boolean;
 
   constructor(init: Partial<Request> = {}) {
     super();
@@ -104,6 +109,7 @@ export class Request extends $.Struct {
     this.Host = init.Host ?? "";
     this.Form = init.Form ?? $.nilMap;
     this.PostForm = init.PostForm ?? $.nilMap;
+    this.MultipartForm = init.MultipartForm ?? null;
     this.Trailer = init.Trailer ?? $.nilMap;
     this.RemoteAddr = init.RemoteAddr ?? "";
     this.RequestURI = init.RequestURI ?? "";
@@ -112,7 +118,6 @@ export class Request extends $.Struct {
     this.Pattern = init.Pattern ?? "";
     this.ctx = init.ctx ?? null;
     this.pathValues = init.pathValues;
-    this.hasReadParts = init.hasReadParts ?? false;
   }
 
   Context(): context.Context {
@@ -129,6 +134,7 @@ export class Request extends $.Struct {
     copy.URL &&= new url.URL({ ...copy.URL, User: copy.URL.User?.clone() });
     for (const map of ["Header", "Trailer", "Form", "PostForm"] as const) copy[map] = Header.Clone(copy[map]);
     if (!copy.TransferEncoding.isNil) copy.TransferEncoding = $.slice([...copy.TransferEncoding]);
+    copy.MultipartForm &&= cloneForm(copy.MultipartForm);
     copy.pathValues &&= new Map(copy.pathValues);
     return copy;
   }
@@ -183,12 +189,27 @@ export class Request extends $.Struct {
     Header.Set(this.Header, "Cookie", (earlier && earlier + "; ") + pairOf(c!));
   }
 
+  Write(w: io.Writer | null): $.error {
+    return $.drive(writeRequest(this, w!, false));
+  }
+
+  WriteProxy(w: io.Writer | null): $.error {
+    return $.drive(writeRequest(this, w!, true));
+  }
+
   ParseForm(): $.error {
     return $.drive(parseForm(this));
   }
 
   ParseMultipartForm(_maxMemory: bigint): $.error {
     return $.drive(parseMultipartForm(this));
+  }
+
+  FormFile(key: string): [uploadedFile | null, fileHeader | null, $.error] {
+    return $.after(this.MultipartForm ? null : this.ParseMultipartForm(0n), (err) => {
+      const [found] = this.MultipartForm?.File.get(key) ?? [];
+      return err === null && found ? [found.Open()[0], found, null] : [null, null, err ?? ErrMissingFile];
+    });
   }
 
   FormValue(key: string): string {

@@ -8,6 +8,7 @@ import { ErrNoLocation } from "./errors.ts";
 import { type Header, Header$type } from "./header.ts";
 import { cookieSlice, responseCookies } from "./parse-cookies.ts";
 import { Request } from "./request.ts";
+import { writeResponse } from "./wire/write.ts";
 
 export class Response extends $.Struct {
   static $type: $.Type<Response> = /* @__PURE__ */ $.struct("net/http.Response", Response, () => ({
@@ -30,6 +31,7 @@ export class Response extends $.Struct {
       ...signatures("Cookies", [], [Cookie.$type.ptr.slice]),
       ...signatures("Location", [], [url.URL.$type.ptr, $.error]),
       ...signatures("ProtoAtLeast", [$.int, $.int], [$.bool]),
+      ...signatures("Write", [io.Writer$type], [$.error]),
     },
   }));
 
@@ -72,6 +74,10 @@ export class Response extends $.Struct {
     const location = first(this.Header, "Location");
     if (location === "") return [null, ErrNoLocation];
     return this.Request?.URL?.Parse(location) ?? url.Parse(location);
+  }
+
+  Write(w: io.Writer | null): $.error {
+    return $.drive(writeResponse(this, w!));
   }
 
   ProtoAtLeast(major: number, minor: number): boolean {

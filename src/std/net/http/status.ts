@@ -70,9 +70,13 @@ export function StatusText(code: number): string {
 }
 
 export function allowsBody(code: number): boolean {
-  return code >= 200 && code !== 204 && code !== 304;
+  return (code < 100 || code >= 200) && code !== 204 && code !== 304;
 }
 
 export function checkStatus(code: number): void {
   if (code < 100 || code > 999) throw $.panic(`invalid WriteHeader code ${code}`);
+}
+
+export function reasonOf(status: number): string {
+  return StatusText(status) || `status code ${status}`;
 }

@@ -14,7 +14,7 @@ import { contentLengthOf, Header, trailersOf } from "../header.ts";
 import { writerMethods } from "../interfaces.ts";
 import { type Outgoing, setHeaders, wireLines } from "../node-http.ts";
 import { DetectContentType } from "../sniff.ts";
-import { allowsBody, checkStatus, StatusText } from "../status.ts";
+import { allowsBody, checkStatus, reasonOf } from "../status.ts";
 import type { Connection } from "./connection.ts";
 
 /** A response that fits is sent whole, with its length. */
@@ -200,8 +200,4 @@ export class Writer extends $.Struct {
     if (outgoing.shouldKeepAlive && !sent.has("Connection")) outgoing.removeHeader("Connection");
     outgoing.writeHead(status, reasonOf(status));
   }
-}
-
-function reasonOf(status: number): string {
-  return StatusText(status) || `status code ${status}`;
 }
