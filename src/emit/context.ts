@@ -39,12 +39,16 @@ export class EmitContext {
     return this.answers.ask(this.#surroundings, question, subject);
   }
 
-  /** A call gets a position of its own where the latest one is on another Go line. */
-  markCall(node: ts.Node, pos: Pos): void {
+  /** Says whether a call needs a position of its own, because the latest one is on another Go line. */
+  movesTo(pos: Pos): boolean {
     const file = this.#surroundings.lowered.program.sources.fileOf(pos);
-    if (file && file.lineOf(pos) !== file.lineOf(this.latestPos))
-      this.printout.within(node, pos, this.functionName);
+    const moves = !!file && file.lineOf(pos) !== file.lineOf(this.latestPos);
     this.latestPos = pos;
+    return moves;
+  }
+
+  mark(node: ts.Node, pos: Pos): void {
+    this.printout.within(node, pos, this.functionName);
   }
 
   /** The dotted name of a package-level declaration, or of its companion with a prefix or suffix. */

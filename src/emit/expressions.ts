@@ -55,7 +55,7 @@ export function emitExpr(emitter: Emitter, expr: Expr): ts.Expression {
       return factory.createBinaryExpression(left, OPERATORS.get(expr.operator)!, right);
     }
     case "prefix":
-      return emitPrefix(expr.operator, emit(expr.operand));
+      return emitPrefixed(emitter, expr);
     case "postfix":
       return (expr.operator === "++" ? factory.createPostfixIncrement : factory.createPostfixDecrement)(
         emit(expr.operand),
@@ -75,7 +75,10 @@ export function emitExpr(emitter: Emitter, expr: Expr): ts.Expression {
   }
 }
 
-function emitPrefix(operator: Prefix["operator"], operand: ts.Expression): ts.Expression {
+function emitPrefixed(emitter: Emitter, { operator, operand }: Prefix): ts.Expression {
+  // Once the callee has waited, an engine places its caller at the `await`.
+  const pos = operator === "await" && operand.kind === "invoke" ? operand.openPos : undefined;
+  const isMarked = pos && emitter.context.movesTo(pos);
   const makers = {
     "-": factory.createPrefixMinus,
     "!": factory.createLogicalNot,
@@ -85,7 +88,9 @@ function emitPrefix(operator: Prefix["operator"], operand: ts.Expression): ts.Ex
     await: factory.createAwaitExpression,
     "...": factory.createSpreadElement,
   };
-  return makers[operator](operand);
+  const node = makers[operator](emitExpr(emitter, operand));
+  if (isMarked) emitter.context.mark(node, pos);
+  return node;
 }
 
 function emitCast(emitter: Emitter, { operand, type, nonNil, viaUnknown }: Cast): ts.Expression {
@@ -104,8 +109,8 @@ function emitCast(emitter: Emitter, { operand, type, nonNil, viaUnknown }: Cast)
 function emitInvoke(emitter: Emitter, call: Invoke): ts.Expression {
   const callee = emitExpr(emitter, call.callee);
   // An engine places a method's call at its name.
-  if (call.openPos)
-    emitter.context.markCall(ts.isPropertyAccessExpression(callee) ? callee.name : callee, call.openPos);
+  if (call.openPos && emitter.context.movesTo(call.openPos))
+    emitter.context.mark(ts.isPropertyAccessExpression(callee) ? callee.name : callee, call.openPos);
   const args = call.args.map((arg, index) =>
     withNotes(
       emitExpr(emitter, arg),

@@ -31,13 +31,16 @@ test("a panic's trace shows Go's functions and lines", async () => {
   expect(stderr).toMatch(/^panic: no\n[^]*main\.fail\(.*\n\t.*in\.go:4\b.*\nmain\.main\(.*\n\t.*in\.go:8\b/);
 });
 
-test("a call inside a long statement has its own line", async () => {
+test.each([
+  ["at once", ""],
+  ["after waiting", "runtime.Gosched();"],
+])("a call inside a long statement has its own line, %s", async (_, wait) => {
   const cwd = scratchDir({
     "in.go": `package main
 import ("fmt"; "runtime")
 type chain struct{ lines []int }
 func line() int { _, _, n, _ := runtime.Caller(1); return n }
-func (c *chain) step() *chain { _, _, n, _ := runtime.Caller(1); c.lines = append(c.lines, n); return c }
+func (c *chain) step() *chain { ${wait} _, _, n, _ := runtime.Caller(1); c.lines = append(c.lines, n); return c }
 func main() {
 	fmt.Println(new(chain).step().
 		step().lines,
