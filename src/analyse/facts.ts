@@ -24,6 +24,8 @@ export interface Facts {
   effects: EffectAnalysis;
   nilness: Nilness;
   members: MemberNames;
+  /** The classes that reflection may meet. */
+  reflected: Set<Named>;
   splitsCharacters: boolean;
   exactInts: boolean;
 }
@@ -76,6 +78,7 @@ export function analyse(tree: Tree, program: Program, exactInts: boolean): Facts
     effects,
     nilness,
     members,
+    reflected,
     splitsCharacters,
     exactInts,
   };

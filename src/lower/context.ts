@@ -4,6 +4,7 @@ import type { Func, TypeName } from "../check/objects.ts";
 import type { Tree } from "../ir/program.ts";
 import type { ClassUses } from "./represent/class-uses.ts";
 import type { Demands } from "./represent/expectations.ts";
+import type { SliceHolders } from "./represent/slice-holders.ts";
 
 /** What the passes before analysis work with. */
 export interface Desugaring {
@@ -22,4 +23,5 @@ export interface Lowering extends Facts {
   positional: Set<TypeName>;
   classUses: ClassUses;
   demands: Demands;
+  sliceHolders: SliceHolders;
 }

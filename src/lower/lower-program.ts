@@ -67,6 +67,7 @@ export function lowerProgram(program: Program, { int, dumpAfter }: LowerOptions)
     positional: new Set(),
     classUses: { needs: new Map(), keyed: new Set(), listed: new Set() },
     demands: { counts: new Map(), excluded: new Set(), calls: [] },
+    sliceHolders: { uses: new Map(), conversions: [] },
   };
   if (runStages(TRANSLATION, lowering, dumpAfter)) return { problems, dump: dumpTree(tree) };
   return { lowered: { ...lowering, program }, problems };

@@ -42,12 +42,14 @@ import { lowerConversions } from "./represent/conversions.ts";
 import { lowerEquality } from "./represent/equality.ts";
 import { findDemands, lowerExpectations } from "./represent/expectations.ts";
 import { lowerGrowingSlices } from "./represent/growing-slices.ts";
+import { lowerHeldSlices } from "./represent/held-slices.ts";
 import { lowerIntegers } from "./represent/integers.ts";
 import { lowerInterfaces } from "./represent/interfaces.ts";
 import { lowerLiterals } from "./represent/literals.ts";
 import { lowerOperators } from "./represent/operators.ts";
 import { lowerAddresses, lowerIndirections } from "./represent/pointers.ts";
 import { lowerReceivers } from "./represent/receivers.ts";
+import { findSliceHolders } from "./represent/slice-holders.ts";
 import { lowerStores } from "./represent/stores.ts";
 
 function findUsage({ usage }: Desugaring): Step {
@@ -90,9 +92,11 @@ export const TRANSLATION: Stage<Lowering>[] = [
     "contextual-types": markContextualClosures,
     demands: findDemands,
     "class-uses": findClassUses,
+    "slice-holders": findSliceHolders,
   },
   // How each kind of value and operation is written.
   {
+    "held-slices": lowerHeldSlices,
     expectations: lowerExpectations,
     classes: lowerClasses,
     control: lowerControl,

@@ -37,7 +37,7 @@ export function entryLocators({ targets: [target], values: [value] }: Assign): E
   );
 }
 
-function isSameRead(a: Expr, b: Expr): boolean {
+export function isSameRead(a: Expr, b: Expr): boolean {
   if (a.kind !== b.kind || !identical(a.type, b.type)) return false;
   if (a.kind === "variable") return a.variable === (b as typeof a).variable;
   if (a.kind === "constant") return compareConstants("==", a.value, (b as typeof a).value);

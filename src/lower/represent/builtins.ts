@@ -52,6 +52,8 @@ function lowerBuiltin(call: BuiltinCall, lowering: Lowering): Expr {
       return js.method(typedNil(first), "appendAll", js.array(args.slice(1)), growthOf(type));
     case "push":
       return js.method(first, "push", second, growthOf(type));
+    case "reslice":
+      return js.method(first, name, ...args.slice(1).map(asIndex));
     case "appendAll":
       return js.method(typedNil(first), "appendAll", second, growthOf(type));
     case "appendString":

@@ -20,6 +20,7 @@ export function lowerStores(lowering: Lowering): Step {
 function lowerAssignment({ targets, values: [value], pos }: Assign, lowering: Lowering): Stmt[] {
   const [place] = targets;
   if (targets.length > 1) return [{ ...js.store(js.array(targets), value), pos }];
+  if (value.kind === "builtin" && value.name === "reslice") return [{ ...evaluate(value), pos }];
   if (place.kind === "blank") return isInert(value) ? [] : [{ ...evaluate(value), pos }];
   const stored = storesInPlace(place, lowering) ? overwrite(place, value, lowering) : replace(place, value);
   return [{ ...evaluate(stored), pos }];

@@ -57,7 +57,7 @@ export class AggregateSlice<T> extends Slice<T> {
   }
 
   [Symbol.iterator](): Iterator<T> {
-    return new AggregateCursor(this);
+    return new AggregateCursor(this.array, this.offset, this.length, this.elem);
   }
 
   window(start: number, length: number, capacity: number): Slice<T> {

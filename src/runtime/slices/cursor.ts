@@ -1,5 +1,6 @@
 // One iterator per common kind of slice: the note on Slice says why they repeat each other.
 // Each has one result literal, with one kind of value, so that the engine need allocate neither.
+import type { Type } from "../types/type.ts";
 import type { Slice } from "./slice.ts";
 
 export class PlainCursor<T> {
@@ -88,17 +89,22 @@ export class Float64Cursor<T> {
 }
 
 export class AggregateCursor<T> {
-  declare private slice: Slice<T>;
-  declare private index: number;
+  declare private array: T[];
+  declare private offset: number;
+  declare private length: number;
+  declare private elem: Type<T>;
 
-  constructor(slice: Slice<T>) {
-    this.slice = slice;
-    this.index = 0;
+  constructor(array: T[], offset: number, length: number, elem: Type<T>) {
+    this.array = array;
+    this.offset = offset;
+    this.length = length;
+    this.elem = elem;
   }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.slice.length;
-    return { done, value: done ? undefined : this.slice.at(this.index++) } as IteratorResult<T>;
+    const done = this.length-- <= 0;
+    const value = done ? undefined : (this.array[this.offset++] ?? this.elem.zero());
+    return { done, value } as IteratorResult<T>;
   }
 }
 

@@ -44,6 +44,14 @@ export abstract class Slice<T> {
     return this.window(low, high - low, limit - low);
   }
 
+  /** `slice` in place, for a caller that alone holds this object. */
+  reslice(low: number, high?: number, max?: number): void {
+    const { offset, length, capacity } = this.slice(low, high, max);
+    this.offset = offset;
+    this.length = length;
+    this.capacity = capacity;
+  }
+
   appendAll(source: Slice<T> | ArrayLike<T>, E?: Type<T>): Slice<T> {
     const count = source.length;
     if (count === 0) return this;
@@ -189,9 +197,6 @@ export class IntSlice<T> extends Slice<T> {
   }
 }
 
-/** Up to this length, a loop beats the engine's own `concat`. */
-const shortArray = 64;
-
 /** A copy in a plain array, with room for `count` more elements of this size and zero value. */
 export function grown<T>(
   old: Slice<T>,
@@ -200,12 +205,8 @@ export function grown<T>(
   hasPointers: boolean,
   zero: T,
 ): Slice<T> {
-  const { array, offset, length } = old;
-  const capacity = grownCapacity(old.capacity, length + count, size, hasPointers);
-  const Same = zero === 0 ? IntSlice : PlainSlice;
-  if (length <= shortArray) return new Same(filled(capacity, zero), 0, 0, capacity).extend(old);
-  const kept = length < array.length ? array.slice(offset, offset + length) : array;
-  return new Same(kept.concat(filled(capacity - length, zero)), 0, length, capacity);
+  const capacity = grownCapacity(old.capacity, old.length + count, size, hasPointers);
+  return new (zero === 0 ? IntSlice : PlainSlice)(filled(capacity, zero), 0, 0, capacity).extend(old);
 }
 
 export const nilSlice: Slice<never> = /* @__PURE__ */ new PlainSlice<never>(nowhere, 0, 0, 0);

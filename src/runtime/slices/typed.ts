@@ -40,7 +40,7 @@ export abstract class TypedSlice<T> extends Slice<T> {
   }
 
   [Symbol.iterator](): Iterator<T> {
-    return new TypedCursor(this);
+    return new TypedCursor(this.slice());
   }
 
   grow(count: number): Slice<T> {
