@@ -9,6 +9,8 @@ export interface NodeFailure {
 
 export interface Emitter {
   on<Args extends unknown[]>(event: string, listener: (...args: Args) => void): this;
+  off(event: string, listener: unknown): this;
+  listeners(event: string): unknown[];
   emit(event: string, ...args: unknown[]): boolean;
 }
 
@@ -17,6 +19,7 @@ export interface Readable extends Emitter {
   read(): Uint8Array | null;
   pipe<T>(destination: T): T;
   resume(): void;
+  unshift(data: Uint8Array): void;
   destroy(failure?: unknown): void;
 }
 

@@ -259,6 +259,14 @@ func Listen(network, address string) (Listener, error)
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
 func ListenTCP(network string, laddr *TCPAddr) (*TCPListener, error)
 
+type ListenConfig struct{ KeepAlive time.Duration }
+
+//go2ts:blocks
+//go2ts:spawns
+//go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
+//go2ts:refuses network ^(udp|ip|unix)
+func (lc *ListenConfig) Listen(ctx context.Context, network, address string) (Listener, error)
+
 //go2ts:makes TCPAddr OpError
 type TCPListener struct{ server *struct{} }
 

@@ -19,6 +19,13 @@ export function systemError(call: string, code = "EIO"): $.error {
   return NewSyscallError(call, errno(code));
 }
 
+const defaultKeepAlive = 15_000_000_000n;
+
+export function keepAliveOptions(period: time.Duration): object {
+  const keepAliveInitialDelay = Number((period || defaultKeepAlive) / time.Millisecond);
+  return { keepAlive: period >= 0n, keepAliveInitialDelay };
+}
+
 export class TCPConn extends $.Struct {
   static $type: $.Type<TCPConn> = /* @__PURE__ */ $.struct("net.TCPConn", TCPConn, () => ({
     fields: {},

@@ -4,15 +4,13 @@ import { nodeNet, type NodeFailure } from "../internal/node-streams.ts";
 import { signatures } from "../internal/signatures.ts";
 import * as time from "../time/index.ts";
 import { hostOf, type TCPAddr } from "./addresses.ts";
-import { systemError, TCPConn } from "./connection.ts";
+import { keepAliveOptions, systemError, TCPConn } from "./connection.ts";
 import { OpError } from "./errors.ts";
 import { type Conn, Conn$type } from "./interfaces.ts";
 import { Interruption } from "./interruption.ts";
 import { checkNetwork, resolve } from "./resolve.ts";
 
 type Dialed = [TCPConn | null, $.error];
-
-const defaultKeepAlive = 15_000_000_000n;
 
 export class Dialer extends $.Struct {
   static $type: $.Type<Dialer> = /* @__PURE__ */ $.struct("net.Dialer", Dialer, () => ({
@@ -99,8 +97,7 @@ function* connect(
     localPort: local?.Port || undefined,
     allowHalfOpen: true,
     noDelay: true,
-    keepAlive: keepAlive >= 0n,
-    keepAliveInitialDelay: Number((keepAlive || defaultKeepAlive) / time.Millisecond),
+    ...keepAliveOptions(keepAlive),
   });
   if (!socket) return failed(systemError("socket", "ENOSYS"));
 

@@ -1,14 +1,15 @@
 import * as $ from "../../runtime/index.ts";
+import { type Context, Context$type } from "../context/index.ts";
 import { Condition } from "../internal/condition.ts";
 import { type NetServer, type NodeFailure, nodeNet, type Socket } from "../internal/node-streams.ts";
 import { signatures } from "../internal/signatures.ts";
 import { ErrDeadlineExceeded } from "../os/errors.ts";
-import { Time } from "../time/time.ts";
+import { type Duration, Duration$type, Time } from "../time/index.ts";
 import { hostOf, TCPAddr, tcpAddr } from "./addresses.ts";
-import { systemError, TCPConn } from "./connection.ts";
+import { keepAliveOptions, systemError, TCPConn } from "./connection.ts";
 import { deadlineOf } from "./deadline.ts";
 import { OpError } from "./errors.ts";
-import { type Addr, type Conn, type Listener, listenerMethods } from "./interfaces.ts";
+import { type Addr, type Conn, type Listener, Listener$type, listenerMethods } from "./interfaces.ts";
 import { ErrClosed } from "./interruption.ts";
 import { IP } from "./ip.ts";
 import { checkNetwork, resolve } from "./resolve.ts";
@@ -87,7 +88,7 @@ export class TCPListener extends $.Struct {
 
 type Listening = [TCPListener | null, $.error];
 
-function* listen(network: string, address: TCPAddr): $.Task<Listening> {
+function* listen(network: string, address: TCPAddr, keepAlive: Duration): $.Task<Listening> {
   const failed = (Err: $.error): Listening => [
     null,
     new OpError({ Op: "listen", Net: network, Addr: address, Err }),
@@ -95,7 +96,12 @@ function* listen(network: string, address: TCPAddr): $.Task<Listening> {
   const unknown = checkNetwork(network);
   if (unknown !== null) return failed(unknown);
   if (address.Port < 0 || address.Port > 0xffff) return failed(systemError("bind", "EINVAL"));
-  const server = nodeNet()?.createServer({ allowHalfOpen: true, pauseOnConnect: true, noDelay: true });
+  const server = nodeNet()?.createServer({
+    allowHalfOpen: true,
+    pauseOnConnect: true,
+    noDelay: true,
+    ...keepAliveOptions(keepAlive),
+  });
   if (!server) return failed(systemError("socket", "ENOSYS"));
   // Given no host, Node too listens on both kinds of address where it can.
   const wildcard = network === "tcp4" ? "0.0.0.0" : network === "tcp6" ? "::" : undefined;
@@ -110,12 +116,33 @@ function* listen(network: string, address: TCPAddr): $.Task<Listening> {
 }
 
 export function ListenTCP(network: string, laddr: TCPAddr | null): Listening {
-  return $.drive(listen(network, laddr ?? new TCPAddr()));
+  return $.drive(listen(network, laddr ?? new TCPAddr(), 0n));
+}
+
+function* resolveAndListen(network: string, address: string, keepAlive: Duration): $.Task<Listening> {
+  const [[first], Err] = yield* resolve(network, address);
+  if (Err) return [null, new OpError({ Op: "listen", Net: network, Err })];
+  return yield* listen(network, first, keepAlive);
 }
 
 export function Listen(network: string, address: string): [Listener | null, $.error] {
-  return $.drive(function* (): $.Task<Listening> {
-    const [[first], Err] = yield* resolve(network, address);
-    return Err ? [null, new OpError({ Op: "listen", Net: network, Err })] : yield* listen(network, first);
-  });
+  return $.drive(resolveAndListen(network, address, 0n));
+}
+
+export class ListenConfig extends $.Struct {
+  static $type: $.Type<ListenConfig> = /* @__PURE__ */ $.struct("net.ListenConfig", ListenConfig, () => ({
+    fields: { KeepAlive: Duration$type },
+    pointerMethods: signatures("Listen", [Context$type, $.string, $.string], [Listener$type, $.error]),
+  }));
+
+  KeepAlive: Duration;
+
+  constructor(init: Partial<ListenConfig> = {}) {
+    super();
+    this.KeepAlive = init.KeepAlive ?? 0n;
+  }
+
+  Listen(_ctx: Context | null, network: string, address: string): [Listener | null, $.error] {
+    return $.drive(resolveAndListen(network, address, this.KeepAlive));
+  }
 }

@@ -512,10 +512,23 @@ type Server struct {
 	WriteTimeout      time.Duration
 	IdleTimeout       time.Duration
 	MaxHeaderBytes    int
+	ConnState         func(net.Conn, ConnState)
 	ErrorLog          *log.Logger
 	BaseContext       func(net.Listener) context.Context
 	ConnContext       func(ctx context.Context, c net.Conn) context.Context
 }
+
+type ConnState int
+
+const (
+	StateNew ConnState = iota
+	StateActive
+	StateIdle
+	StateHijacked
+	StateClosed
+)
+
+func (c ConnState) String() string
 
 var ServerContextKey, LocalAddrContextKey *contextKey
 
@@ -572,6 +585,9 @@ func (*response) Write(p []byte) (int, error)
 
 //go2ts:blocks
 func (*response) WriteString(s string) (int, error)
+
+//go2ts:blocks
+func (*response) Hijack() (net.Conn, *bufio.ReadWriter, error)
 
 func (*response) EnableFullDuplex() error
 func (*response) Flush()
@@ -681,55 +697,55 @@ func (c *Client) CloseIdleConnections()
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody nopCloser
+//go2ts:makes Transport body noBody nopCloser connection
 func Get(url string) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody nopCloser
+//go2ts:makes Transport body noBody nopCloser connection
 func Head(url string) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody nopCloser
+//go2ts:makes Transport body noBody nopCloser connection
 func Post(url, contentType string, body io.Reader) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody nopCloser
+//go2ts:makes Transport body noBody nopCloser connection
 func PostForm(url string, data url.Values) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody nopCloser
+//go2ts:makes Transport body noBody nopCloser connection
 func (c *Client) Get(url string) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody nopCloser
+//go2ts:makes Transport body noBody nopCloser connection
 func (c *Client) Head(url string) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody nopCloser
+//go2ts:makes Transport body noBody nopCloser connection
 func (c *Client) Post(url, contentType string, body io.Reader) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody nopCloser
+//go2ts:makes Transport body noBody nopCloser connection
 func (c *Client) PostForm(url string, data url.Values) (resp *Response, err error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls RoundTrip Cookies SetCookies Read Close Error
-//go2ts:makes Transport body noBody nopCloser
+//go2ts:makes Transport body noBody nopCloser connection
 func (c *Client) Do(req *Request) (*Response, error)
 
 type Transport struct {
@@ -757,7 +773,7 @@ var DefaultTransport RoundTripper
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:calls Read Write Close Error
-//go2ts:makes body noBody
+//go2ts:makes body noBody connection
 func (t *Transport) RoundTrip(req *Request) (*Response, error)
 
 //go2ts:nonnil

@@ -54,6 +54,7 @@ export { ParseCookie, ParseSetCookie } from "./parse-cookies.ts";
 export { connectionState, Request } from "./request.ts";
 export * from "./response.ts";
 export * from "./routing/mux.ts";
+export * from "./server/conn-state.ts";
 export * from "./server/context-keys.ts";
 export * from "./server/controller.ts";
 export * from "./server/server.ts";

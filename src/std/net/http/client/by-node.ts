@@ -6,8 +6,9 @@ import * as context from "../../../context/index.ts";
 import * as errors from "../../../errors/error-string.ts";
 import { Inflow } from "../../../internal/inflow.ts";
 import { first } from "../../../internal/multimap.ts";
-import type { Readable } from "../../../internal/node-streams.ts";
+import type { Readable, Socket } from "../../../internal/node-streams.ts";
 import * as io from "../../../io/index.ts";
+import { TCPConn } from "../../connection.ts";
 import { Body, emptyBody, isEmptyBody } from "../body.ts";
 import { asksToClose, Header } from "../header.ts";
 import {
@@ -162,6 +163,12 @@ export function* sendByNode(transport: Transport, req: Request): $.Task<[Respons
     $.park<[Response | null, $.error]>((wake) => {
       const fail = (cause: $.error): void => void (cause && wake([null, cause]));
       outgoing.on("response", (incoming: Incoming) => wake([responseOf(transport, req, incoming), null]));
+      outgoing.on("upgrade", (incoming: Incoming, socket: Socket, early: Uint8Array) => {
+        const switched = responseOf(transport, req, incoming);
+        socket.unshift(early);
+        switched.Body = new TCPConn().open("tcp", socket);
+        wake([switched, null]);
+      });
       outgoing.on("error", (failure: Failure) => fail(errorOf(failure)));
       outgoing.on("close", () => fail(io.EOF));
       cleanups.push(context.AfterFunc(ctx, () => $.after(context.Cause(ctx), fail)));

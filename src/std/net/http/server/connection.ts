@@ -1,11 +1,13 @@
 import * as $ from "../../../../runtime/index.ts";
 import * as context from "../../../context/index.ts";
-import type { Duplex, NodeFailure } from "../../../internal/node-streams.ts";
+import type { Duplex, Emitter, NodeFailure } from "../../../internal/node-streams.ts";
 import type { Duration } from "../../../time/index.ts";
+import { TCPConn } from "../../connection.ts";
 import type { Conn } from "../../interfaces.ts";
 import { DefaultMaxHeaderBytes } from "../constants.ts";
 import { type Incoming, nodeHttp, type Outgoing, streamOf } from "../node-http.ts";
 import { StatusText } from "../status.ts";
+import { type ConnState, StateActive, StateClosed, StateIdle, StateNew } from "./conn-state.ts";
 import { exchange } from "./exchange.ts";
 import type { Server } from "./server.ts";
 
@@ -15,16 +17,21 @@ const headerSlack = 4096;
 /** One client of a server. Node parses its requests; each is handled on a goroutine, in turn. */
 export class Connection {
   readonly server: Server;
+  readonly conn: Conn;
   readonly socket: Duplex;
   readonly remoteAddr: string;
   /** Cancelled when the client goes away. */
   readonly ctx: context.Context;
+  isHijacked = false;
   private readonly requests: [Incoming, Outgoing][] = [];
   private cancelTimer: (() => void) | undefined = undefined;
+  private parserListeners: [event: string, listener: unknown][] = [];
 
-  constructor(server: Server, socket: Duplex, remoteAddr: string, parent: context.Context) {
+  constructor(server: Server, conn: Conn, remoteAddr: string, parent: context.Context) {
     const [ctx, cancel] = context.WithCancel(parent);
+    const socket = streamOf(conn);
     this.server = server;
+    this.conn = conn;
     this.socket = socket;
     this.remoteAddr = remoteAddr;
     this.ctx = ctx;
@@ -33,7 +40,7 @@ export class Connection {
     socket.on("close", () => {
       cancel();
       this.cancelTimer?.();
-      if (!this.isActive) server.connections.delete(this);
+      if (!this.isActive) this.end();
     });
     this.awaitRequest(server.ReadHeaderTimeout || server.ReadTimeout);
   }
@@ -42,8 +49,36 @@ export class Connection {
     return this.requests.length > 0;
   }
 
+  handTo(parser: Emitter): void {
+    const listeners = (): [string, unknown][] =>
+      ["data", "end", "error"].flatMap((event) =>
+        this.socket.listeners(event).map((listener): [string, unknown] => [event, listener]),
+      );
+    const own = new Set(listeners().map(([, listener]) => listener));
+    parser.emit("connection", this.socket);
+    this.parserListeners = listeners().filter(([, listener]) => !own.has(listener));
+    this.socket.resume();
+  }
+
+  /** Takes the socket back from the parser. A connection of the program's own may have a read under way. */
+  hijack(): boolean {
+    if (!(this.conn instanceof TCPConn)) return false;
+    this.isHijacked = true;
+    for (const [event, listener] of this.parserListeners) this.socket.off(event, listener);
+    // The parser reads past the stream until something listens for this.
+    this.socket.on("readable", () => {});
+    this.socket.unref();
+    this.server.connections.delete(this);
+    this.server.changed.notify();
+    return true;
+  }
+
+  report(state: ConnState): $.Awaitable<void> {
+    return this.server.ConnState?.(this.conn, state);
+  }
+
   abort(): void {
-    this.socket.destroy();
+    if (!this.isHijacked) this.socket.destroy();
   }
 
   closeIfIdle(): void {
@@ -67,14 +102,24 @@ export class Connection {
   private *serve(): $.Task<void> {
     const { server } = this;
     try {
-      for (; this.isActive; this.requests.shift()) yield* exchange(this, ...this.requests[0]);
+      for (; this.isActive && !this.isHijacked; this.requests.shift()) {
+        const [incoming, outgoing] = this.requests[0];
+        yield* $.wait(this.report(StateActive));
+        yield* exchange(this, incoming, outgoing);
+        if (this.socket.writable && !this.isHijacked) yield* $.wait(this.report(StateIdle));
+      }
     } finally {
       this.requests.length = 0;
-      if (this.socket.destroyed) server.connections.delete(this);
+      if (this.socket.destroyed || this.isHijacked) this.end();
       else if (server.keepsAlive) this.awaitRequest(server.IdleTimeout || server.ReadTimeout);
       else this.socket.end();
       server.changed.notify();
     }
+  }
+
+  private end(): void {
+    if (!this.server.connections.delete(this) || !this.server.ConnState) return;
+    $.go(() => this.report(StateClosed));
   }
 
   private awaitRequest(timeout: Duration): void {
@@ -102,9 +147,9 @@ export function connectionOpener(server: Server): (conn: Conn, ctx: context.Cont
   );
   return function* (conn, ctx) {
     const remoteAddr = (yield* $.wait((yield* $.wait(conn.RemoteAddr()))?.String())) ?? "";
-    const socket = streamOf(conn);
-    connections.set(socket, new Connection(server, socket, remoteAddr, ctx));
-    parser.emit("connection", socket);
-    socket.resume();
+    yield* $.wait(server.ConnState?.(conn, StateNew));
+    const connection = new Connection(server, conn, remoteAddr, ctx);
+    connections.set(connection.socket, connection);
+    connection.handTo(parser);
   };
 }

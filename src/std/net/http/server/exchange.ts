@@ -67,6 +67,7 @@ export function* exchange(connection: Connection, incoming: Incoming, outgoing: 
     defers.unwind(thrown);
   }
   yield* $.wait(defers.runAsync());
+  if (connection.isHijacked) return;
   // The next request lies behind whatever the handler left unread.
   inflow?.stop(ErrBodyReadAfterClose);
   incoming.on("readable", () => {

@@ -9,6 +9,7 @@ import { type Conn, Conn$type, type Listener, Listener$type } from "../../interf
 import { Listen } from "../../listener.ts";
 import { ErrServerClosed } from "../errors.ts";
 import { type Handler, Handler$type } from "../interfaces.ts";
+import { type ConnState, ConnState$type } from "./conn-state.ts";
 import { type Connection, connectionOpener } from "./connection.ts";
 import { LocalAddrContextKey, ServerContextKey } from "./context-keys.ts";
 
@@ -24,6 +25,7 @@ export class Server extends $.Struct {
       WriteTimeout: time.Duration$type,
       IdleTimeout: time.Duration$type,
       MaxHeaderBytes: $.int,
+      ConnState: $.funcOf([Conn$type, ConnState$type], []),
       ErrorLog: log.Logger.$type.ptr,
       BaseContext: $.funcOf([Listener$type], [context.Context$type]),
       ConnContext: $.funcOf([context.Context$type, Conn$type], [context.Context$type]),
@@ -44,6 +46,7 @@ export class Server extends $.Struct {
   WriteTimeout: time.Duration;
   IdleTimeout: time.Duration;
   MaxHeaderBytes: number;
+  ConnState: ((c: Conn | null, state: ConnState) => $.Awaitable<void>) | null;
   ErrorLog: log.Logger | null;
   BaseContext: ((l: Listener | null) => $.Awaitable<context.Context | null>) | null;
   ConnContext: ((ctx: context.Context | null, c: Conn | null) => $.Awaitable<context.Context | null>) | null;
@@ -65,6 +68,7 @@ export class Server extends $.Struct {
     this.WriteTimeout = init.WriteTimeout ?? 0n;
     this.IdleTimeout = init.IdleTimeout ?? 0n;
     this.MaxHeaderBytes = init.MaxHeaderBytes ?? 0;
+    this.ConnState = init.ConnState ?? null;
     this.ErrorLog = init.ErrorLog ?? null;
     this.BaseContext = init.BaseContext ?? null;
     this.ConnContext = init.ConnContext ?? null;

@@ -1,4 +1,5 @@
 import * as $ from "../../../../runtime/index.ts";
+import * as bufio from "../../../bufio/index.ts";
 import { Condition } from "../../../internal/condition.ts";
 import type { Inflow } from "../../../internal/inflow.ts";
 import { first } from "../../../internal/multimap.ts";
@@ -8,13 +9,15 @@ import { Time } from "../../../time/time.ts";
 import { systemError } from "../../connection.ts";
 import { deadlineOf } from "../../deadline.ts";
 import { OpError } from "../../errors.ts";
+import { type Conn, Conn$type } from "../../interfaces.ts";
 import { TrailerPrefix } from "../constants.ts";
-import { ErrBodyNotAllowed, ErrContentLength } from "../errors.ts";
+import { ErrBodyNotAllowed, ErrContentLength, ErrHijacked, ErrNotSupported } from "../errors.ts";
 import { contentLengthOf, Header, trailersOf } from "../header.ts";
 import { writerMethods } from "../interfaces.ts";
 import { type Outgoing, setHeaders, wireLines } from "../node-http.ts";
 import { DetectContentType } from "../sniff.ts";
 import { allowsBody, checkStatus, reasonOf } from "../status.ts";
+import { StateHijacked } from "./conn-state.ts";
 import type { Connection } from "./connection.ts";
 
 /** A response that fits is sent whole, with its length. */
@@ -38,6 +41,7 @@ export class Writer extends $.Struct {
       ...writerMethods(),
       ...signatures("EnableFullDuplex FlushError", [], [$.error]),
       ...signatures("Flush", [], []),
+      ...signatures("Hijack", [], [Conn$type, bufio.ReadWriter.$type.ptr, $.error]),
       ...signatures("SetReadDeadline SetWriteDeadline", [Time.$type], [$.error]),
       ...signatures("WriteString", [$.string], [$.int, $.error]),
     },
@@ -73,6 +77,8 @@ export class Writer extends $.Struct {
 
   WriteHeader(code: number): void {
     const { connection } = this.ends;
+    if (connection.isHijacked)
+      return void connection.server.log("http: response.WriteHeader on hijacked connection");
     if (this.status !== 0) return void connection.server.log("http: superfluous response.WriteHeader call");
     checkStatus(code);
     if (code < 200 && code !== 101) {
@@ -87,6 +93,10 @@ export class Writer extends $.Struct {
   }
 
   Write(data: $.Slice<number>): [number, $.error] {
+    if (this.ends.connection.isHijacked) {
+      if (data.length > 0) this.ends.connection.server.log("http: response.Write on hijacked connection");
+      return [0, ErrHijacked];
+    }
     if (this.status === 0) this.WriteHeader(200);
     if (data.length === 0) return [0, null];
     if (!allowsBody(this.status)) return [0, ErrBodyNotAllowed];
@@ -114,6 +124,16 @@ export class Writer extends $.Struct {
     else outgoing.flushHeaders();
     this.buffered = $.nilSlice;
     return null;
+  }
+
+  Hijack(): [Conn | null, bufio.ReadWriter | null, $.error] {
+    const { connection } = this.ends;
+    if (connection.isHijacked) return [null, null, ErrHijacked];
+    if (this.status !== 0) this.Flush();
+    if (!connection.hijack()) return [null, null, ErrNotSupported];
+    const { conn } = connection;
+    const buffers = bufio.NewReadWriter(bufio.NewReader(conn), bufio.NewWriter(conn));
+    return $.after(connection.report(StateHijacked), () => [conn, buffers, null]);
   }
 
   /** Requests can always be read while the response is written. */
@@ -154,6 +174,7 @@ export class Writer extends $.Struct {
 
   private failure(): $.error {
     const { connection } = this.ends;
+    if (connection.isHijacked) return ErrHijacked;
     const isLate = this.deadline <= performance.now();
     if (isLate) connection.abort();
     else if (!this.isOver && !connection.socket.destroyed) return null;
