@@ -5,7 +5,15 @@ import { isTrivia, use } from "../../ir/make.ts";
 import type { Variable } from "../../ir/program.ts";
 import type { For, Stmt } from "../../ir/statements.ts";
 import { UNTYPED } from "../../ir/types.ts";
-import { type Node, forEachChild, isExpr, mapOperands, rewrite, rewriteExpr } from "../../ir/walk.ts";
+import {
+  type Node,
+  contains,
+  forEachChild,
+  isExpr,
+  mapOperands,
+  rewrite,
+  rewriteExpr,
+} from "../../ir/walk.ts";
 import { type Step, eachRoutine } from "../pass.ts";
 
 export function lowerSequences(): Step {
@@ -87,6 +95,9 @@ function lowerHeader(loop: For, hoisted: Variable[]): Stmt[] {
   }
   const parts = steps.map((stmt) => asExpression(stmt, hoisted)).filter((part) => part !== undefined);
   loop.post = parts.length > 0 ? [{ kind: "evaluate", value: commas(parts), pos: loop.pos }] : [];
+  // A closure needs the binding of its own iteration, which only the header's variables have.
+  if (contains([...loop.post, ...(loop.condition ? [loop.condition] : [])], ({ kind }) => kind === "closure"))
+    loop.init.push(...declaredBare(hoisted.splice(0)));
   const isUniform = loop.init.every((stmt) => stmt.kind === "evaluate");
   const start = isUniform ? 0 : loop.init.findLastIndex((stmt) => stmt.kind !== "declare") + 1;
   return loop.init.splice(0, start);

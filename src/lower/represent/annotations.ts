@@ -78,16 +78,18 @@ function hidesType(value: Expr): boolean {
     case "convert":
       return (
         isInterface(value.type) ||
+        value.type.kind === "struct" ||
         (value.type.kind === "named" &&
           core(value.operand.type).kind !== "struct" &&
           hidesType(value.operand))
       );
     case "structLiteral":
       return isAnonymous(value);
+    case "builtin":
+      return value.name === "new" && hidesType(value.args[0]) && isAggregate(value.args[0].type);
     case "address":
     case "copy":
       return hidesType(value.operand);
-
     default:
       return false;
   }

@@ -29,9 +29,13 @@ export function lowerBuiltins(lowering: Lowering): Step {
 
 function growthOf(slice: Type): Expr | undefined {
   const elem = elemOf(slice);
-  const { kind } = core(elem);
+  const shape = core(elem);
+  // A pointer to an array looks like a slice.
+  const isPlainPointer = shape.kind === "pointer" && !["array", "typeParam"].includes(core(shape.elem).kind);
   const isEvident =
-    EVIDENT_ELEMENTS.has(basicKind(elem) ?? "") || ["pointer", "signature", "slice"].includes(kind);
+    EVIDENT_ELEMENTS.has(basicKind(elem) ?? "") ||
+    isPlainPointer ||
+    ["signature", "slice"].includes(shape.kind);
   return isEvident ? undefined : js.descriptor(elem);
 }
 
