@@ -40,8 +40,10 @@ export function LockOSThread(): void {}
 
 export function UnlockOSThread(): void {}
 
+/** `go2ts run` and `go2ts test` supply the installation, as Go's linker does. */
 export function GOROOT(): string {
-  return host().env.GOROOT ?? "";
+  const hooks = globalThis as Record<symbol, (() => string | undefined) | undefined>;
+  return host().env.GOROOT || (hooks[Symbol.for("go2ts.goroot")]?.() ?? "");
 }
 
 // No profile can be read, so these rates change nothing.

@@ -6,6 +6,7 @@ import (
 	"go/build/constraint"
 	"go/doc"
 	"go/format"
+	"go/importer"
 	"go/parser"
 	"go/token"
 	"go/types"
@@ -45,6 +46,11 @@ func main() {
 		fmt.Println(checked.Scope().Lookup(name))
 	}
 	fmt.Println(checked.Scope().Lookup("Big").(*types.Const).Val().ExactString())
+
+	for _, compiler := range []string{"gc", "source"} {
+		imported, err := importer.ForCompiler(files, compiler, nil).Import("unicode/utf8")
+		fmt.Println(imported.Scope().Lookup("RuneLen"), err)
+	}
 
 	manual, _ := doc.NewFromFiles(files, []*ast.File{file}, "p")
 	fmt.Print(string(manual.HTML(manual.Types[0].Doc)))
