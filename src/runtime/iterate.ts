@@ -10,7 +10,7 @@ const MISUSE: Record<Exclude<State, "ready">, string> = {
 };
 
 /** `for … range sequence`, with Go's checks that the sequence stops when the body says so. */
-export function iterate<Body extends (...values: never[]) => Awaitable<boolean>>(
+export function iterate<Body extends ((...values: never[]) => Awaitable<boolean>) | null>(
   sequence: ((body: Body) => Awaitable<void>) | null,
   body: Body,
 ): Awaitable<void> {
@@ -22,7 +22,7 @@ export function iterate<Body extends (...values: never[]) => Awaitable<boolean>>
   const checked = (...values: never[]): Awaitable<boolean> => {
     if (state !== "ready") throw runtimeError(MISUSE[state]);
     state = "running";
-    const more = body(...values);
+    const more = body!(...values);
     return typeof more === "boolean" ? returned(more) : more.then(returned);
   };
   const finish = (): void => {
