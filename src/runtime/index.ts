@@ -50,7 +50,7 @@ export {
   shr,
   xor,
 } from "./numbers/int.ts";
-export { highBits, ushl64, ushr64 } from "./numbers/shifts.ts";
+export { down64, highBits, udown64, ushl64, ushr64 } from "./numbers/shifts.ts";
 export { divisor, mod64, shiftCount, shl32, shr32, ushr32 } from "./numbers/sized.ts";
 export {
   uadd,

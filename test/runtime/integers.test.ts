@@ -85,6 +85,20 @@ describe("--int number", () => {
     );
   });
 
+  test("mulMod corrects its estimate for a modulus of up to 30 bits", () => {
+    const factor = fc.integer({ min: 2 ** 26, max: 2 ** 31 - 1 });
+    const modulus = fc.integer({ min: 2 ** 12, max: 2 ** 30 + 1 });
+    check(
+      fc.property(factor, factor, modulus, fc.integer({ min: -1, max: 1 }), (a, b, m, offset) => {
+        // Next to a multiple of the modulus, the quotient rounds either way.
+        for (const x of [a, a - (a % m) + offset])
+          for (const y of [b, b - (b % m) + 1])
+            expect($.mulMod(x, y, m)).toBe(Number((BigInt(x) * BigInt(y)) % BigInt(m)));
+      }),
+      2000,
+    );
+  });
+
   test("mulAddMod wraps its sum at 64 bits", () => {
     check(
       fc.property(

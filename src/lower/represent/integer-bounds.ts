@@ -2,7 +2,7 @@
 import type { Usage } from "../../analyse/usage.ts";
 import type { Type } from "../../check/types.ts";
 import type { Expr } from "../../ir/expressions.ts";
-import type { Routine } from "../../ir/program.ts";
+import type { Routine, Variable } from "../../ir/program.ts";
 import { constantInteger } from "../../ir/queries.ts";
 import type { For } from "../../ir/statements.ts";
 import { basicKind, isInteger } from "../../ir/types.ts";
@@ -88,6 +88,7 @@ export function combine(operator: string, [a, b]: Bounds, [c, d]: Bounds): Bound
 export class IntegerBounds {
   readonly #usage: Usage;
   readonly #indexTerms = new WeakSet<Expr>();
+  readonly #wrappedAtFirst = new Set<Variable>();
   readonly #known = new Map<Expr, Bounds>();
 
   constructor(usage: Usage) {
@@ -101,9 +102,18 @@ export class IntegerBounds {
       if (node.kind === "for") this.#surveyCounter(node);
       const variable = node.kind === "declare" && node.variables.length === 1 ? node.variables[0] : undefined;
       if (node.kind !== "declare" || !variable || !node.values[0] || !isInteger(variable.type)) return;
-      const { assigned, addressed } = this.#usage.of(variable);
+      const { assigned, addressed, captured } = this.#usage.of(variable);
+      const [first] = node.values;
+      const isWrapped =
+        first.kind === "constant" || (first.kind === "binary" && /^[-+*<]/.test(first.operator));
+      if (isWrapped && variable.role === "local" && !captured) this.#wrappedAtFirst.add(variable);
       if (!assigned && !addressed && variable.role !== "package") variable.bounds = this.of(node.values[0]);
     });
+  }
+
+  /** Whether it is a local that starts as a constant or a wrapped result, so that the engine knows its width. */
+  startsWrapped(expr: Expr): boolean {
+    return expr.kind === "variable" && this.#wrappedAtFirst.has(expr.variable);
   }
 
   #surveyIndex(term: Expr): void {
@@ -158,6 +168,11 @@ export class IntegerBounds {
             ];
       if (fits([bounds[0] - (next.operator === "-" ? step : 0), bounds[1] + step], shape))
         counter.bounds = bounds;
+      // A step of one from short of a limit of the same type cannot wrap.
+      else if (step === 1 && limit?.operator === (next.operator === "+" ? "<" : ">") && shape.bits <= 32) {
+        const [least, most] = rangeOf(shape);
+        this.set(next.left, next.operator === "+" ? [least, most - 1] : [least + 1, most]);
+      }
     }
   }
 

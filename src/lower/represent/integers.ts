@@ -4,7 +4,7 @@ import * as js from "../../ir/js.ts";
 import { integer } from "../../ir/make.ts";
 import { constantInteger } from "../../ir/queries.ts";
 import { INT, basicKind } from "../../ir/types.ts";
-import { rewrite, routinesIn } from "../../ir/walk.ts";
+import { contains, type Node, rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import type { Step } from "../pass.ts";
 import {
@@ -57,8 +57,18 @@ function plain(left: Expr, operator: string, right: Expr): Expr {
 }
 
 function isShift(expr: Expr): boolean {
-  if (expr.kind === "invoke") return expr.callee.kind === "provided" && /^ush[lr]64$/.test(expr.callee.name);
+  if (expr.kind === "invoke")
+    return expr.callee.kind === "provided" && /^(ush[lr]64|u?down64)$/.test(expr.callee.name);
   return expr.kind === "infix" && expr.operator === ">>";
+}
+
+function isCall({ kind }: Node): boolean {
+  return kind === "invoke" || kind === "call" || kind === "index" || kind === "mapIndex";
+}
+
+/** Whether the engine can tell, and so converts it to a bigint inline. */
+function isEvidentlyInt32(expr: Expr): boolean {
+  return expr.kind === "infix" && ["&", "|", "^", "<<", ">>", ">>>"].includes(expr.operator);
 }
 
 class Integers {
@@ -161,11 +171,13 @@ class Integers {
   }
 
   #big({ operator, left, right }: Binary, shape: IntegerShape): Expr {
+    // The engine works out in full, on the heap, a bigint that waits unwrapped while a call runs.
+    const first = contains(this.#loose(right), isCall) ? left : this.#loose(left);
     switch (operator) {
       case "+":
       case "-":
       case "*":
-        return this.#wrap(js.infix(this.#loose(left), operator, this.#loose(right)), shape);
+        return this.#wrap(js.infix(first, operator, this.#loose(right)), shape);
       case "/": {
         const quotient = js.infix(left, "/", this.#divisor(right));
         return shape.signed && this.#bounds.of(right)[0] < 0 ? this.#wrap(quotient, shape) : quotient;
@@ -177,6 +189,9 @@ class Integers {
         const count = this.#count(right);
         if (!shape.signed && count.kind !== "constant")
           return js.helper(operator === "<<" ? "ushl64" : "ushr64", left, count);
+        const isSeenWrapped = this.#unwrapped.has(left) || this.#bounds.startsWrapped(left);
+        if (operator === ">>" && count.kind === "constant" && !isSeenWrapped)
+          return js.helper(shape.signed ? "down64" : "udown64", left, { ...count, type: left.type });
         const big =
           count.kind === "constant" ? { ...count, type: left.type } : js.invoke(js.host("BigInt"), [count]);
         return operator === "<<"
@@ -188,7 +203,7 @@ class Integers {
         const masks = operator === "&" && right.kind === "constant";
         const mixes = !masks && [left, right].some((side) => this.#unwrapped.has(side) || isShift(side));
         return mixes
-          ? this.#wrap(plain(this.#loose(left), operator, this.#loose(right)), shape)
+          ? this.#wrap(plain(first, operator, this.#loose(right)), shape)
           : plain(left, operator, right);
       }
     }
@@ -275,7 +290,7 @@ class Integers {
     if (isBig(to)) {
       const big = isBig(from)
         ? operand
-        : within(bounds, SAFE) && operand.kind !== "variable"
+        : within(bounds, INT32) && isEvidentlyInt32(operand)
           ? js.invoke(js.host("BigInt"), [operand])
           : js.helper("toBigInt", operand);
       const keepsValue = from.signed === to.signed || (bounds[0] >= 0 && bounds[1] < 2 ** 63);

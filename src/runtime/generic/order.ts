@@ -5,18 +5,14 @@ export function order<T>(a: T, b: T): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
 }
 
-export function min<T>(first: T, ...rest: T[]): T {
-  for (const x of rest) {
-    if (typeof first === "number" && typeof x === "number") first = Math.min(first, x) as T;
-    else if (order(x, first) < 0) first = x;
-  }
-  return first;
+export function min<T>(a: T, b: T = a, ...rest: T[]): T {
+  const least =
+    typeof a === "number" && typeof b === "number" ? (Math.min(a, b) as T) : order(b, a) < 0 ? b : a;
+  return rest.length > 0 ? min(least, ...rest) : least;
 }
 
-export function max<T>(first: T, ...rest: T[]): T {
-  for (const x of rest) {
-    if (typeof first === "number" && typeof x === "number") first = Math.max(first, x) as T;
-    else if (order(x, first) > 0) first = x;
-  }
-  return first;
+export function max<T>(a: T, b: T = a, ...rest: T[]): T {
+  const most =
+    typeof a === "number" && typeof b === "number" ? (Math.max(a, b) as T) : order(b, a) > 0 ? b : a;
+  return rest.length > 0 ? max(most, ...rest) : most;
 }

@@ -12,7 +12,7 @@ export function hasExactInts(): boolean {
 }
 
 export function isSafe(x: number): boolean {
-  return x >= -9007199254740991 && x <= 9007199254740991;
+  return x > -(2 ** 53) && x < 2 ** 53;
 }
 
 export function inexact(): never {

@@ -17,12 +17,12 @@ function wideProduct(a: number, b: number): number {
 }
 
 export function div(a: number, b: number): number {
-  if ((a | 0) === a && (b | 0) === b && b > 0) return (a / b) | 0;
+  if ((a | 0) === a && (b | 0) === b && b > 0) return ((a | 0) / (b | 0)) | 0;
   return Math.trunc(checked(a) / divisor(checked(b))) + 0;
 }
 
 export function mod(a: number, b: number): number {
-  return (a | 0) === a && (b | 0) === b && b > 0 ? (a % b) | 0 : largeMod(a, b);
+  return (a | 0) === a && (b | 0) === b && b > 0 ? ((a | 0) % (b | 0)) | 0 : largeMod(a, b);
 }
 
 /** The `%` of floats is a slow library call, and the quotient of safe integers truncates exactly. */
@@ -36,6 +36,11 @@ export function mulMod(a: number, b: number, m: number): number {
   if (typeof a === "number" && typeof b === "number" && typeof m === "number") {
     const product = a * b + 0;
     if (isSafe(product)) return mod(product, m);
+    if (product > 0 && product < 2 ** 62 && m > 2 ** 12 && m <= 2 ** 30 && isSafe(a) && isSafe(b)) {
+      // The quotient is out by one at most, so the low 32 bits tell the rest.
+      const near = (Math.imul(a, b) - Math.imul(Math.floor(product / m), m)) | 0;
+      return near < 0 ? near + m : near < m ? near : near - m;
+    }
     if (a >>> 0 === a && (b | 0) === b && b > 0 && m >>> 0 === m) {
       return largeMod(largeMod(a * (b >>> 16), m) * 65536 + a * (b & 65535), m);
     }
@@ -71,15 +76,17 @@ const join = (upper: number, lower: number): number => toInt(upper * word + (low
 
 export function and(a: number, b: number): number {
   if (((b | 0) === b && b >= 0 && isSafe(a)) || ((a | 0) === a && (b | 0) === b)) return a & b;
-  return join(high(a) & high(b), a & b);
+  return b >>> 0 === b && isSafe(a) ? (a & b) >>> 0 : join(high(a) & high(b), a & b);
 }
 
 export function or(a: number, b: number): number {
-  return (a | 0) === a && (b | 0) === b ? a | b : join(high(a) | high(b), a | b);
+  if ((a | 0) === a && (b | 0) === b) return a | b;
+  return a >>> 0 === a && b >>> 0 === b ? (a | b) >>> 0 : join(high(a) | high(b), a | b);
 }
 
 export function xor(a: number, b: number): number {
-  return (a | 0) === a && (b | 0) === b ? a ^ b : join(high(a) ^ high(b), a ^ b);
+  if ((a | 0) === a && (b | 0) === b) return a ^ b;
+  return a >>> 0 === a && b >>> 0 === b ? (a ^ b) >>> 0 : join(high(a) ^ high(b), a ^ b);
 }
 
 export function andNot(a: number, b: number): number {
@@ -99,5 +106,6 @@ export function shl(a: number, count: number | bigint): number {
 
 export function shr(a: number, count: number | bigint): number {
   const n = shiftCount(count);
-  return (a | 0) === a ? a >> (n < 32 ? n : 31) : Math.floor(checked(a) / powerOfTwo(n));
+  if ((a | 0) === a) return a >> (n < 32 ? n : 31);
+  return a >>> 0 === a && n < 32 ? a >>> n : Math.floor(checked(a) / powerOfTwo(n));
 }

@@ -18,6 +18,15 @@ export function ushr64(x: bigint, n: number): bigint {
   return fromHalves(high >>> n, (low >>> n) | ((high << 1) << ~n));
 }
 
+/** `x >> n` for a constant count, which stays in a register only if the engine sees both ends wrapped. */
+export function udown64(x: bigint, n: bigint): bigint {
+  return BigInt.asUintN(64, BigInt.asUintN(64, x) >> n);
+}
+
+export function down64(x: bigint, n: bigint): bigint {
+  return BigInt.asIntN(64, BigInt.asIntN(64, x) >> n);
+}
+
 /** `x >> n` as a number. The count is from 11 to 63. */
 export function highBits(x: bigint, n: number): number {
   const low = low32(x);

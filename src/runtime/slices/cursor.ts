@@ -4,6 +4,9 @@ import type { Type } from "../types/type.ts";
 import type { Slice } from "./slice.ts";
 
 export class PlainCursor<T> {
+  /** Shows V8 that a result may hold anything. Finding that out from a first fraction can leave a loop ten times slower. */
+  static readonly result = { done: true, value: undefined };
+
   declare private array: T[];
   declare private offset: number;
   declare private length: number;
