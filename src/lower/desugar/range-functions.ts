@@ -8,6 +8,7 @@ import {
   declare,
   evaluate,
   integer,
+  lastStatement,
   routine as makeRoutine,
   returning,
   temporary,
@@ -25,16 +26,21 @@ import { forSourceWith, type Step } from "../pass.ts";
 export function lowerRangeFunctions(): Step {
   return forSourceWith(["range"], (declaration) => {
     for (const routine of routinesIn(declaration)) {
+      const last = resultTypes(routine.signature).length === 0 ? lastStatement(routine.body) : undefined;
       rewrite(routine, {
         stmt: (stmt) =>
-          stmt.kind === "forOf" && stmt.draws === "yielded" ? lowerLoop(stmt, routine) : undefined,
+          stmt.kind === "forOf" && stmt.draws === "yielded"
+            ? lowerLoop(stmt, routine, stmt === last)
+            : undefined,
       });
     }
     routinesChanged(declaration);
   });
 }
 
-function lowerLoop({ target, variables, operand, body, pos }: ForOf, outer: Routine): Stmt[] {
+/** In a loop that `endsRoutine`, a bare `return` is just a `break`. */
+function lowerLoop(loop: ForOf, outer: Routine, endsRoutine: boolean): Stmt[] {
+  const { target, variables, operand, body, pos } = loop;
   const inner = new Set<Target>();
   inspect(body, (node) => {
     if ("target" in node && node.target && node.kind !== "break" && node.kind !== "continue")
@@ -70,7 +76,7 @@ function lowerLoop({ target, variables, operand, body, pos }: ForOf, outer: Rout
   };
   const lowered = rewriteBody(body, {
     stmt: (stmt) => {
-      if (stmt.kind === "return") return leave(stmt);
+      if (stmt.kind === "return") return endsRoutine ? returning([boolean(false)], stmt.pos) : leave(stmt);
       if ((stmt.kind !== "break" && stmt.kind !== "continue") || inner.has(stmt.target)) return undefined;
       return stmt.target === target ? returning([boolean(stmt.kind === "continue")], stmt.pos) : leave(stmt);
     },
