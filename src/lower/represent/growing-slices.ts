@@ -10,12 +10,13 @@ import type { Lowering } from "../context.ts";
 import { type Step, eachRoutine } from "../pass.ts";
 import {
   isNew,
+  isNewObject,
   isPush,
   isReslice,
   onlyReads,
   pointedSlice,
-  updatedSlice,
   updateInPlace,
+  updatedSlice,
 } from "./slice-uses.ts";
 
 interface History {
@@ -50,6 +51,12 @@ function trace(routine: Routine, generics: Generics): Map<Variable, History> {
   const historyOf = (expr: Expr | undefined): History | undefined =>
     expr?.kind === "variable" ? histories.get(expr.variable) : undefined;
 
+  // Plain elements stay where they are, so others may have the array.
+  const isOwn = (value: Expr | undefined): value is Expr =>
+    value !== undefined &&
+    core(value.type).kind === "slice" &&
+    (isNew(value) || (isNewObject(value) && !generics.mayBeAggregate(elemOf(value.type))));
+
   const share = (slice: Expr | undefined): void => {
     const history = historyOf(slice);
     if (!history) return;
@@ -79,8 +86,7 @@ function trace(routine: Routine, generics: Generics): Map<Variable, History> {
       node.kind === "declare" &&
       node.variables.length === 1 &&
       node.variables[0]!.role !== "package" &&
-      isNew(node.values[0]) &&
-      core(node.values[0].type).kind === "slice"
+      isOwn(node.values[0])
     ) {
       const history = { updates: [], updatesInLoop: false, shared: false, spoiled: false };
       histories.set(node.variables[0]!, {
@@ -93,7 +99,7 @@ function trace(routine: Routine, generics: Generics): Map<Variable, History> {
       if (isPush(node) || isReslice(node)) update(updated, node);
     } else if (node.kind === "assign") {
       for (const history of node.targets.map(historyOf))
-        if (history && !isNew(node.values[0])) history.spoiled = true;
+        if (history && !(node.targets.length === 1 && isOwn(node.values[0]))) history.spoiled = true;
     } else if (leaving) {
       return;
     } else if (node.kind === "variable" && historyOf(node) && !own.has(node)) {
