@@ -1,6 +1,6 @@
 package big
 
-// A Word of 64 bits is a bigint, which is slow one at a time. So native.ts has the loops over words, and hands
+// A Word of 64 bits is a bigint, which is slow one at a time. So words.ts has the loops over words, and native.ts hands
 // whole numbers to the engine for the operations that take more than linear time.
 
 func addVV(z, x, y []Word) (c Word)
