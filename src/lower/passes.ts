@@ -20,6 +20,7 @@ import { applyIdioms } from "./finish/idioms.ts";
 import { lowerInitialization } from "./finish/initialization.ts";
 import { followNarrowing } from "./finish/narrowing.ts";
 import { findReassignments } from "./finish/reassignment.ts";
+import { lowerScannedStrings } from "./finish/scanned-strings.ts";
 import { lowerScheduledCalls } from "./finish/scheduled-calls.ts";
 import { lowerSequences } from "./finish/sequences.ts";
 import { dropTestedCasts } from "./finish/tested-types.ts";
@@ -123,6 +124,7 @@ export const TRANSLATION: Stage<Lowering>[] = [
     "scheduled-calls": lowerScheduledCalls,
     idioms: applyIdioms,
     reassignments: findReassignments,
+    "scanned-strings": lowerScannedStrings,
     "tested-types": dropTestedCasts,
   },
   {

@@ -106,7 +106,7 @@ export {
   view,
 } from "./slices/operations.ts";
 export { type FixedArray, nilSlice, Slice } from "./slices/slice.ts";
-export { byteAt, len, substring } from "./strings/indexing.ts";
+export { byteAt, bytesOf, len, substring } from "./strings/indexing.ts";
 export { appendString, copyString, fromBytes, fromRunes, toBytes, toRunes } from "./strings/slices.ts";
 export { compare, concat, fromRune, runeEntries, runes } from "./strings/text.ts";
 export { decode, encode } from "./strings/utf8.ts";

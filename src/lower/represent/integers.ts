@@ -1,10 +1,10 @@
 // Integer arithmetic and conversion, wrapping as Go does.
-import type { Binary, Convert, Expr, Unary } from "../../ir/expressions.ts";
+import type { Binary, Convert, Expr, Index, Unary } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { integer } from "../../ir/make.ts";
 import { constantInteger } from "../../ir/queries.ts";
 import { INT, basicKind } from "../../ir/types.ts";
-import { contains, type Node, rewrite, routinesIn } from "../../ir/walk.ts";
+import { type Node, contains, rewrite, routinesIn } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import type { Step } from "../pass.ts";
 import {
@@ -86,6 +86,7 @@ class Integers {
   }
 
   lower(expr: Expr): Expr | undefined {
+    if (expr.kind === "index") return this.#tableIndex(expr);
     if (expr.kind !== "binary" && expr.kind !== "unary" && expr.kind !== "convert") return undefined;
     const shape = integerShape(expr.type);
     const bounds = this.#bounds.of(expr);
@@ -99,6 +100,18 @@ class Integers {
     if (expr.kind !== "unary") this.#narrow.note(result, expr);
     if (this.#lastUnwrapped) this.#unwrapped.set(result, this.#lastUnwrapped);
     return result;
+  }
+
+  /** An index that cannot miss a constant ASCII string, as in a table of digits, needs no look-up and no check. */
+  #tableIndex(expr: Index): Expr | undefined {
+    const { operand, index } = expr;
+    if (operand.kind !== "constant" || operand.value.kind !== "string") return undefined;
+    const { bytes } = operand.value;
+    const shape = integerShape(index.type);
+    const isNumber = shape && (shape.word || shape.bits < 64);
+    if (!isNumber || /[^\0-\x7f]/.test(bytes) || !within(this.#bounds.of(index), [0, bytes.length - 1]))
+      return undefined;
+    return js.standingFor(expr, js.method(operand, "charCodeAt", index));
   }
 
   #loose(expr: Expr): Expr {

@@ -69,6 +69,30 @@ function measuredByteAt(s: string, i: number): number {
   return entry?.source === undefined ? s.charCodeAt(i) : entry.source.bytes[entry.start + i];
 }
 
+/** A string that has been looked up, for a loop to index. */
+class StringBytes {
+  declare readonly length: number;
+  declare private readonly text: string;
+  declare private readonly bytes: Uint8Array | undefined;
+  declare private readonly start: number;
+
+  constructor(text: string, entry: Measured | undefined) {
+    this.length = (entry ?? text).length;
+    this.text = text;
+    this.bytes = entry?.source?.bytes;
+    this.start = entry?.start ?? 0;
+  }
+
+  at(i: number): number {
+    if (!(i >= 0 && i < this.length)) badIndex(i, this.length);
+    return this.bytes === undefined ? this.text.charCodeAt(i) : this.bytes[this.start + i];
+  }
+}
+
+export function bytesOf(s: string): StringBytes {
+  return new StringBytes(s, isRecentAscii(s) ? undefined : lookUp(s));
+}
+
 export function substring(s: string, low = 0, high?: number): string {
   const entry = isRecentAscii(s) ? undefined : lookUp(s);
   const { length } = entry ?? s;
