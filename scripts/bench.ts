@@ -1,4 +1,4 @@
-// npm run bench [-- [--rounds N] [programs] [cliffs] [sizes]]
+// npm run bench [-- [--rounds N] [programs] [slow] [cliffs] [sizes]]
 // Measures emitted code, and prints the tables of docs/performance.md. A wrong output fails the run.
 import fs from "node:fs";
 import path from "node:path";
@@ -34,9 +34,9 @@ function requireSameOutput(name: string, expected: Cost, ...others: Cost[]): voi
   if (wrong) throw new Error(`${name} printed\n${wrong.stdout}but Go printed\n${expected.stdout}`);
 }
 
-function programs(): void {
+function speeds(folder: string): void {
   heading("Program", "Time", "Peak memory", "/ WebAssembly", "/ native", "`--int exact` / default");
-  const table = goFiles("programs").map(([name, file]) => {
+  const table = goFiles(folder).map(([name, file]) => {
     const builds = [asJavaScript(file), asJavaScript(file, ["--int", "exact"]), asWebAssembly(file)];
     const [ours, exact, wasm, native] = race([...builds, asNative(file)], rounds);
     requireSameOutput(name, native, ours, exact, wasm);
@@ -87,7 +87,7 @@ function sizes(): void {
     row(`\`${signature}\``, gzippedSize(`export { ${name} } from ${output};`));
 }
 
-const sections: Record<string, () => void> = { programs, cliffs, sizes };
+const sections: Record<string, () => void> = { programs: () => speeds("programs"), slow: () => speeds("slow"), cliffs, sizes };
 for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {
   if (!Object.hasOwn(sections, name))
     throw new Error(`${name} is not one of ${Object.keys(sections).join(", ")}`);

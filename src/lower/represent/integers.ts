@@ -315,7 +315,8 @@ class Integers {
     if (fits(bounds, to) && !isBig(from)) return operand;
     if (fits(bounds, to) && within(bounds, INT32)) return js.helper("low32", operand);
     if (to.word) return js.helper(to.signed ? "toInt" : "toUint", operand);
-    if (within(bounds, SAFE) && !isBig(from))
+    const isChecked = !this.#exact && ["mul", "div", "mod"].includes(js.helperOf(operand) ?? "");
+    if ((within(bounds, SAFE) || isChecked) && !isBig(from))
       return this.#wrap(from.bits >= to.bits ? this.#loose(operand) : operand, to);
     const low = js.helper("low32", isBig(from) ? this.#loose(operand) : operand);
     return to.bits === 32 && to.signed ? low : this.#wrap(low, to);

@@ -1,6 +1,6 @@
 // Making a typed array costs as much as fifty small objects, so short slices are cut from a shared one.
 // A slice keeps its whole slab alive, which is why slabs are small.
-const slabBytes = 1024;
+const slabBytes = 4096;
 const longestCut = 256;
 
 interface TypedArrayClass {
