@@ -87,7 +87,12 @@ function sizes(): void {
     row(`\`${signature}\``, gzippedSize(`export { ${name} } from ${output};`));
 }
 
-const sections: Record<string, () => void> = { programs: () => speeds("programs"), slow: () => speeds("slow"), cliffs, sizes };
+const sections: Record<string, () => void> = {
+  programs: () => speeds("programs"),
+  slow: () => speeds("slow"),
+  cliffs,
+  sizes,
+};
 for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {
   if (!Object.hasOwn(sections, name))
     throw new Error(`${name} is not one of ${Object.keys(sections).join(", ")}`);
