@@ -161,15 +161,15 @@ export class IntSlice<T> extends Slice<T> {
     else badIndex(i, this.length);
   }
 
-  append(value: T): Slice<T> {
+  append(value: T, E?: Type<T>): Slice<T> {
     const { array, offset, length, capacity } = this;
-    if (length === capacity) return this.grow(1).push(value);
+    if (length === capacity) return this.grow(1, E).push(value);
     array[offset + length] = value;
     return new IntSlice(array, offset, length + 1, capacity);
   }
 
-  push(value: T): Slice<T> {
-    if (this.length === this.capacity) return this.append(value);
+  push(value: T, E?: Type<T>): Slice<T> {
+    if (this.length === this.capacity) return this.append(value, E);
     this.array[this.offset + this.length++] = value;
     return this;
   }
@@ -178,8 +178,9 @@ export class IntSlice<T> extends Slice<T> {
     return new IntSlice(this.array, this.offset + start, length, capacity);
   }
 
-  grow(count: number): Slice<T> {
-    return grown(this, count, 8, false, 0 as T);
+  /** A literal of narrower numbers is one of these too, and grows by their size. */
+  grow(count: number, E?: Type<T>): Slice<T> {
+    return E ? E.grown(this, count) : grown(this, count, 8, false, 0 as T);
   }
 
   [Symbol.iterator](): Iterator<T> {
