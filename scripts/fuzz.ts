@@ -1,6 +1,7 @@
-// npm run fuzz -- mutations|programs [--seconds N] [--cases N] [--seed N]
+// npm run fuzz -- mutations|programs|sharing [--seconds N] [--cases N] [--seed N]
 // `mutations`: damaged fixtures must give a diagnostic or valid output, never a crash or a hang.
 // `programs`: generated programs must print what they print under Go.
+// `sharing`: the same, for programs about who shares a slice or a struct.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -13,6 +14,7 @@ import { listFixtures } from "../test/support/fixtures.ts";
 import { mutate } from "./fuzz/mutate.ts";
 import { generateProgram } from "./fuzz/programs.ts";
 import { Random } from "./fuzz/random.ts";
+import { generateSharingProgram } from "./fuzz/sharing.ts";
 
 const TIME_LIMIT = 60_000;
 
@@ -58,10 +60,24 @@ async function tryMutation(file: string, random: Random): Promise<string | undef
   return undefined;
 }
 
-async function tryProgram(file: string, random: Random): Promise<string | undefined> {
+function tryProgram(file: string, random: Random): Promise<string | undefined> {
   const wide = random.chance(0.5);
   fs.writeFileSync(file, generateProgram(random, wide));
-  const judged = spawnSync("go", ["run", "-gcflags=-l", file], { cwd, encoding: "utf8", maxBuffer: 1 << 28 });
+  return compareWithGo(file, wide, "-l");
+}
+
+function trySharing(file: string, random: Random): Promise<string | undefined> {
+  fs.writeFileSync(file, generateSharingProgram(random));
+  // With optimisation, Go gives other capacities to slices on its stack.
+  return compareWithGo(file, random.chance(0.2), "-l -N");
+}
+
+async function compareWithGo(file: string, wide: boolean, flags: string): Promise<string | undefined> {
+  const judged = spawnSync("go", ["run", `-gcflags=${flags}`, file], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
   if (judged.status !== 0) return `Go did not run it: ${judged.error?.message ?? judged.stderr}`;
   const { value: executable, diagnostics } = await compile(file, wide ? "exact" : "number");
   if (!executable) return diagnostics[0].message;
@@ -76,9 +92,9 @@ async function tryProgram(file: string, random: Random): Promise<string | undefi
   return at < 0 ? undefined : `line ${at + 1}\n  got  ${got[at]}\n  want ${want[at]}`;
 }
 
-const attempt = { mutations: tryMutation, programs: tryProgram }[positionals[0]];
+const attempt = { mutations: tryMutation, programs: tryProgram, sharing: trySharing }[positionals[0]];
 if (!attempt) {
-  console.error("say mutations or programs");
+  console.error("say mutations, programs or sharing");
   process.exit(1);
 }
 const deadline = Date.now() + Number(values.seconds) * 1000;
