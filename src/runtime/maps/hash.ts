@@ -1,7 +1,7 @@
 import type { Complex } from "../numbers/complex.ts";
 import { addressOf } from "../pointers.ts";
 import type { Slice } from "../slices/slice.ts";
-import { typeOf, valueOf } from "../types/dynamic.ts";
+import { pointsToNothing, typeOf, valueOf } from "../types/dynamic.ts";
 import { Struct } from "../types/library-struct.ts";
 import type { Fields } from "../types/struct.ts";
 import type { Type } from "../types/type.ts";
@@ -82,7 +82,8 @@ function makeDigest(type: Type): Digest {
 }
 
 function interfaceDigest(key: unknown): unknown {
-  if (typeof key !== "object" || key === null || !("$value" in key)) return key;
+  if (typeof key !== "object" || key === null) return key;
+  if (!("$value" in key)) return pointsToNothing(key) ? typeOf(key)!.id : key;
   const type = typeOf(key)!;
   if (!type.comparable) throw new Unhashable(type);
   const digest = digestFor(type)(valueOf(key) as never);

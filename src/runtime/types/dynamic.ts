@@ -30,11 +30,17 @@ export function valueOf(x: unknown): unknown {
 
 export function equal(x: unknown, y: unknown): boolean {
   if (typeof x !== "object" || typeof y !== "object" || x === null || y === null) return x === y;
-  if (!("$value" in x)) return x === y;
+  if (!("$value" in x)) return x === y || (pointsToNothing(x) && !("$value" in y) && typeOf(x) === typeOf(y));
   const type = typeOf(x)!;
   if (type !== typeOf(y)) return false;
   if (!type.comparable) throw runtimeError(`comparing uncomparable type ${type}`);
   return type.equal(x.$value, valueOf(y));
+}
+
+/** Go gives one address to all empty structs on its heap, and `errors.Is(err, &NotFound{})` counts on that. */
+export function pointsToNothing(pointer: object): boolean {
+  for (const key in pointer) if (key[0] !== "$") return false;
+  return declaredType(pointer)?.elem.size === 0;
 }
 
 function bareType(x: object): Type {
