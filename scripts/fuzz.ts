@@ -1,7 +1,8 @@
-// npm run fuzz -- mutations|programs|sharing [--seconds N] [--cases N] [--seed N]
+// npm run fuzz -- mutations|programs|sharing|calls [--seconds N] [--cases N] [--seed N]
 // `mutations`: damaged fixtures must give a diagnostic or valid output, never a crash or a hang.
 // `programs`: generated programs must print what they print under Go.
 // `sharing`: the same, for programs about who shares a slice or a struct.
+// `calls`: the same, for programs that reach a function by a roundabout way.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -11,6 +12,7 @@ import { transformSync } from "esbuild";
 import { Compiler } from "../src/compile/compiler.ts";
 import { spawnProgram } from "../src/run/spawn.ts";
 import { listFixtures } from "../test/support/fixtures.ts";
+import { generateCallsProgram } from "./fuzz/calls.ts";
 import { mutate } from "./fuzz/mutate.ts";
 import { generateProgram } from "./fuzz/programs.ts";
 import { Random } from "./fuzz/random.ts";
@@ -72,6 +74,11 @@ function trySharing(file: string, random: Random): Promise<string | undefined> {
   return compareWithGo(file, random.chance(0.2), "-l -N");
 }
 
+function tryCalls(file: string, random: Random): Promise<string | undefined> {
+  fs.writeFileSync(file, generateCallsProgram(random));
+  return compareWithGo(file, false, "-l");
+}
+
 async function compareWithGo(file: string, wide: boolean, flags: string): Promise<string | undefined> {
   const judged = spawnSync("go", ["run", `-gcflags=${flags}`, file], {
     cwd,
@@ -92,9 +99,11 @@ async function compareWithGo(file: string, wide: boolean, flags: string): Promis
   return at < 0 ? undefined : `line ${at + 1}\n  got  ${got[at]}\n  want ${want[at]}`;
 }
 
-const attempt = { mutations: tryMutation, programs: tryProgram, sharing: trySharing }[positionals[0]];
+const attempt = { mutations: tryMutation, programs: tryProgram, sharing: trySharing, calls: tryCalls }[
+  positionals[0]
+];
 if (!attempt) {
-  console.error("say mutations, programs or sharing");
+  console.error("say mutations, programs, sharing or calls");
   process.exit(1);
 }
 const deadline = Date.now() + Number(values.seconds) * 1000;
