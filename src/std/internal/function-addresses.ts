@@ -1,4 +1,5 @@
 // What reflect tells runtime.FuncForPC.
+import { addressOf } from "../../runtime/pointers.ts";
 import type { Frame } from "../../runtime/panics/trace.ts";
 
 /** The functions whose addresses reflect has given out. */
@@ -6,3 +7,17 @@ export const functionsByAddress = /* @__PURE__ */ new Map<number, WeakRef<object
 
 /** Where Go would say that a function is, for those that reflect makes. */
 export const madeFunctions = /* @__PURE__ */ new WeakMap<object, () => Frame>();
+
+const firstClosures = /* @__PURE__ */ new Map<string, object>();
+const ARROW_FUNCTION = /^(async ?)?(\(|[\w$]+ ?=>)/;
+
+/** Closures of one literal share their code's address. Its text is all that JavaScript tells of a literal. */
+export function codeAddress(fn: object): number {
+  const text = String(fn);
+  if (ARROW_FUNCTION.test(text) && !madeFunctions.has(fn)) {
+    if (!firstClosures.has(text)) firstClosures.set(text, fn);
+    fn = firstClosures.get(text)!;
+  }
+  functionsByAddress.set(addressOf(fn), new WeakRef(fn));
+  return addressOf(fn);
+}
