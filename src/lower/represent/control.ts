@@ -3,7 +3,7 @@ import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { declare, evaluate, temporary, use } from "../../ir/make.ts";
 import { jumpsTo } from "../../ir/queries.ts";
-import type { ForOf, Guard, Stmt } from "../../ir/statements.ts";
+import type { For, ForOf, Guard, Stmt } from "../../ir/statements.ts";
 import { UNTYPED, classOf, core, elemOf } from "../../ir/types.ts";
 import { contains } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
@@ -35,13 +35,20 @@ function lowerStatement(stmt: Stmt, lowering: Lowering): Stmt | Stmt[] | undefin
     case "guard":
       return lowerGuard(stmt, lowering);
     case "for":
-      if (stmt.spins) stmt.body.unshift(evaluate(js.prefix("await", js.helper("preempt"))));
+      if (stmt.spins) addPreemption(stmt);
       return undefined;
     case "forOf":
       return lowerForOf(stmt, lowering);
     default:
       return undefined;
   }
+}
+
+/** A loop that ends the first time round was not waiting, and may hold a spin lock that others would queue for. */
+function addPreemption({ condition, body, post }: For): void {
+  const pause = evaluate(js.prefix("await", js.helper("preempt")));
+  if (condition && post.length === 0) body.unshift(pause);
+  else post.push(pause);
 }
 
 function lowerGuard({ stack, catches, target, body, pos }: Guard, { effects }: Lowering): Stmt[] {

@@ -25,6 +25,7 @@ let inOrder = false;
 /** When the pending host turn was asked for, or -1. */
 let turnAskedAt = -1;
 let switches = 0;
+/** How often the running goroutine has asked whether to pause. */
 let checks = 0;
 let goroutines = 0;
 let suspended = 0;
@@ -98,6 +99,7 @@ export function passTurn(): void {
   if (waiter === favoured) favoured = undefined;
   else if ((head = waiter.next) === undefined) tail = undefined;
   suspended--;
+  checks = 0;
   waiter.resume!(waiter.value as never);
 }
 
