@@ -5,7 +5,7 @@ export { type Operators, ops } from "./generic/operators.ts";
 export { max, min, order } from "./generic/order.ts";
 export { iterate } from "./iterate.ts";
 export { HashMap, makeMap } from "./maps/hash-map.ts";
-export { lookup, nilMap, range } from "./maps/map.ts";
+export { anyEntry, lookup, nilMap, range } from "./maps/map.ts";
 export { Complex, complex } from "./numbers/complex.ts";
 export {
   checked,

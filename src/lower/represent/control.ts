@@ -2,7 +2,7 @@
 import type { Expr } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
 import { declare, evaluate, temporary, use } from "../../ir/make.ts";
-import { jumpsTo } from "../../ir/queries.ts";
+import { exits, jumpsTo } from "../../ir/queries.ts";
 import type { For, ForOf, Guard, Stmt } from "../../ir/statements.ts";
 import { UNTYPED, classOf, core, elemOf } from "../../ir/types.ts";
 import { contains } from "../../ir/walk.ts";
@@ -73,13 +73,19 @@ function plainElements(list: Expr): Expr | undefined {
   return { ...js.array(list.values), notes: list.notes, multiline: list.multiline } as Expr;
 }
 
-function lowerForOf(loop: ForOf, { effects, locations }: Lowering): ForOf {
+function runsOnce({ body, target }: ForOf): boolean {
+  return exits(body) && !contains(body, (node) => node.kind === "continue" && node.target === target);
+}
+
+function lowerForOf(loop: ForOf, { effects, locations, tree }: Lowering): ForOf {
   const { draws, operand, variables, body } = loop;
   const done = { ...loop, draws: undefined };
   if (draws === "received") return { ...done, awaits: true };
   if (draws === "runes" || draws === "runeEntries") return { ...done, operand: js.helper(draws, operand) };
   if (draws === "elements") return { ...done, operand: plainElements(operand) ?? operand };
 
+  if (tree.usedBuiltins.has("delete") && runsOnce(loop))
+    return { ...done, operand: js.helper("anyEntry", operand) };
   // JavaScript visits every entry that a loop adds, so such a loop might never end.
   const entries = locations.entries(operand.type);
   const mayAdd = contains(body, (node) => {

@@ -14,7 +14,7 @@ export class HashMap<K, V> extends Map<K, V> {
   readonly #keyType: Type<K>;
   readonly #hash: Hash;
   readonly #equal: Equality;
-  #log: Log = { pairs: [], next: undefined };
+  #log: Log = { pairs: [], start: 0, next: undefined };
   /** For linear probing: a hash, then the index of the value in the log, or 0 for a free slot. */
   #slots = new Int32Array(2 * fewestSlots);
   #size = 0;
@@ -148,7 +148,7 @@ export class HashMap<K, V> extends Map<K, V> {
   /** Starts a log without the gaps that deletions left. */
   #restart(): void {
     const { pairs } = this.#log;
-    this.#log = this.#log.next = { pairs: [], next: undefined };
+    this.#log = this.#log.next = { pairs: [], start: 0, next: undefined };
     this.#slots = new Int32Array(2 * fewestSlots);
     this.#size = 0;
     for (let i = 0; i < pairs.length; i += 2)

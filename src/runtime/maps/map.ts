@@ -54,3 +54,22 @@ class Range<K, V> {
 export function range<K, V>(map: Map<K, V>): IterableIterator<[key: K, value: V]> {
   return new Range(map);
 }
+
+/** For each large map, keys that it had, the oldest last. */
+const upcoming = /* @__PURE__ */ new WeakMap<object, unknown[]>();
+
+/**
+ * At most one entry, for a loop that leaves at once. A `Map` steps over every deleted entry to find its first,
+ * which makes a work list or an evicting cache quadratic.
+ */
+export function anyEntry<K, V>(map: Map<K, V>): [key: K, value: V][] {
+  if (map.size < 256 || map.constructor !== Map) {
+    for (const entry of map) return [entry];
+    return [];
+  }
+  let keys = upcoming.get(map) as K[] | undefined;
+  while (keys?.length && !map.has(keys.at(-1)!)) keys.pop();
+  if (!keys?.length) upcoming.set(map, (keys = [...map.keys()].reverse()));
+  const key = keys.at(-1)!;
+  return [[key, map.get(key)!]];
+}

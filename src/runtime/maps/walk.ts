@@ -1,6 +1,8 @@
 /** Keys and values in turn, in order of insertion. A deleted pair is undefined. */
 export interface Log {
   readonly pairs: unknown[];
+  /** No pair before this index is left, so taking the first again and again does not rescan the gaps. */
+  start: number;
   /** Takes over from this one, and starts with the pairs that it had left. */
   next: Log | undefined;
 }
@@ -15,7 +17,8 @@ export class Walk {
 
   constructor(log: Log, view: View) {
     this.log = log;
-    this.index = 0;
+    while (log.start < log.pairs.length && log.pairs[log.start] === undefined) log.start += 2;
+    this.index = log.start;
     this.view = view;
   }
 

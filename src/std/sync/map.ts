@@ -66,9 +66,12 @@ export class Map extends $.Struct {
   Range(f: ((key: unknown, value: unknown) => $.Awaitable<boolean>) | null): void {
     const { entries } = this;
     return $.drive(function* () {
+      // Many callers want one entry, and should not pay for a list of all.
+      const [first] = entries;
+      if (!first || !(yield* $.wait(f!(...first)))) return;
       // A key that the callback deletes and stores again must not be visited twice.
       for (const key of [...entries.keys()]) {
-        const value = entries.get(key);
+        const value = $.equal(key, first[0]) ? undefined : entries.get(key);
         if (value !== undefined && !(yield* $.wait(f!(key, value)))) return;
       }
     });
