@@ -7,7 +7,7 @@ import { fromRune } from "./text.ts";
 import { byteLength, decode, decodeRange, encode, encodeInto, longestCall, replacement } from "./utf8.ts";
 
 /** Up to this length, encoding in place beats making an array to copy from. */
-const short = 64;
+const short = 256;
 
 export function toBytes(s: string): Slice<number> {
   if (s.length > short) return bytes(encode(s));

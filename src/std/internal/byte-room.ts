@@ -9,3 +9,8 @@ export function room(b: $.Slice<number>, count: number): Uint8Array {
 export function appendBytes(b: $.Slice<number>, more: Uint8Array): $.Slice<number> {
   return b.appendAll($.bytes(more), $.byte);
 }
+
+/** Zeros. A short array of its own costs ten times as much once it is cut, or has more than 64 bytes. */
+export function newBytes(count: number): Uint8Array {
+  return $.view($.makeBytes(count));
+}

@@ -1,5 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
-import { appendBytes, room } from "../../internal/byte-room.ts";
+import { appendBytes, newBytes, room } from "../../internal/byte-room.ts";
 import { signatures } from "../../internal/signatures.ts";
 
 type Bytes = $.Slice<number>;
@@ -99,7 +99,7 @@ export class Encoding extends $.Struct {
   }
 
   DecodeString(s: string): [Bytes, $.error] {
-    const [decoded, err] = decode(this, $.encode(s));
+    const [decoded, err] = decode(this, $.view($.toBytes(s)));
     return [$.bytes(decoded), err];
   }
 }
@@ -148,7 +148,7 @@ function tablesOf({ alphabet }: Encoding): Tables {
 
 export function encode(encoding: Encoding, data: Uint8Array): Uint8Array {
   const { symbols } = tablesOf(encoding);
-  const out = new Uint8Array(Math.ceil(data.length / 3) * 4);
+  const out = newBytes(Math.ceil(data.length / 3) * 4);
   const whole = data.length - (data.length % 3);
   for (let i = 0, at = 0; i < data.length; i += 3, at += 4) {
     const bits = (data[i] << 16) | (i < whole ? (data[i + 1] << 8) | data[i + 2] : (data[i + 1] ?? 0) << 8);
@@ -164,7 +164,7 @@ export function encode(encoding: Encoding, data: Uint8Array): Uint8Array {
 /** Gives what was decoded before any error. */
 export function decode(encoding: Encoding, text: Uint8Array): [Uint8Array, $.error] {
   const { values } = tablesOf(encoding);
-  const out = new Uint8Array(Math.ceil((text.length * 3) / 4));
+  const out = newBytes(Math.ceil((text.length * 3) / 4));
   let size = 0;
   let bits = 0;
   let count = 0;

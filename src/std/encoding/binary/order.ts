@@ -1,4 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
+import { fromHalves, lastHigh32 } from "../../../runtime/numbers/convert.ts";
 import { type Signatures, signatures } from "../../internal/signatures.ts";
 
 type Bytes = $.Slice<number>;
@@ -124,7 +125,7 @@ export class littleEndian extends Order {
     return getLittle(b, 0);
   }
   Uint64(b: Bytes): bigint {
-    return (BigInt(getLittle(b, 4)) << 32n) | BigInt(getLittle(b, 0));
+    return fromHalves(getLittle(b, 4), getLittle(b, 0));
   }
 
   PutUint16(b: Bytes, v: number): void {
@@ -137,8 +138,9 @@ export class littleEndian extends Order {
   }
 
   PutUint64(b: Bytes, v: bigint): void {
-    putLittle(b, 4, Number(v >> 32n));
-    putLittle(b, 0, Number(v & 0xffff_ffffn));
+    const low = $.low32(v);
+    putLittle(b, 4, lastHigh32());
+    putLittle(b, 0, low);
   }
 
   String(): string {
@@ -160,7 +162,8 @@ export class bigEndian extends Order {
     return swap(getLittle(b, 0));
   }
   Uint64(b: Bytes): bigint {
-    return BigInt(swap(getLittle(b, 4))) | (BigInt(swap(getLittle(b, 0))) << 32n);
+    const low = swap(getLittle(b, 4));
+    return fromHalves(swap(getLittle(b, 0)), low);
   }
 
   PutUint16(b: Bytes, v: number): void {
@@ -173,8 +176,8 @@ export class bigEndian extends Order {
   }
 
   PutUint64(b: Bytes, v: bigint): void {
-    putLittle(b, 4, swap(Number(v & 0xffff_ffffn)));
-    putLittle(b, 0, swap(Number(v >> 32n)));
+    putLittle(b, 4, swap($.low32(v)));
+    putLittle(b, 0, swap(lastHigh32()));
   }
 
   String(): string {

@@ -1,6 +1,6 @@
 import * as $ from "../../../runtime/index.ts";
 import * as errors from "../../errors/error-string.ts";
-import { appendBytes } from "../../internal/byte-room.ts";
+import { appendBytes, newBytes } from "../../internal/byte-room.ts";
 import * as io from "../../io/index.ts";
 import { Cursor, sizeOf, sizeOfMany, widthsOf } from "./layout.ts";
 import { bigEndian, type ByteOrder, LittleEndian, littleEndian } from "./order.ts";
@@ -55,7 +55,7 @@ function* reorder(bytes: Uint8Array, { type, value }: Operand, from: ByteOrder, 
 }
 
 function encode(operand: Operand, order: ByteOrder | null): Uint8Array {
-  const bytes = new Uint8Array(operand.size);
+  const bytes = newBytes(operand.size);
   const known = $.valueOf(order);
   new Cursor(bytes, !(known instanceof bigEndian)).write(operand.type, operand.value);
   if (known instanceof bigEndian || known instanceof littleEndian) return bytes;
@@ -81,7 +81,7 @@ export function Size(v: unknown): number {
 export function Read(r: io.Reader | null, order: ByteOrder | null, data: unknown): $.error {
   const operand = destinationOf(data);
   if (!operand) return invalid("Read", data);
-  const bytes = new Uint8Array(operand.size);
+  const bytes = newBytes(operand.size);
   return $.after(io.ReadFull(r, $.bytes(bytes)), ([, err]) => err ?? decode(operand, order, bytes));
 }
 

@@ -1,6 +1,6 @@
 import * as $ from "../../../runtime/index.ts";
 import * as errors from "../../errors/error-string.ts";
-import { appendBytes, room } from "../../internal/byte-room.ts";
+import { appendBytes, newBytes, room } from "../../internal/byte-room.ts";
 
 type Bytes = $.Slice<number>;
 
@@ -34,7 +34,7 @@ function valueOf(byte: number): number {
 }
 
 export function encode(data: Uint8Array): Uint8Array {
-  const out = new Uint8Array(data.length * 2);
+  const out = newBytes(data.length * 2);
   for (let i = 0; i < data.length; i++) {
     out[2 * i] = digit(data[i] >> 4);
     out[2 * i + 1] = digit(data[i] & 15);
@@ -44,7 +44,7 @@ export function encode(data: Uint8Array): Uint8Array {
 
 /** Gives what was decoded before any error. */
 export function decode(text: Uint8Array): [Uint8Array, $.error] {
-  const out = new Uint8Array(text.length >> 1);
+  const out = newBytes(text.length >> 1);
   for (let i = 0, high = 0; i < text.length; i++) {
     const value = valueOf(text[i]);
     if (value < 0) return [out.subarray(0, i >> 1), InvalidByteError$type.box(text[i])];
@@ -87,6 +87,6 @@ export function AppendDecode(dst: Bytes, src: Bytes): [Bytes, $.error] {
 }
 
 export function DecodeString(s: string): [Bytes, $.error] {
-  const [decoded, err] = decode($.encode(s));
+  const [decoded, err] = decode($.view($.toBytes(s)));
   return [$.bytes(decoded), err];
 }
