@@ -29,6 +29,7 @@ import { lowerCopies } from "./order/copies.ts";
 import { lowerEvaluationOrder } from "./order/evaluation-order.ts";
 import { lowerParallelAssignment } from "./order/parallel-assignment.ts";
 import { lowerPrintArguments } from "./order/print-arguments.ts";
+import { lowerStoreRuns } from "./order/store-runs.ts";
 import { findSourceKinds, type Stage, type Step } from "./pass.ts";
 import { markAnnotations } from "./represent/annotations.ts";
 import { lowerBuiltins } from "./represent/builtins.ts";
@@ -85,6 +86,7 @@ export const TRANSLATION: Stage<Lowering>[] = [
   {
     "evaluation-order": lowerEvaluationOrder,
     "parallel-assignment": lowerParallelAssignment,
+    "store-runs": lowerStoreRuns,
     "split-first-values": declareAtSplitFirstValues,
     "print-arguments": lowerPrintArguments,
     copies: lowerCopies,
