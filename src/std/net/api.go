@@ -174,6 +174,15 @@ func LookupHost(host string) (addrs []string, err error)
 //go2ts:makes AddrError DNSError UnknownNetworkError
 func LookupIP(host string) ([]IP, error)
 
+type MX struct {
+	Host string
+	Pref uint16
+}
+
+//go2ts:blocks
+//go2ts:makes DNSError
+func LookupMX(name string) ([]*MX, error)
+
 //go2ts:blocks
 //go2ts:makes AddrError DNSError UnknownNetworkError
 func ResolveTCPAddr(network, address string) (*TCPAddr, error)

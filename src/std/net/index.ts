@@ -20,6 +20,7 @@ export { ErrClosed } from "./interruption.ts";
 export * from "./ip.ts";
 export * from "./listener.ts";
 export * from "./mac.ts";
+export * from "./mail-exchangers.ts";
 export * from "./mask.ts";
 export * from "./pipe.ts";
 export {

@@ -42,14 +42,20 @@ export function checkNetwork(network: string): $.error {
   return UnknownNetworkError$type.box(network);
 }
 
+export function isDomainName(name: string): boolean {
+  return /^[\w\-.]+$/.test(name) && !/^[\d.]+$/.test(name);
+}
+
+export function lookupFailure(Name: string, IsNotFound: boolean): DNSError {
+  const Err = IsNotFound ? "no such host" : "server misbehaving";
+  return new DNSError({ Name, Err, IsNotFound, IsTemporary: !IsNotFound });
+}
+
 function* lookup(name: string): $.Task<[string[], $.error]> {
   if (!tcpAddr(name).IP.isNil) return [[name], null];
-  const failed = (IsNotFound: boolean): [string[], $.error] => {
-    const Err = IsNotFound ? "no such host" : "server misbehaving";
-    return [[], new DNSError({ Name: name, Err, IsNotFound, IsTemporary: !IsNotFound })];
-  };
+  const failed = (isNotFound: boolean): [string[], $.error] => [[], lookupFailure(name, isNotFound)];
   const dns = platform().module<DnsModule>("dns");
-  if (!dns || !/^[\w\-.]+$/.test(name) || /^[\d.]+$/.test(name)) return failed(true);
+  if (!dns || !isDomainName(name)) return failed(true);
   return yield* $.wait(
     $.park<[string[], $.error]>((wake) =>
       dns.lookup(name, { all: true }, (failure, found = []) =>
