@@ -124,7 +124,8 @@ function reserve(object: object, size: number): number {
   let address = addresses.get(object);
   if (address === undefined) {
     addresses.set(object, (address = nextAddress));
-    nextAddress += Math.ceil((Math.min(size, 2 ** 32) + 1) / 16) * 16;
+    // A wide gap, so that the distance between two objects does not pass for a field's offset.
+    nextAddress += Math.ceil(Math.min(size, 2 ** 32) / 16) * 16 + 4096;
   }
   return address;
 }
