@@ -406,3 +406,31 @@ func (e InvalidAddrError) Timeout() bool
 func (e UnknownNetworkError) Error() string
 func (e UnknownNetworkError) Temporary() bool
 func (e UnknownNetworkError) Timeout() bool
+
+type Flags uint
+
+const (
+	FlagUp           Flags = 1
+	FlagBroadcast    Flags = 2
+	FlagLoopback     Flags = 4
+	FlagPointToPoint Flags = 8
+	FlagMulticast    Flags = 16
+	FlagRunning      Flags = 32
+)
+
+//go2ts:pure
+func (f Flags) String() string
+
+type Interface struct {
+	Index        int
+	MTU          int
+	Name         string
+	HardwareAddr HardwareAddr
+	Flags        Flags
+}
+
+func (ifi *Interface) Addrs() ([]Addr, error)
+
+func Interfaces() ([]Interface, error)
+
+func InterfaceAddrs() ([]Addr, error)

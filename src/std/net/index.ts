@@ -1,3 +1,4 @@
+export * from "./adapters.ts";
 export { IPAddr, TCPAddr, UDPAddr, UnixAddr } from "./addresses.ts";
 export * from "./buffers.ts";
 export { TCPConn } from "./connection.ts";
