@@ -32,7 +32,7 @@ function storedPlace(stmt: Stmt, { usage }: Lowering): Expr | undefined {
   if (!place || (kind !== "int64" && kind !== "uint64")) return undefined;
   if (place.kind === "variable")
     return usage.isShared(place.variable) || usage.of(place.variable).captured ? place : undefined;
-  let root = place;
+  let root: Expr = place;
   while (root.kind === "field" || root.kind === "deref") root = root.operand;
   return root.kind === "variable" ? place : undefined;
 }
