@@ -1,8 +1,8 @@
-// What reflect tells runtime.FuncForPC.
+// The addresses that reflect and fmt give for functions, and what runtime.FuncForPC needs of them.
 import { addressOf } from "../../runtime/pointers.ts";
 import type { Frame } from "../../runtime/panics/trace.ts";
 
-/** The functions whose addresses reflect has given out. */
+/** The functions whose addresses have been given out. */
 export const functionsByAddress = /* @__PURE__ */ new Map<number, WeakRef<object>>();
 
 /** Where Go would say that a function is, for those that reflect makes. */
@@ -18,6 +18,7 @@ export function codeAddress(fn: object): number {
     if (!firstClosures.has(text)) firstClosures.set(text, fn);
     fn = firstClosures.get(text)!;
   }
-  functionsByAddress.set(addressOf(fn), new WeakRef(fn));
-  return addressOf(fn);
+  const address = addressOf(fn);
+  functionsByAddress.set(address, new WeakRef(fn));
+  return address;
 }

@@ -1,5 +1,6 @@
 // The inside of a reflect.Value, which fmt reads without importing reflect.
 import * as $ from "../../runtime/index.ts";
+import { codeAddress } from "./function-addresses.ts";
 
 /** Reached through an unexported embedded field, whose exported fields are open again. */
 const EMBEDDED = 1;
@@ -35,5 +36,6 @@ export function elementAccess(flags: number): number {
 /** What `%p` prints, or undefined for a kind that has no address. */
 export function addressIn(type: $.Type, value: unknown): number | undefined {
   if (!/^(pointer|unsafePointer|func|map|chan|slice)$/.test(type.kind)) return undefined;
-  return value === type.zero() ? 0 : $.addressOf(value);
+  if (value === type.zero()) return 0;
+  return type.kind === "func" ? codeAddress(value as object) : $.addressOf(value);
 }

@@ -1,6 +1,5 @@
 // The methods of Value. All but the simplest do their work in the module for their kind.
 import * as $ from "../../runtime/index.ts";
-import { codeAddress } from "../internal/function-addresses.ts";
 import { ADDRESSABLE, addressIn, contentOf, READ_ONLY, type Reflected } from "../internal/reflected.ts";
 import type { Seq, Seq2 } from "../iter/index.ts";
 import { canConvert, convertValue, exportedAs, settable, store, toInterface } from "./assign.ts";
@@ -242,7 +241,7 @@ export class Value extends $.Struct implements Reflected {
     const address =
       type.kind === "string" ? $.addressOf(this.UnsafePointer()) : addressIn(type, contentOf(this));
     if (address === undefined) throw wrongKind(this, "Pointer");
-    return type.kind === "func" && address !== 0 ? codeAddress(contentOf(this) as object) : address;
+    return address;
   }
 
   UnsafeAddr(): number {
