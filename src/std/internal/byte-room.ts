@@ -10,7 +10,7 @@ export function appendBytes(b: $.Slice<number>, more: Uint8Array): $.Slice<numbe
   return b.appendAll($.bytes(more), $.byte);
 }
 
-/** Zeros. A short array of its own costs ten times as much once it is cut, or has more than 64 bytes. */
+/** Zeros. A short array of its own leaves the engine's heap, which is slow, once it is cut or has more than 64 bytes. */
 export function newBytes(count: number): Uint8Array {
   return $.view($.makeBytes(count));
 }
