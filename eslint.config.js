@@ -3,7 +3,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 // Each compiler folder may import only the folders before it.
-const layers = ["syntax", "check", "load", "ir", "analyse", "lower", "emit", "compile", "run", "cli"];
+const layers = ["syntax", "check", "load", "library", "ir", "build", "lower", "emit", "compile", "run", "cli"];
 const outside = ["runtime", "std", "plugin"];
 
 function restrict(files, folders, { typescript = false, node = true } = {}) {

@@ -1,20 +1,19 @@
-import type { Package } from "../check/objects.ts";
 import type { Named, Type } from "../check/types.ts";
+import { Generics } from "../ir/generics.ts";
 import type { Tree } from "../ir/program.ts";
 import { isWholeProgram } from "../ir/queries.ts";
-import { directive } from "../ir/types.ts";
+import { Usage } from "../ir/usage.ts";
 import { routinesIn } from "../ir/walk.ts";
+import { directive } from "../library/directives.ts";
 import type { Program } from "../load/program.ts";
-import { EffectAnalysis } from "./effects.ts";
-import { BoundFunctions } from "./function-values.ts";
-import { Generics } from "./generics.ts";
-import { findImmutableClasses, noteChanges } from "./immutable-classes.ts";
+import { findImmutableClasses, noteChanges } from "../optimise/copies/shared-structs.ts";
+import { maySplitCharacters } from "../optimise/strings/whole-characters.ts";
+import { MemberNames } from "../translate/members.ts";
+import { EffectAnalysis } from "./calls/effects.ts";
+import { BoundFunctions } from "./calls/function-values.ts";
 import { Locations } from "./locations.ts";
-import { MemberNames } from "./members.ts";
-import { Nilness } from "./nilness.ts";
+import { Nilness } from "./nilness/nilness.ts";
 import { findReflectedClasses } from "./reflected-types.ts";
-import { maySplitCharacters } from "./split-strings.ts";
-import { Usage } from "./usage.ts";
 
 /** What is known about the whole program, once its control flow is JavaScript's. */
 export interface Facts {
@@ -49,23 +48,13 @@ export function analyse(tree: Tree, program: Program, exactInts: boolean): Facts
     }
   }
   const generics = new Generics(tree);
-  const marked = (name: string): Package[] =>
-    program.packages
-      .filter((pkg) => pkg.files.some((file) => directive(file.syntax, name)))
-      .map((pkg) => pkg.types);
-  const inspectors = marked("inspects");
-  const reflected = inspectors.length > 0 ? findReflectedClasses(tree, generics) : new Set<Named>();
+  const reflected = program.packages.some(({ types }) => directive(types, "inspects"))
+    ? findReflectedClasses(tree, generics)
+    : new Set<Named>();
   generics.immutable = findImmutableClasses(tree, generics, changed, reflected);
   const locations = new Locations(usage, generics);
 
-  const effects = new EffectAnalysis(
-    tree,
-    usage,
-    generics,
-    locations,
-    bound.settle(usage),
-    new Set(marked("pure")),
-  );
+  const effects = new EffectAnalysis(tree, usage, generics, locations, bound.settle(usage));
   const makesPointers = tree.modules.some(({ source }) =>
     source.imports.some((pkg) => pkg.types.path === "reflect"),
   );

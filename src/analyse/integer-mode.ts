@@ -2,8 +2,9 @@
 import { toBigInt } from "../check/constant/convert.ts";
 import type { Expr } from "../ir/expressions.ts";
 import type { Tree } from "../ir/program.ts";
-import { basicKind, directive, originOf } from "../ir/types.ts";
-import { type Node, declarationsOf, inspectDeep, routinesOf } from "../ir/walk.ts";
+import { basicKind, originOf } from "../ir/types.ts";
+import { declarationsOf, inspectDeep, type Node, routinesOf } from "../ir/walk.ts";
+import { directive } from "../library/directives.ts";
 import type { Problem } from "../syntax/problem.ts";
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);

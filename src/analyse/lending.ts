@@ -3,8 +3,9 @@ import type { Var } from "../check/objects.ts";
 import { errorType } from "../check/universe.ts";
 import type { Call, Expr } from "../ir/expressions.ts";
 import { staticCallee } from "../ir/queries.ts";
-import { core, directive, isBundled, isEmptyInterface, isString } from "../ir/types.ts";
+import { core, isBundled, isEmptyInterface, isString } from "../ir/types.ts";
 import type { Node } from "../ir/walk.ts";
+import { directive } from "../library/directives.ts";
 
 const NONE: never[] = [];
 

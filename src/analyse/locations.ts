@@ -2,8 +2,8 @@
 import type { Type } from "../check/types.ts";
 import type { Expr } from "../ir/expressions.ts";
 import { classOf, core, elemOf, isBundled, originOf } from "../ir/types.ts";
-import type { Generics } from "./generics.ts";
-import type { Usage } from "./usage.ts";
+import type { Generics } from "../ir/generics.ts";
+import type { Usage } from "../ir/usage.ts";
 
 export const EVERYWHERE = -1n;
 /** Beyond this, classes share bits, which only costs precision. */

@@ -6,7 +6,7 @@ import type { Tree } from "../ir/program.ts";
 import { isLibrary } from "../ir/queries.ts";
 import { componentsOf, isExported } from "../ir/types.ts";
 import { allRoutines, inspect } from "../ir/walk.ts";
-import { Generics } from "./generics.ts";
+import { Generics } from "../ir/generics.ts";
 
 export function findReflectedClasses(tree: Tree, generics: Generics): Set<Named> {
   const types = new Set<Type>();

@@ -35,7 +35,8 @@ export interface CheckResult {
 
 export function checkPackage(input: CheckInput): CheckResult {
   const name = input.files.at(0)?.syntax.name.name ?? "";
-  const pkg: Package = { path: input.path, name, members: new Map(), bundled: input.bundled };
+  const directives = input.files.flatMap((file) => file.syntax.directives ?? []);
+  const pkg: Package = { path: input.path, name, members: new Map(), bundled: input.bundled, directives };
   const info = emptyInfo();
   const reporter = new Reporter(pkg, input.sources);
   const agenda = new Agenda(reporter);

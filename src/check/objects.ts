@@ -10,6 +10,8 @@ export interface Package {
   members: Map<string, GoObject>;
   /** Written in TypeScript, so it may lack a name that Go's package has. */
   bundled?: boolean;
+  /** The directive lines above its package clauses. */
+  directives?: string[];
 }
 
 interface Declared {

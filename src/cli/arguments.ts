@@ -41,6 +41,8 @@ const flag = (describe: string): Options => ({ type: "boolean", describe });
 const COMMON = {
   int: value("How int is represented", { choices: INT_MODES, default: "auto" }),
   tags: value("Extra build tags, separated by commas"),
+  optimize: { ...flag("Optimise; --no-optimize gives the plain translation"), default: true },
+  "skip-optimizations": value("Optimisations to leave out, separated by commas"),
 };
 const REPORTING = {
   json: flag("Print diagnostics as JSON, one a line"),
@@ -186,8 +188,18 @@ export function parseArguments(words: string[]): Arguments | undefined {
   const inputs = parsed._.map(String);
   if (inputs.length === 0 && (command === "transpile" || command === "run"))
     throw new UsageError("no Go files or packages given");
-  const tags = (parsed.tags as string | undefined)?.split(/[,\s]+/).filter(Boolean);
+  const [tags, skipOptimizations] = [parsed.tags, parsed.skipOptimizations].map((list) =>
+    (list as string | undefined)?.split(/[,\s]+/).filter(Boolean),
+  );
   const given = Object.keys(TEST_FLAGS).filter((name) => parsed[name] !== undefined);
   const testFlags = Object.fromEntries(given.map((name) => [name, parsed[name] as string | boolean]));
-  return { ...(parsed as Partial<Arguments>), command, inputs, programArgs, tags, testFlags };
+  return {
+    ...(parsed as Partial<Arguments>),
+    command,
+    inputs,
+    programArgs,
+    tags,
+    skipOptimizations,
+    testFlags,
+  };
 }

@@ -4,14 +4,16 @@ import { buffer } from "node:stream/consumers";
 import type { Request } from "../compile/compilation.ts";
 import { compiler } from "../compile/compiler.ts";
 import { plainError } from "../compile/diagnostic.ts";
+import { commonOptionsOf } from "../compile/options.ts";
 import { launch } from "../run/launch.ts";
 import { type Arguments, UsageError } from "./arguments.ts";
 import { compile, printDiagnostics } from "./report.ts";
 import { type Build, watch } from "./watch.ts";
 import { OutputError, staleDiff, writeOutput } from "./write-output.ts";
 
-export async function requestOf({ inputs, int, tags, watch }: Arguments): Promise<Request> {
-  const common = { cwd: process.cwd(), int, tags };
+export async function requestOf(args: Arguments): Promise<Request> {
+  const { inputs, watch } = args;
+  const common = { cwd: process.cwd(), ...commonOptionsOf(args) };
   if (!inputs.includes("-")) return { ...common, inputs: inputs.length > 0 ? inputs : ["."] };
   if (inputs.length > 1) throw new UsageError("- must be the only input");
   if (watch) throw new UsageError("--watch cannot watch standard input");

@@ -15,7 +15,7 @@ import { lowerProgram } from "../lower/lower-program.ts";
 import type { Problem } from "../syntax/problem.ts";
 import { NO_POS, type Pos } from "../syntax/source.ts";
 import type { Diagnostic, SourceLocation } from "./diagnostic.ts";
-import type { CommonOptions } from "./options.ts";
+import { type CommonOptions, commonOptionsOf, optimizationNames } from "./options.ts";
 import { earlierResult, keepResult } from "./results.ts";
 
 export interface Request extends CommonOptions {
@@ -83,10 +83,10 @@ export class Compilation {
 
   /** Reuses an earlier result if all that it read is unchanged. `variant` holds the options that shape it. */
   async cached<T>(variant: unknown, compute: () => Promise<T>): Promise<T> {
-    const { cwd, inputs, int, tags, source } = this.#request;
+    const { cwd, inputs, source } = this.#request;
     const { disk, goRoot } = this.context;
     const environment = [distDir, goRoot, moduleCacheDir(), goSetting("GOWORK"), goSetting("GOFLAGS")];
-    const options = JSON.stringify([variant, cwd, inputs, int, tags, environment]);
+    const options = JSON.stringify([variant, cwd, inputs, commonOptionsOf(this.#request), environment]);
     const key = digest("result", manifest().compilerDigest, options, source ?? "");
     const earlier = earlierResult<T>(key);
     if (earlier && disk.confirms(earlier.observations)) {
@@ -118,7 +118,24 @@ export class Compilation {
   /** Leaves reporting to the caller. */
   tryLower(program: Program, dumpAfter?: string): Lowering {
     this.progress("analysing");
-    return lowerProgram(program, { int: this.#request.int ?? "auto", dumpAfter });
+    const { int = "auto" } = this.#request;
+    return lowerProgram(program, {
+      int,
+      skipped: this.#skipped(),
+      verifies: !!process.env.GO2TS_VERIFY,
+      dumpAfter,
+    });
+  }
+
+  #skipped(): Set<string> {
+    const { optimize = true, skipOptimizations = [] } = this.#request;
+    const unknown = skipOptimizations.find((name) => !optimizationNames.some((known) => known === name));
+    if (unknown !== undefined) {
+      throw new LoadError(`there is no optimisation named "${unknown}"`, {
+        hint: `the optimisations are ${optimizationNames.join(", ")}`,
+      });
+    }
+    return new Set(optimize ? skipOptimizations : optimizationNames);
   }
 
   lower(program: Program): NonNullable<Lowering["lowered"]> {

@@ -1,5 +1,7 @@
 import type { Diagnostic } from "./diagnostic.ts";
 
+export { optimizationNames } from "../lower/optimization-names.ts";
+
 export const INT_MODES = ["auto", "number", "exact"] as const;
 
 /** What every way of compiling takes. */
@@ -8,6 +10,14 @@ export interface CommonOptions {
   int?: (typeof INT_MODES)[number];
   /** Build tags, besides `js`, `wasm`, `go2ts` and `purego`. */
   tags?: string[];
+  /** False gives the plain translation, which is slower and longer. The default is true. */
+  optimize?: boolean;
+  /** Optimisations to leave out, by name, in order to find the one behind a wrong result. */
+  skipOptimizations?: string[];
+}
+
+export function commonOptionsOf({ int, tags, optimize, skipOptimizations }: CommonOptions): CommonOptions {
+  return { int, tags, optimize, skipOptimizations };
 }
 
 export interface TranspileOptions extends CommonOptions {

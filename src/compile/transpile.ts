@@ -1,6 +1,6 @@
 import path from "node:path";
 import { compiler } from "./compiler.ts";
-import { INT_MODES, type TranspileOptions, type TranspileResult } from "./options.ts";
+import { commonOptionsOf, INT_MODES, type TranspileOptions, type TranspileResult } from "./options.ts";
 
 function requireOneOf(name: string, value: unknown, allowed: readonly unknown[]): void {
   if (value !== undefined && !allowed.includes(value))
@@ -20,6 +20,8 @@ export function validateOptions(options: TranspileOptions): void {
   requireOneOf("importExtension", options.importExtension, ["ts", "js"]);
   requireStrings("inputs", options.inputs);
   requireStrings("tags", options.tags);
+  requireOneOf("optimize", options.optimize, [true, false]);
+  requireStrings("skipOptimizations", options.skipOptimizations);
 }
 
 /**
@@ -28,7 +30,7 @@ export function validateOptions(options: TranspileOptions): void {
  */
 export async function transpile(options: TranspileOptions): Promise<TranspileResult> {
   validateOptions(options);
-  const { source, inputs = [], filename = "main.go", cwd = ".", int, tags } = options;
+  const { source, inputs = [], filename = "main.go", cwd = "." } = options;
   if ((source === undefined) === (inputs.length === 0))
     throw new TypeError("go2ts: give either inputs or source");
   const { output, runtime, importExtension, format, sourceMap } = options;
@@ -36,7 +38,8 @@ export async function transpile(options: TranspileOptions): Promise<TranspileRes
     cwd: path.resolve(cwd),
     inputs: source === undefined ? inputs : [filename],
     source: typeof source === "string" ? new TextEncoder().encode(source) : source,
-    ...{ int, tags, output, runtime, importExtension, format, sourceMap },
+    ...commonOptionsOf(options),
+    ...{ output, runtime, importExtension, format, sourceMap },
   });
   return { ok: value !== undefined, files: value ?? [], diagnostics, inputs: files };
 }

@@ -4,7 +4,7 @@ import type { Routine } from "../ir/program.ts";
 import { isLibrary } from "../ir/queries.ts";
 import { isExported } from "../ir/types.ts";
 import { inspect } from "../ir/walk.ts";
-import { isLiteral } from "../lower/finish/narrowing.ts";
+import { isLiteral } from "../polish/narrowing.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpr } from "./expressions.ts";
 import { emitBlock, emitReturned } from "./statements.ts";

@@ -173,15 +173,6 @@ export function isExported(object: GoObject): boolean {
   return /^\p{Lu}/u.test(object.name);
 }
 
-/** The words after `//go2ts:name`, or nothing when the declaration has no such line. */
-export function directive(source: { directives?: string[] }, name: string): string[] | undefined {
-  const lines = source.directives
-    ?.filter((line) => line.includes(name))
-    .map((line) => line.trim().split(/\s+/));
-  const found = lines?.filter(([first]) => first === `go2ts:${name}`);
-  return found?.length ? found.flatMap((words) => words.slice(1)) : undefined;
-}
-
 /** Whether its package is written in TypeScript. */
 export function isBundled(object: { pkg?: Package } | undefined): boolean {
   return object?.pkg?.bundled === true;

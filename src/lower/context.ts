@@ -1,10 +1,10 @@
 import type { Facts } from "../analyse/facts.ts";
-import type { Usage } from "../analyse/usage.ts";
+import type { Usage } from "../ir/usage.ts";
 import type { Func, TypeName } from "../check/objects.ts";
 import type { Tree } from "../ir/program.ts";
-import type { ClassUses } from "./represent/class-uses.ts";
-import type { Demands } from "./represent/expectations.ts";
-import type { SliceHolders } from "./represent/slice-holders.ts";
+import type { ClassUses } from "../translate/class-uses.ts";
+import type { Demands } from "../translate/expectations.ts";
+import type { SliceHolders } from "../optimise/slices/slice-holders.ts";
 
 /** What the passes before analysis work with. */
 export interface Desugaring {

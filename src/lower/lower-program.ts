@@ -1,18 +1,22 @@
 import { analyse } from "../analyse/facts.ts";
 import { findWideInteger } from "../analyse/integer-mode.ts";
-import { buildReachable } from "../analyse/reachability.ts";
-import { Usage } from "../analyse/usage.ts";
+import { buildReachable } from "../build/reach/reachability.ts";
+import { Usage } from "../ir/usage.ts";
 import type { Func } from "../check/objects.ts";
 import { dumpTree } from "../ir/dump.ts";
 import type { Tree } from "../ir/program.ts";
 import type { Program } from "../load/program.ts";
 import type { Problem } from "../syntax/problem.ts";
 import type { Lowering } from "./context.ts";
-import type { Stage } from "./pass.ts";
+import type { Stage } from "../ir/pass.ts";
 import { DESUGARING, TRANSLATION } from "./passes.ts";
 
 export interface LowerOptions {
   int: "auto" | "number" | "exact";
+  /** The names of the optimisations to leave out. */
+  skipped: ReadonlySet<string>;
+  /** Check the tree after each stage. */
+  verifies: boolean;
   /** Stop after this pass, and give the tree as text. */
   dumpAfter?: string;
 }
@@ -34,13 +38,13 @@ export const passNames: string[] = ["build", ...[...DESUGARING, ...TRANSLATION].
 function runStages<Context extends { tree: Tree }>(
   stages: Stage<Context>[],
   context: Context,
-  last?: string,
+  { skipped, dumpAfter: last }: LowerOptions,
 ): boolean {
   for (const stage of stages) {
     const end = Object.keys(stage).indexOf(last ?? "") + 1;
-    const steps = Object.values(stage)
+    const steps = Object.entries(stage)
       .slice(0, end || undefined)
-      .flatMap((pass) => pass(context) ?? []);
+      .flatMap(([name, pass]) => (skipped.has(name) ? [] : (pass(context) ?? [])));
     for (const module of context.tree.modules) {
       for (const declaration of module.declarations) for (const step of steps) step(declaration, module);
     }
@@ -49,14 +53,15 @@ function runStages<Context extends { tree: Tree }>(
   return false;
 }
 
-export function lowerProgram(program: Program, { int, dumpAfter }: LowerOptions): LowerResult {
+export function lowerProgram(program: Program, options: LowerOptions): LowerResult {
+  const { int, dumpAfter } = options;
   const { tree, problems } = buildReachable(program);
   if (problems.length > 0) return { problems };
   const wide = int === "auto" ? findWideInteger(tree) : undefined;
   if (wide) problems.push(wide);
   if (
     dumpAfter === "build" ||
-    runStages(DESUGARING, { tree, usage: new Usage(), spreadInto: new Set<Func>() }, dumpAfter)
+    runStages(DESUGARING, { tree, usage: new Usage(), spreadInto: new Set<Func>() }, options)
   )
     return { problems, dump: dumpTree(tree) };
   const facts = analyse(tree, program, int === "exact" || wide !== undefined);
@@ -69,6 +74,6 @@ export function lowerProgram(program: Program, { int, dumpAfter }: LowerOptions)
     demands: { counts: new Map(), excluded: new Set(), calls: [] },
     sliceHolders: { uses: new Map(), conversions: [] },
   };
-  if (runStages(TRANSLATION, lowering, dumpAfter)) return { problems, dump: dumpTree(tree) };
+  if (runStages(TRANSLATION, lowering, options)) return { problems, dump: dumpTree(tree) };
   return { lowered: { ...lowering, program }, problems };
 }

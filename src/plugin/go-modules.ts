@@ -4,6 +4,7 @@ import path from "node:path";
 import { type Diagnostic, plainError } from "../compile/diagnostic.ts";
 import { absoluteSpecifier, type SpecifierStyle } from "../compile/layout.ts";
 import { validateOptions } from "../compile/transpile.ts";
+import { commonOptionsOf } from "../compile/options.ts";
 import { ancestors, displayPath, within } from "../load/paths.ts";
 import type { PluginOptions } from "./options.ts";
 import { type Compiled, compileFolders } from "./program.ts";
@@ -130,13 +131,13 @@ export class GoModules {
   }
 
   async #compile(): Promise<Compiled> {
-    const { int, tags, packages = [] } = this.#options;
+    const { packages = [] } = this.#options;
     // A watching server learns of new imports as they come, and should not search on every edit.
     if (!this.onOutdated) this.#scan(projectDirOf(this.root) ?? this.root);
     const stated = packages.map((dir) => realPath(path.resolve(this.root, dir)));
     const inputs = [...new Set([...stated, ...[...this.imported].map((file) => path.dirname(file))])].sort();
     const compiled = await compileFolders(
-      { cwd: this.root, inputs, int, tags, placeholderDir: this.placeholderDir },
+      { cwd: this.root, inputs, ...commonOptionsOf(this.#options), placeholderDir: this.placeholderDir },
       this.#style,
     );
     for (const id of compiled.modules.keys()) this.#everEmitted.add(id);

@@ -7,9 +7,14 @@ import type { CommonOptions } from "../compile/options.ts";
 import { within } from "../load/paths.ts";
 import { GoModules } from "./go-modules.ts";
 
-const { GO2TS_INT, GO2TS_TAGS } = process.env;
+const { GO2TS_INT, GO2TS_TAGS, GO2TS_OPTIMIZE, GO2TS_SKIP_OPTIMIZATIONS } = process.env;
 const modules = new GoModules(
-  { int: (GO2TS_INT || undefined) as CommonOptions["int"], tags: GO2TS_TAGS?.split(",") },
+  {
+    int: (GO2TS_INT || undefined) as CommonOptions["int"],
+    tags: GO2TS_TAGS?.split(","),
+    optimize: GO2TS_OPTIMIZE !== "false",
+    skipOptimizations: GO2TS_SKIP_OPTIMIZATIONS?.split(",").filter(Boolean),
+  },
   "url",
 );
 

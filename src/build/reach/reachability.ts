@@ -1,0 +1,284 @@
+// Builds the typed tree for what the program can reach, and for the rest of the packages that were asked for.
+import { describeWide } from "../../analyse/integer-mode.ts";
+import { methodSet } from "../../check/method-set.ts";
+import type { Const, Func, GoObject, Package, TypeName, Var } from "../../check/objects.ts";
+import { defaultType } from "../../check/predicates.ts";
+import type { Named, Type } from "../../check/types.ts";
+import { declaredMethods, underlying } from "../../check/underlying.ts";
+import type { ConstantExpr } from "../../ir/expressions.ts";
+import type { Module, Routine, Tree, TypeDeclaration, Variable } from "../../ir/program.ts";
+import { isMain } from "../../ir/queries.ts";
+import {
+  classOf,
+  componentsOf,
+  interfaceMethods,
+  isBundled,
+  isExported,
+  originOf,
+  ownerOf,
+  pointerTo,
+} from "../../ir/types.ts";
+import { inspectDeep, isExpr, routinesOf } from "../../ir/walk.ts";
+import { directive } from "../../library/directives.ts";
+import type { LoadedPackage, Program } from "../../load/program.ts";
+import type { Problem } from "../../syntax/problem.ts";
+import { CommentCursor } from "../comments.ts";
+import { type Built, type Unit, unitsOf } from "../declarations.ts";
+import { preferPortableByteOrder } from "../unsafe/unsafe-idioms.ts";
+import { dropDeadBranches } from "./dead-branches.ts";
+import { initializerActs } from "./initializers.ts";
+import { promotedMethod } from "./promotion.ts";
+import { commentsOnly, withoutBody, withoutValues } from "./stand-ins.ts";
+import { findUnsupported } from "./unsupported.ts";
+
+/** The library looks for these on any value. */
+const ALWAYS_DYNAMIC = ["Error", "String", "Unwrap", "Is", "As"];
+const REFLECTING_METHODS = new Set(["Method", "MethodByName", "NumMethod", "Methods"]);
+const MAX_CHAIN = 12;
+
+export function buildReachable(program: Program): { tree: Tree; problems: Problem[] } {
+  return new Reachability(program).run();
+}
+
+class Reachability {
+  readonly #program: Program;
+  readonly #tree: Tree;
+  readonly #problems: Problem[] = [];
+  readonly #variables = new Map<Var | Const, Variable>();
+  readonly #units = new Map<LoadedPackage, Unit[]>();
+  readonly #unitOf = new Map<GoObject, Unit>();
+  /** Each reached unit, with the one that first needed it. */
+  readonly #reachedFrom = new Map<Unit, Unit | undefined>();
+  readonly #built = new Map<Unit, Built>();
+  readonly #queue: Unit[] = [];
+  readonly #types = new Map<TypeName, { declaration: TypeDeclaration; unit: Unit; promoted: Set<string> }>();
+  #current: Unit | undefined;
+  /** Why the code now being built is wanted: it may run, reflection might find it, or it was only asked for. */
+  #reason: "runs" | "reflected" | "asked" = "runs";
+  readonly #hasReflect: boolean;
+
+  constructor(program: Program) {
+    this.#program = program;
+    this.#hasReflect = program.packages.some((pkg) => pkg.types.path === "reflect");
+
+    const dynamicMethods = new Set(ALWAYS_DYNAMIC);
+    this.#tree = {
+      modules: [],
+      types: new Set(),
+      routines: new Map(),
+      usedFunctions: new Set(),
+      usedBuiltins: new Set(),
+      mentionsWideIntegers: false,
+      instantiations: [],
+      dynamicMethods,
+      libraryMethods: new Set(ALWAYS_DYNAMIC),
+      reflects: false,
+    };
+    for (const pkg of program.packages) {
+      if (pkg.role === "bundled") this.#noteInterfaces(pkg.types);
+      else
+        this.#units.set(
+          pkg,
+          unitsOf(pkg, program.sources, (object) => this.#variableFor(object)),
+        );
+    }
+    for (const unit of [...this.#units.values()].flat()) {
+      for (const object of unit.objects) this.#unitOf.set(object, unit);
+    }
+  }
+
+  run(): { tree: Tree; problems: Problem[] } {
+    const units = [...this.#units.values()].flat();
+    for (const unit of units) if (isEntry(unit)) this.#reach(unit);
+    this.#settle();
+    this.#reason = "reflected";
+    if (this.#tree.reflects) this.#settle();
+    this.#reason = "asked";
+    for (const unit of units) if (unit.pkg.role === "root" && !isBlank(unit)) this.#reach(unit);
+    this.#settle();
+    this.#tree.modules = [...this.#units].map(([pkg, ofPackage]) => this.#assemble(pkg, ofPackage));
+    return { tree: this.#tree, problems: this.#problems };
+  }
+
+  #variableFor(object: Var | Const): Variable {
+    let variable = this.#variables.get(object);
+    if (!variable) {
+      const role = object.kind === "const" || object.role === "field" ? "local" : object.role;
+      variable = { name: object.name || "_", type: defaultType(object.type), pos: object.pos, role, object };
+      this.#variables.set(object, variable);
+    }
+    return variable;
+  }
+
+  /** A bundled package may test a value for any interface that it declares. `sync.Locker` is only ever asked for. */
+  #noteInterfaces(pkg: Package): void {
+    if (pkg.path === "sync") return;
+    for (const object of pkg.members.values()) {
+      if (object.kind !== "typeName") continue;
+      for (const method of interfaceMethods(object.type)) this.#libraryAsksFor(method.name);
+    }
+  }
+
+  #libraryAsksFor(method: string): void {
+    this.#tree.dynamicMethods.add(method);
+    this.#tree.libraryMethods.add(method);
+  }
+
+  #reach(unit: Unit | undefined): void {
+    if (!unit || this.#reachedFrom.has(unit)) return;
+    this.#reachedFrom.set(unit, this.#current);
+    this.#queue.push(unit);
+  }
+
+  #settle(): void {
+    let known = -1;
+    while (this.#queue.length > 0 || known !== this.#tree.dynamicMethods.size + this.#tree.types.size) {
+      for (const unit of this.#queue) this.#build(unit);
+      this.#queue.length = 0;
+      known = this.#tree.dynamicMethods.size + this.#tree.types.size;
+      for (const object of this.#types.keys()) if (!object.alias) this.#reachMethods(object.type as Named);
+    }
+    this.#current = undefined;
+  }
+
+  #build(unit: Unit): void {
+    this.#current = unit;
+    const built = unit.build();
+    this.#built.set(unit, built);
+    const routines = [...built.declarations.flatMap(routinesOf), ...(built.method ? [built.method] : [])];
+    if (unit.pkg.role !== "root") {
+      routines.forEach(preferPortableByteOrder);
+      routines.forEach(dropDeadBranches);
+    }
+    const refusals = [...built.refusals, ...routines.flatMap(findUnsupported)];
+    if (refusals.length > 0) {
+      const isFunction = unit.objects[0].kind === "func";
+      const alwaysWrong = built.refusals.length > 0 && isMain(unit.pkg.types);
+      const mayRun = this.#reason === "runs" || (this.#reason === "reflected" && !isFunction);
+      if (mayRun || alwaysWrong) this.#report(unit, refusals);
+      else if (!isFunction) for (const routine of routines) withoutValues(routine);
+      else for (const routine of routines) withoutBody(routine, refusals[0].message);
+    }
+    for (const declaration of built.declarations) {
+      if (declaration.kind === "function" || declaration.kind === "type")
+        this.#scanType(declaration.object.type);
+      if (declaration.kind === "type")
+        this.#types.set(declaration.object, { declaration, unit, promoted: new Set() });
+    }
+    for (const routine of routines) this.#scan(routine);
+  }
+
+  #report(unit: Unit, refusals: Problem[]): void {
+    const related: Problem["related"] = [];
+    let caller = unit.pkg.role === "root" ? undefined : this.#reachedFrom.get(unit);
+    for (; caller && related.length < MAX_CHAIN; caller = this.#reachedFrom.get(caller)) {
+      const [object] = caller.objects;
+      related.push({ pos: object.pos, message: `reached from ${object.pkg?.name}.${object.name}` });
+    }
+    this.#problems.push(...refusals.map((refusal) => ({ ...refusal, related })));
+  }
+
+  #reachMethods(type: Named): void {
+    const { declaration, unit, promoted } = this.#types.get(type.object)!;
+    this.#current = unit;
+    const isPublic = unit.pkg.role === "root" && !isMain(unit.pkg.types);
+    // Reflection seldom calls a dependency's method, so a refusal there waits until it does.
+    const isReflected = this.#tree.reflects && (unit.pkg.role === "root" || this.#reason !== "runs");
+    const needed = (method: Func): boolean =>
+      this.#tree.dynamicMethods.has(method.name) || (isExported(method) && (isReflected || isPublic));
+    for (const method of declaredMethods(type)) if (needed(method)) this.#reach(this.#unitOf.get(method));
+
+    const shape = underlying(type);
+    if (shape.kind !== "struct" || !shape.fields.some((field) => field.embedded) || !classOf(type)) return;
+    for (const { method, path } of methodSet(pointerTo(type))) {
+      const key = `${method.pkg?.path}.${method.name}`;
+      const hidden = !isExported(method) && isBundled(method);
+      if (path.length === 0 || hidden || !needed(method) || promoted.has(key)) continue;
+      if (directive(originOf(method), "unsupported")) continue;
+      promoted.add(key);
+      const routine = promotedMethod(type, method, path);
+      declaration.methods.push(routine);
+      this.#scan(routine);
+    }
+  }
+
+  #scan(routine: Routine): void {
+    if (routine.object) this.#tree.routines.set(routine.object, routine);
+    if (routine.receiver) this.#scanType(routine.receiver.type);
+    this.#scanType(routine.signature);
+    for (const param of routine.typeParams) this.#scanType(param.constraint);
+    inspectDeep(routine.body, (node) => {
+      if (isExpr(node)) this.#scanType(node.type);
+      if (describeWide(node)) this.#tree.mentionsWideIntegers = true;
+      if (node.kind === "function" || node.kind === "method") this.#useFunction(originOf(node.object));
+      if (node.kind === "function" && node.typeArgs.length > 0) {
+        this.#tree.instantiations.push(node);
+        for (const type of node.typeArgs) this.#scanType(type);
+      } else if (node.kind === "builtin" || node.kind === "go")
+        this.#tree.usedBuiltins.add(node.kind === "builtin" ? node.name : "go");
+      else if (node.kind === "variable") this.#reach(this.#unitOf.get(node.variable.object!));
+      else if (node.kind === "constant") this.#useConstants(node);
+      else if (node.kind === "declare") for (const variable of node.variables) this.#scanType(variable?.type);
+      else if (node.kind === "typeClause") for (const type of node.types ?? []) this.#scanType(type);
+    });
+  }
+
+  #useFunction(object: Func): void {
+    if (this.#tree.usedFunctions.has(object)) return;
+    this.#tree.usedFunctions.add(object);
+    this.#reach(this.#unitOf.get(object));
+    for (const source of [object, ownerOf(object)?.object]) {
+      for (const name of (source && directive(source, "calls")) ?? []) this.#libraryAsksFor(name);
+    }
+    // An interface of the program's own may have a `reflect.Type` in it.
+    const findsMethods = REFLECTING_METHODS.has(object.name) && !ownerOf(object) && this.#hasReflect;
+    if (findsMethods || directive(object, "reflects")) this.#tree.reflects = true;
+  }
+
+  #useConstants({ spelling }: ConstantExpr): void {
+    if (spelling?.kind === "name") this.#reach(this.#unitOf.get(spelling.object));
+    else if (spelling?.kind === "operation")
+      for (const operand of spelling.operands) this.#useConstants(operand);
+  }
+
+  #scanType(type: Type | null | undefined): void {
+    if (!type || type.kind === "basic" || this.#tree.types.has(type)) return;
+    this.#tree.types.add(type);
+    if (type.kind === "interface")
+      for (const method of type.methods) this.#tree.dynamicMethods.add(method.name);
+    if (type.kind === "named") {
+      this.#reach(this.#unitOf.get(type.origin.object));
+      this.#scanType(type.origin === type ? underlying(type) : type.origin);
+      for (const param of type.typeParams) this.#scanType(param.constraint);
+    }
+    for (const component of componentsOf(type)) this.#scanType(component);
+  }
+
+  #assemble(source: LoadedPackage, units: Unit[]): Module {
+    const built = units.flatMap((unit) => this.#built.get(unit) ?? []);
+    for (const { method } of built.toReversed()) {
+      if (method) this.#types.get(ownerOf(method.object!)!.object)!.declaration.methods.unshift(method);
+    }
+    const headers = source.files.map(({ syntax }) => {
+      const file = this.#program.sources.fileOf(syntax.name.pos)!;
+      return new CommentCursor(file, syntax.comments, file.base).notesBefore(syntax.packagePos).leading;
+    });
+    // Files tend to repeat one licence.
+    const header = [...new Map(headers.map((comments) => [comments.join("\n").trim(), comments])).values()];
+    const declarations = units.flatMap((unit) => this.#built.get(unit)?.declarations ?? commentsOnly(unit));
+    return { source, header, declarations };
+  }
+}
+
+function isBlank({ objects }: Unit): boolean {
+  return objects.every((object) => object.name === "_");
+}
+
+function isEntry({ pkg, objects, value }: Unit): boolean {
+  const [first] = objects;
+  const isPlainFunction = first?.kind === "func" && !first.type.receiver;
+  if (isPlainFunction && first.name === "init") return true;
+  if (value && initializerActs(pkg.info, value, pkg.role === "root")) return true;
+  if (pkg.role !== "root") return false;
+  return isMain(pkg.types) ? isPlainFunction && first.name === "main" : objects.some(isExported);
+}

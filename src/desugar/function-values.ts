@@ -1,0 +1,52 @@
+// Method values, and generic functions used as values, become closures.
+import type { Expr, FunctionUse, MethodUse } from "../ir/expressions.ts";
+import { closure, forwarder, sequence } from "../ir/make.ts";
+import type { Routine } from "../ir/program.ts";
+import { calleesIn } from "../ir/queries.ts";
+import type { Stmt } from "../ir/statements.ts";
+import { signatureOf } from "../ir/types.ts";
+import { contains, type Node, rewrite, routinesChanged, routinesIn } from "../ir/walk.ts";
+import type { Desugaring } from "../lower/context.ts";
+import type { Step } from "../ir/pass.ts";
+import { fixCallee } from "./spilling.ts";
+
+export function lowerFunctionValues({ usage: source }: Desugaring): Step {
+  return (declaration) => {
+    if (!routinesIn(declaration).some(hasFunctionValue)) return;
+    const usage = source.within(declaration);
+    for (const routine of routinesIn(declaration)) {
+      const callees = calleesIn(routine.body);
+      rewrite(routine, {
+        expr: (expr) => {
+          if (!needsClosure(expr) || callees.has(expr)) return undefined;
+          const steps: Stmt[] = [];
+          const callee = fixCallee(expr, steps, usage);
+          const signature = {
+            ...signatureOf(expr.type),
+            receiver: undefined,
+            typeParams: [],
+            receiverTypeParams: [],
+          };
+          return sequence(
+            steps,
+            closure(forwarder(`${routine.name}.${expr.object.name}`, signature, expr.pos, () => callee)),
+          );
+        },
+      });
+    }
+    routinesChanged(declaration);
+  };
+}
+
+function needsClosure(node: Node): node is MethodUse | FunctionUse {
+  return node.kind === "method" || (node.kind === "function" && node.typeArgs.length > 0);
+}
+
+function hasFunctionValue({ body }: Routine): boolean {
+  let called: Expr | undefined;
+  // A callee is visited straight after its call.
+  return contains(body, (node) => {
+    if (node.kind === "call") called = node.callee;
+    return needsClosure(node) && node !== called;
+  });
+}

@@ -1,0 +1,94 @@
+// Calls of functions, methods and function values, awaited exactly where they may block.
+import { acquiresLock } from "../analyse/calls/locks.ts";
+import type { Var } from "../check/objects.ts";
+import { isInterface } from "../check/predicates.ts";
+import { errorType } from "../check/universe.ts";
+import type { Call, Invoke, MethodUse } from "../ir/expressions.ts";
+import * as js from "../ir/js.ts";
+import { representing, type Step } from "../ir/pass.ts";
+import type { Variable } from "../ir/program.ts";
+import { isLibrary, mayBeNil } from "../ir/queries.ts";
+import { classOf, isExported, isNullable, namedOf, originOf, ownerOf, typeArgsOf } from "../ir/types.ts";
+import { routinesOf } from "../ir/walk.ts";
+import { directive } from "../library/directives.ts";
+import type { Lowering } from "../lower/context.ts";
+
+export function lowerCalls(lowering: Lowering): Step {
+  const fromTypeScript = publicParameters(lowering);
+  const calls = representing((expr) => {
+    if (expr.kind === "spread") return js.helper("spread", expr.operand);
+    if (expr.kind === "expand") return js.prefix("...", expr.operand);
+    if (expr.kind !== "call") return undefined;
+    const call = lowerCall(expr, lowering);
+    call.written = true;
+    call.openPos = expr.openPos;
+    if (expr.effects?.blocks) return js.prefix("await", call);
+    const source =
+      expr.callee.kind === "method" && isInterface(expr.callee.receiver.type)
+        ? expr.callee.receiver
+        : expr.callee;
+    const isForeign =
+      source.kind === "field"
+        ? keepsCallback(source.field, lowering)
+        : source.kind === "variable" && fromTypeScript.has(source.variable);
+    return isForeign ? js.helper("immediate", call) : call;
+  });
+  const values = representing((expr) => (expr.kind === "function" ? js.global(expr.object) : undefined));
+  return (declaration, module) => {
+    calls(declaration, module);
+    values(declaration, module);
+  };
+}
+
+/** TypeScript may pass these a callback that returns a promise, which must not go unnoticed. */
+function publicParameters({ tree }: Lowering): Set<Variable> {
+  const routines = tree.modules
+    .filter(isLibrary)
+    .flatMap((module) => module.declarations.flatMap(routinesOf));
+  const exported = routines.filter(
+    (routine) =>
+      routine.object &&
+      isExported(routine.object) &&
+      isExported(ownerOf(routine.object)?.object ?? routine.object),
+  );
+  return new Set(exported.flatMap((routine) => routine.params.filter((param) => param.type !== errorType)));
+}
+
+/** A library's field may keep such a callback, or an object that implements one of the library's interfaces. */
+function keepsCallback({ pkg, type }: Var, { tree }: Lowering): boolean {
+  const isOpen =
+    !isInterface(type) || (type.kind === "named" && type.object.pkg === pkg && isExported(type.object));
+  return isOpen && tree.modules.some((module) => module.source.types === pkg && isLibrary(module));
+}
+
+function lowerCall(call: Call, lowering: Lowering): Invoke {
+  const { callee, args } = call;
+  if (call.iterates) return js.helper("iterate", callee, ...args);
+  if (callee.kind === "method") return lowerMethodCall(call, callee, lowering);
+  if (callee.kind !== "function") return js.invoke(js.nonNull(callee), args);
+  const { object, typeArgs } = callee;
+  if (typeArgs.length === 0) return js.invoke(js.global(object), args);
+  const isOurs = lowering.tree.routines.has(object);
+  return js.invoke(js.global(object), args, {
+    typeArgs: isOurs ? typeArgs : undefined,
+    generic: { object, typeArgs },
+  });
+}
+
+function lowerMethodCall(call: Call, { receiver, object }: MethodUse, { members, tree }: Lowering): Invoke {
+  const origin = originOf(object);
+  const owner = isInterface(receiver.type) ? undefined : namedOf(receiver.type);
+  const routine = tree.routines.get(origin);
+  const hasStaticForm = routine?.static ?? directive(origin, "nilsafe") !== undefined;
+  if (owner && (!classOf(owner) || routine?.onlyStatic || (hasStaticForm && mayBeNil(receiver)))) {
+    const generic = { object: origin, typeArgs: typeArgsOf(owner) };
+    const typeArgs = routine ? generic.typeArgs : undefined;
+    return js.invoke(
+      js.member(js.global(owner.origin.object), members.ofStatic(object)),
+      [routine?.expectsReceiver ? js.nonNull(receiver) : receiver, ...call.args],
+      { generic, typeArgs },
+    );
+  }
+  const name = members.of(object) + (acquiresLock(call) && !call.effects?.blocks ? "Now" : "");
+  return js.invoke(js.member(isNullable(receiver.type) ? js.nonNull(receiver) : receiver, name), call.args);
+}

@@ -1,0 +1,57 @@
+// Conversions other than those of integers and to interfaces.
+import { identical } from "../check/identical.ts";
+import type { Type } from "../check/types.ts";
+import type { Convert, Expr } from "../ir/expressions.ts";
+import * as js from "../ir/js.ts";
+import { basicKind, classOf, core, elemOf, isInteger, isString } from "../ir/types.ts";
+import { representing, type Step } from "../ir/pass.ts";
+import { asIndex } from "./collections.ts";
+
+export function lowerConversions(): Step {
+  return representing((expr) => (expr.kind === "convert" ? lowerConversion(expr) : undefined));
+}
+
+function holdsBytes(slice: Type): boolean {
+  return basicKind(elemOf(slice)) === "uint8";
+}
+
+function lowerConversion({ operand, type }: Convert): Expr {
+  if (identical(operand.type, type)) return operand;
+  const [from, to] = [core(operand.type), core(type)];
+  const dynamically = (): Expr =>
+    js.helper("convert", js.descriptor(operand.type), js.descriptor(type), operand);
+  if (from.kind === "typeParam" || to.kind === "typeParam") return dynamically();
+  const isParameter = (candidate: Type): boolean => candidate.kind === "typeParam";
+
+  switch (to.kind) {
+    case "basic":
+      if (to.basic === "string" && isInteger(from)) return js.helper("fromRune", asIndex(operand));
+      if (to.basic === "string" && from.kind === "slice")
+        return js.helper(holdsBytes(from) ? "fromBytes" : "fromRunes", operand);
+      if (to.basic === "float32" && basicKind(from) !== "float32")
+        return js.invoke(js.host("Math.fround"), [operand]);
+      return to.basic === "complex64" && basicKind(from) !== "complex64"
+        ? js.method(operand, "round32")
+        : operand;
+    case "slice":
+      return isString(from) ? js.helper(holdsBytes(to) ? "toBytes" : "toRunes", operand) : operand;
+    case "array":
+      return from.kind === "slice"
+        ? js.helper("toFixedArray", operand, js.literal(to.length), js.descriptor(to.elem))
+        : operand;
+    case "struct":
+      if (isParameter(type) || isParameter(operand.type)) return dynamically();
+      return classOf(type) || classOf(operand.type)
+        ? js.helper("convertStruct", operand, js.descriptor(type))
+        : operand;
+    case "pointer": {
+      const target = core(to.elem);
+      if (from.kind === "slice" && target.kind === "array")
+        return js.helper("arrayPointer", operand, js.literal(target.length));
+      const changesClass = classOf(to.elem) && !identical(elemOf(from), to.elem);
+      return changesClass ? js.helper("viewAs", operand, js.descriptor(to.elem)) : operand;
+    }
+    default:
+      return operand;
+  }
+}

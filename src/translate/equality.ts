@@ -1,0 +1,86 @@
+// `==` and `!=`.
+import { isInterface } from "../check/predicates.ts";
+import type { Type } from "../check/types.ts";
+import type { Binary, Expr } from "../ir/expressions.ts";
+import * as js from "../ir/js.ts";
+import type { Variable } from "../ir/program.ts";
+import { mayBeNil, qualifiedName } from "../ir/queries.ts";
+import { classOf, core, isBundled, isComplex, isNullable, pointedClass } from "../ir/types.ts";
+import { declarationsOf } from "../ir/walk.ts";
+import type { Lowering } from "../lower/context.ts";
+import { isHeldUnboxed } from "../desugar/conversions.ts";
+import { representing, type Step } from "../ir/pass.ts";
+
+export function lowerEquality(lowering: Lowering): Step {
+  const sentinels = findSentinels(lowering);
+  return representing((expr) => {
+    if (expr.kind !== "binary" || (expr.operator !== "==" && expr.operator !== "!=")) return undefined;
+    const test = compare(expr, sentinels, lowering);
+    if (expr.operator === "==") return test;
+    return test.kind === "infix" && test.operator === "==="
+      ? { ...test, operator: "!==" }
+      : js.prefix("!", test);
+  });
+}
+
+/** Whether `===` is Go's `==` for the type. */
+export function comparesByIdentity(type: Type, { generics }: Lowering): boolean {
+  return generics.instancesOf(core(type)).every((instance) => {
+    const shape = core(instance);
+    if (shape.kind === "pointer") return core(shape.elem).kind === "struct";
+    return (
+      shape.kind === "chan" ||
+      (shape.kind === "basic" && !isComplex(shape) && shape.basic !== "unsafe.Pointer")
+    );
+  });
+}
+
+/** Package variables that always hold the pointer that `errors.New` gave. */
+function findSentinels({ tree, usage }: Lowering): Set<Variable> {
+  const sentinels = new Set<Variable>();
+  for (const declaration of declarationsOf(tree)) {
+    const stmt = declaration.kind === "var" ? declaration.routine.body[0] : undefined;
+    const [variable, value] = stmt?.kind === "declare" ? [stmt.variables[0], stmt.values[0]] : [];
+    const maker =
+      value?.kind === "call" && value.callee.kind === "function" ? qualifiedName(value.callee.object) : "";
+    if (variable && !usage.isShared(variable) && ["errors.New", "fmt.Errorf"].includes(maker))
+      sentinels.add(variable);
+  }
+  return sentinels;
+}
+
+function compare({ left, right }: Binary, sentinels: Set<Variable>, lowering: Lowering): Expr {
+  const { type } = left;
+  const shape = core(type);
+  if (right.kind === "zero") return isNil(left);
+  if (isInterface(type)) {
+    const isBare = (side: Expr): boolean => {
+      if (side.kind === "variable")
+        return (
+          sentinels.has(side.variable) ||
+          (side.variable.object?.pkg?.path === "io" && side.variable.name === "EOF")
+        );
+      return (
+        side.kind === "convert" &&
+        (isHeldUnboxed(side.operand.type) || (!!pointedClass(side.operand.type) && !mayBeNil(side.operand)))
+      );
+    };
+    return isBare(left) || isBare(right) ? js.infix(left, "===", right) : js.helper("equal", left, right);
+  }
+  if (comparesByIdentity(type, lowering)) return js.infix(left, "===", right);
+  if (shape.kind === "pointer") return js.helper("samePointer", left, right);
+  if (shape.kind === "array" && comparesByIdentity(shape.elem, lowering) && shape.elem.kind !== "typeParam")
+    return js.helper("equalArrays", left, right);
+  const named = classOf(type);
+  if (isComplex(type) || (named && !isBundled(named.object))) return js.method(left, "equals", right);
+  return js.method(js.descriptor(type), "equal", left, right);
+}
+
+function isNil(value: Expr): Expr {
+  if (isNullable(value.type)) return js.infix(value, "===", js.literal(null));
+  const { kind } = core(value.type);
+  if (kind === "slice") return js.member(value, "isNil");
+  if (kind === "map" || kind === "chan")
+    return js.infix(value, "===", js.runtime(kind === "map" ? "nilMap" : "nilChan"));
+  return js.helper("isNil", value);
+}

@@ -1,0 +1,78 @@
+// The operators of booleans, floats, complex numbers, strings and type parameters.
+import { isSealed } from "../optimise/strings/whole-characters.ts";
+import type { Binary, Expr, Unary } from "../ir/expressions.ts";
+import * as js from "../ir/js.ts";
+import { qualifiedName } from "../ir/queries.ts";
+import { basicKind, isComplex, isInteger, isString, possibleShapes } from "../ir/types.ts";
+import type { Lowering } from "../lower/context.ts";
+import { representing, type Step } from "../ir/pass.ts";
+import { OPERATION_NAMES } from "./integers/integers.ts";
+
+export function lowerOperators(lowering: Lowering): Step {
+  return representing((expr) => {
+    if (expr.kind === "unary") return lowerUnary(expr);
+    if (expr.kind !== "binary") return undefined;
+    if (expr.operator === "&&" || expr.operator === "||")
+      return js.infix(expr.left, expr.operator, expr.right);
+    return expr.operator in OPERATION_NAMES ? lowerArithmetic(expr, lowering) : lowerOrdering(expr);
+  });
+}
+
+function generic({ type }: Expr, name: string, ...args: Expr[]): Expr {
+  return js.method(js.helper("ops", js.descriptor(type)), name, ...args);
+}
+
+function lowerUnary(expr: Unary): Expr {
+  const { operator, operand, type } = expr;
+  if (operator === "+") return operand;
+  if (operator === "!") return js.prefix("!", operand);
+  if (!basicKind(type)) return generic(expr, operator === "-" ? "neg" : "not", operand);
+  return isComplex(type) ? js.method(operand, "neg") : js.prefix("-", operand);
+}
+
+function lowerArithmetic(expr: Binary, lowering: Lowering): Expr {
+  const { operator, left, right } = expr;
+  const name = OPERATION_NAMES[operator];
+  switch (basicKind(expr.type)) {
+    case "string":
+      return lowering.splitsCharacters ? concatenate(left, right) : js.infix(left, "+", right);
+    case "float64":
+      return js.infix(left, operator, right);
+    case "float32":
+      return js.invoke(js.host("Math.fround"), [js.infix(left, operator, right)]);
+    case "complex128":
+      return js.method(left, name, right);
+    case "complex64":
+      return js.method(js.method(left, name, right), "round32");
+    default:
+      return generic(expr, name, left, name.startsWith("sh") ? js.helper("shiftCount", right) : right);
+  }
+}
+
+/** Whether one end of a string cannot be part of a character that its neighbour completes. */
+function hasWholeEnd(text: Expr, end: "start" | "end"): boolean {
+  if (text.kind === "constant") return text.value.kind === "string" && isSealed(text.value.bytes, end);
+  if (text.kind === "infix" && text.operator === "+")
+    return hasWholeEnd(end === "start" ? text.left : text.right, end);
+  if (text.kind === "convert") return isInteger(text.operand.type);
+  return (
+    text.kind === "call" &&
+    text.callee.kind === "function" &&
+    /^strconv\.(Itoa|Format|Quote$)/.test(qualifiedName(text.callee.object))
+  );
+}
+
+function concatenate(left: Expr, right: Expr): Expr {
+  if (hasWholeEnd(left, "end") || hasWholeEnd(right, "start")) return js.infix(left, "+", right);
+  const isConcat = left.kind === "invoke" && left.callee.kind === "provided" && left.callee.name === "concat";
+  return js.helper("concat", ...(isConcat ? left.args : [left]), right);
+}
+
+/** JavaScript orders strings by UTF-16 unit, which agrees with Go's order by byte against ASCII. */
+function lowerOrdering({ operator, left, right }: Binary): Expr {
+  const isAscii = (side: Expr): boolean =>
+    side.kind === "constant" && side.value.kind === "string" && !/[\x80-\xff]/.test(side.value.bytes);
+  const mayBeText = possibleShapes(left.type)?.some(isString) ?? true;
+  if (!mayBeText || isAscii(left) || isAscii(right)) return js.infix(left, operator, right);
+  return js.infix(js.helper(isString(left.type) ? "compare" : "order", left, right), operator, js.literal(0));
+}
