@@ -35,12 +35,12 @@ function requireSameOutput(name: string, expected: Cost, ...others: Cost[]): voi
 }
 
 function speeds(folder: string): void {
-  heading("Program", "Time", "Peak memory", "/ WebAssembly", "/ native", "`--int exact` / default");
+  heading("Program", "Time", "Peak memory", "/ WebAssembly", "/ native", "/ `--int number`");
   const table = goFiles(folder).map(([name, file]) => {
-    const builds = [asJavaScript(file), asJavaScript(file, ["--int", "exact"]), asWebAssembly(file)];
-    const [ours, exact, wasm, native] = race([...builds, asNative(file)], rounds);
-    requireSameOutput(name, native, ours, exact, wasm);
-    const ratios = [ours.seconds / wasm.seconds, ours.seconds / native.seconds, exact.seconds / ours.seconds];
+    const builds = [asJavaScript(file), asJavaScript(file, ["--int", "number"]), asWebAssembly(file)];
+    const [ours, plain, wasm, native] = race([...builds, asNative(file)], rounds);
+    requireSameOutput(name, native, ours, plain, wasm);
+    const ratios = [ours.seconds / wasm.seconds, ours.seconds / native.seconds, ours.seconds / plain.seconds];
     row(name, seconds(ours), megabytes(ours), ...ratios.map(times));
     return ratios;
   });

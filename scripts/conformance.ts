@@ -31,7 +31,7 @@ const { values } = parseArgs({
     suite: { type: "string" },
     match: { type: "string", default: "" },
     every: { type: "string", default: "1" },
-    int: { type: "string", default: "auto" },
+    int: { type: "string", default: "exact" },
     jobs: { type: "string", default: String(os.availableParallelism()) },
   },
 });

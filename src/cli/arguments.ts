@@ -39,7 +39,7 @@ const value = (describe: string, more: Options = {}): Options => ({
 const flag = (describe: string): Options => ({ type: "boolean", describe });
 
 const COMMON = {
-  int: value("How int is represented", { choices: INT_MODES, default: "auto" }),
+  int: value("How int is represented", { choices: INT_MODES, default: "exact" }),
   tags: value("Extra build tags, separated by commas"),
   optimize: { ...flag("Optimise; --no-optimize gives the plain translation"), default: true },
   "skip-optimizations": value("Optimisations to leave out, separated by commas"),
@@ -90,7 +90,7 @@ Inputs are .go files, folders, import paths, patterns such as ./..., or - for st
     usage:
       "Usage: go2ts run [flags] <files or package> [args]\n\nCompiles and runs a program, passing on its input, arguments and exit status.",
     options: { ...COMMON, ...VERBOSE },
-    examples: [["go2ts run --int exact ./cmd/app -n 3", "Flags after the package are the program's"]],
+    examples: [["go2ts run --tags debug ./cmd/app -n 3", "Flags after the package are the program's"]],
   },
   check: {
     usage: "Usage: go2ts check [flags] <inputs>\n\nReports errors, and anything that go2ts would refuse.",

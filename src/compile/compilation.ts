@@ -118,7 +118,7 @@ export class Compilation {
   /** Leaves reporting to the caller. */
   tryLower(program: Program, dumpAfter?: string): Lowering {
     this.progress("analysing");
-    const { int = "auto" } = this.#request;
+    const { int = "exact" } = this.#request;
     return lowerProgram(program, {
       int,
       skipped: this.#skipped(),

@@ -2,11 +2,11 @@ import type { Diagnostic } from "./diagnostic.ts";
 
 export { optimizationNames } from "../lower/optimization-names.ts";
 
-export const INT_MODES = ["auto", "number", "exact"] as const;
+export const INT_MODES = ["exact", "number", "auto"] as const;
 
 /** What every way of compiling takes. */
 export interface CommonOptions {
-  /** How `int` is represented. The default is `auto`. */
+  /** How `int` is represented. The default is `exact`, for which `auto` is another name. */
   int?: (typeof INT_MODES)[number];
   /** Build tags, besides `js`, `wasm`, `go2ts` and `purego`. */
   tags?: string[];

@@ -55,13 +55,13 @@ export function bodyOf(
 function printBody(context: EmitContext, exactInts: boolean): void {
   const emitter = { context, types: new TypeEmitter(context), enclosing: [], labels: new Set<string>() };
   const { declarations } = context.module;
-  if (exactInts && declarations.length > 0) {
-    const exact = factory.createCallExpression(
-      dottedValue(context.runtimePath("useExactInts")),
+  if (!exactInts && declarations.length > 0) {
+    const marker = factory.createCallExpression(
+      dottedValue(context.runtimePath("useNumberInts")),
       undefined,
       [],
     );
-    context.printout.print([afterBlankLine(factory.createExpressionStatement(exact))]);
+    context.printout.print([afterBlankLine(factory.createExpressionStatement(marker))]);
   }
   declarations.forEach((declaration, index) => {
     try {

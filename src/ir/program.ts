@@ -142,8 +142,6 @@ export interface Tree {
   usedFunctions: Set<Func>;
   /** With `go` for that statement. */
   usedBuiltins: Set<string>;
-  /** Some `int` is beyond 2^53, if only in a comparison. */
-  mentionsWideIntegers: boolean;
   /** Each use of a generic function. */
   instantiations: FunctionUse[];
   /** Names of the methods that may be called through an interface, or that reflection may find. */

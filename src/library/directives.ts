@@ -19,8 +19,7 @@ export type DirectiveName =
   | "spawns"
   | "types"
   | "unsupported"
-  | "unwinds"
-  | "wide";
+  | "unwinds";
 
 /** The words after `//go2ts:name`, or nothing when the declaration or package has no such line. */
 export function directive(

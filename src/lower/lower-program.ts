@@ -1,5 +1,4 @@
 import { analyse } from "../analyse/facts.ts";
-import { findWideInteger } from "../analyse/integer-mode.ts";
 import { buildReachable } from "../build/reach/reachability.ts";
 import { Usage } from "../ir/usage.ts";
 import type { Func } from "../check/objects.ts";
@@ -57,14 +56,12 @@ export function lowerProgram(program: Program, options: LowerOptions): LowerResu
   const { int, dumpAfter } = options;
   const { tree, problems } = buildReachable(program);
   if (problems.length > 0) return { problems };
-  const wide = int === "auto" ? findWideInteger(tree) : undefined;
-  if (wide) problems.push(wide);
   if (
     dumpAfter === "build" ||
     runStages(DESUGARING, { tree, usage: new Usage(), spreadInto: new Set<Func>() }, options)
   )
     return { problems, dump: dumpTree(tree) };
-  const facts = analyse(tree, program, int === "exact" || wide !== undefined);
+  const facts = analyse(tree, program, int !== "number");
   const lowering: Lowering = {
     ...facts,
     tree,

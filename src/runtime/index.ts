@@ -19,6 +19,7 @@ export {
   truncate,
   truncateUnsigned,
   useExactInts,
+  useNumberInts,
   wide,
 } from "./numbers/convert.ts";
 export {

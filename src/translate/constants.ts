@@ -1,5 +1,4 @@
 // Constants become literals. They keep their names and spelling wherever JavaScript gets the same value from them.
-import { isSafeInteger } from "../analyse/integer-mode.ts";
 import { toBigInt, toComplex, toFloat64 } from "../check/constant/convert.ts";
 import type { Constant } from "../check/constant/value.ts";
 import { isUntyped } from "../check/predicates.ts";
@@ -25,6 +24,10 @@ export function lowerConstants(lowering: Lowering): Step {
   return representing((expr) =>
     expr.kind === "constant" ? lowerConstant(expr, lowering.exactInts) : undefined,
   );
+}
+
+function isSafeInteger(value: bigint): boolean {
+  return Number.isSafeInteger(Number(value));
 }
 
 function lowerConstant(constant: ConstantExpr, exactInts: boolean): Expr {

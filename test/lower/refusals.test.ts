@@ -39,9 +39,12 @@ test("a network other than TCP is refused where it is a constant", async () => {
   expect(await dialling("n")).toContain("net.Dial(n");
 });
 
-test("--int auto is exact only when a wide constant is stored or computed with", async () => {
-  expect(await emitted("func F(n int) bool { return n+1 < 1<<62 }")).toContain("n + 1 <");
-  expect(await emitted("func F(n int) int { return n + 1<<62 }")).toContain("$.add(n, $.wide(");
+test("int is exact unless --int number is asked for, and only that needs a switch in the runtime", async () => {
+  const source = "func F(n int) int { return n + 1 }";
+  expect(await emitted(source, "auto")).toBe(await emitted(source, "exact"));
+  expect(await emitted(source)).toContain("$.add(n, 1)");
+  expect(await emitted(source)).not.toContain("Ints()");
+  expect(await emitted(source, "number")).toMatch(/\$\.useNumberInts\(\)[^]*n \+ 1/);
 });
 
 test("comments and strings cannot change the program or instruct tools", async () => {

@@ -16,7 +16,7 @@ async function compile<T>(
 
 /** The tree of function `F` after a pass. */
 export async function after(pass: string, body: string) {
-  const dump = await compile(body, "auto", (compilation) => {
+  const dump = await compile(body, "exact", (compilation) => {
     const { dump, problems } = compilation.tryLower(compilation.load().program, pass);
     compilation.report(problems);
     return dump!;
@@ -29,7 +29,7 @@ export async function after(pass: string, body: string) {
 }
 
 /** The unformatted TypeScript of a library package. */
-export function emitted(body: string, int: "auto" | "number" | "exact" = "auto") {
+export function emitted(body: string, int: "auto" | "number" | "exact" = "exact") {
   return compile(body, int, (compilation) => {
     const lowered = compilation.lower(compilation.load().program);
     return emitProgram(lowered, { language: "ts", specifier: () => "module" }).at(-1)!.code;

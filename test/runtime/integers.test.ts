@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import * as $ from "../../src/runtime/index.ts";
 import { check, panicOf } from "./support.ts";
 
@@ -53,8 +53,67 @@ function agreesWithBigInt(type: $.Type) {
   );
 }
 
+describe("every integer type", () => {
+  const types = [
+    $.int,
+    $.int8,
+    $.int16,
+    $.int32,
+    $.int64,
+    $.uint,
+    $.uint8,
+    $.uint16,
+    $.uint32,
+    $.uint64,
+  ] as $.Type[];
+
+  test.each(types.map((type) => [type.name, type] as const))("%s wraps as Go does", (_, type) => {
+    agreesWithBigInt(type);
+  });
+
+  test("conversions keep the low bits", () => {
+    const wrap = (type: $.Type, x: bigint) =>
+      (type.kind.startsWith("u") ? BigInt.asUintN : BigInt.asIntN)(type.size * 8, x);
+    const hold = (type: $.Type, x: bigint) =>
+      type.kind.endsWith("64") ? wrap(type, x) : held(wrap(type, x));
+    check(
+      fc.property(fc.constantFrom(...types), fc.constantFrom(...types), anyBits, (from, to, x) => {
+        expect($.convert(from, to, hold(from, x))).toBe(hold(to, wrap(from, x)));
+      }),
+      2000,
+    );
+  });
+
+  test("float32 of a wide integer rounds once", () => {
+    expect($.toFloat32(2n ** 60n + 2n ** 36n + 1n)).toBe(2 ** 60 + 2 ** 37);
+    expect($.toFloat32(-(2n ** 60n + 2n ** 36n + 1n))).toBe(-(2 ** 60 + 2 ** 37));
+  });
+
+  test("bad operands panic", () => {
+    expect(panicOf(() => $.div(1, 0))).toBe("runtime error: integer divide by zero");
+    expect(panicOf(() => $.umod($.wide(2n ** 63n), 0))).toBe("runtime error: integer divide by zero");
+    expect(panicOf(() => $.shl(1, -1))).toBe("runtime error: negative shift amount");
+  });
+});
+
+test("a uint64 is shifted and reduced exactly", () => {
+  const counts = fc.integer({ min: 11, max: 63 });
+  check(
+    fc.property(anyBits, counts, fc.integer({ min: 1, max: 2 ** 32 }), (bits, count, n) => {
+      const x = BigInt.asUintN(64, bits);
+      expect($.highBits(x, count)).toBe(Number(x >> BigInt(count)));
+      expect($.ushl64(x, n % 65)).toBe(BigInt.asUintN(64, x << BigInt(n % 65)));
+      expect($.ushr64(x, n % 65)).toBe(x >> BigInt(n % 65));
+      expect($.mod64(x, n)).toBe(Number(x % BigInt(n)));
+      expect($.mod64($.highBits(x, count), n)).toBe(Number((x >> BigInt(count)) % BigInt(n)));
+    }),
+  );
+});
+
+// Last, since the switch cannot be undone.
 describe("--int number", () => {
   const safe = anyBits.filter(isSafe);
+  beforeAll($.useNumberInts);
 
   test.each(["mul", "div", "mod", "and", "or", "xor", "andNot", "shl", "shr"] as const)(
     "%s is right or stops",
@@ -121,62 +180,4 @@ describe("--int number", () => {
       expect(() => panicOf(() => use(inexact, 3))).toThrow("--int exact");
     }
   });
-});
-
-describe("every integer type", () => {
-  const types = [
-    $.int,
-    $.int8,
-    $.int16,
-    $.int32,
-    $.int64,
-    $.uint,
-    $.uint8,
-    $.uint16,
-    $.uint32,
-    $.uint64,
-  ] as $.Type[];
-
-  test.each(types.map((type) => [type.name, type] as const))("%s wraps as Go does", (_, type) => {
-    $.useExactInts();
-    agreesWithBigInt(type);
-  });
-
-  test("conversions keep the low bits", () => {
-    const wrap = (type: $.Type, x: bigint) =>
-      (type.kind.startsWith("u") ? BigInt.asUintN : BigInt.asIntN)(type.size * 8, x);
-    const hold = (type: $.Type, x: bigint) =>
-      type.kind.endsWith("64") ? wrap(type, x) : held(wrap(type, x));
-    check(
-      fc.property(fc.constantFrom(...types), fc.constantFrom(...types), anyBits, (from, to, x) => {
-        expect($.convert(from, to, hold(from, x))).toBe(hold(to, wrap(from, x)));
-      }),
-      2000,
-    );
-  });
-
-  test("float32 of a wide integer rounds once", () => {
-    expect($.toFloat32(2n ** 60n + 2n ** 36n + 1n)).toBe(2 ** 60 + 2 ** 37);
-    expect($.toFloat32(-(2n ** 60n + 2n ** 36n + 1n))).toBe(-(2 ** 60 + 2 ** 37));
-  });
-
-  test("bad operands panic", () => {
-    expect(panicOf(() => $.div(1, 0))).toBe("runtime error: integer divide by zero");
-    expect(panicOf(() => $.umod($.wide(2n ** 63n), 0))).toBe("runtime error: integer divide by zero");
-    expect(panicOf(() => $.shl(1, -1))).toBe("runtime error: negative shift amount");
-  });
-});
-
-test("a uint64 is shifted and reduced exactly", () => {
-  const counts = fc.integer({ min: 11, max: 63 });
-  check(
-    fc.property(anyBits, counts, fc.integer({ min: 1, max: 2 ** 32 }), (bits, count, n) => {
-      const x = BigInt.asUintN(64, bits);
-      expect($.highBits(x, count)).toBe(Number(x >> BigInt(count)));
-      expect($.ushl64(x, n % 65)).toBe(BigInt.asUintN(64, x << BigInt(n % 65)));
-      expect($.ushr64(x, n % 65)).toBe(x >> BigInt(n % 65));
-      expect($.mod64(x, n)).toBe(Number(x % BigInt(n)));
-      expect($.mod64($.highBits(x, count), n)).toBe(Number((x >> BigInt(count)) % BigInt(n)));
-    }),
-  );
 });

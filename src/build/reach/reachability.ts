@@ -1,5 +1,4 @@
 // Builds the typed tree for what the program can reach, and for the rest of the packages that were asked for.
-import { describeWide } from "../../analyse/integer-mode.ts";
 import { methodSet } from "../../check/method-set.ts";
 import type { Const, Func, GoObject, Package, TypeName, Var } from "../../check/objects.ts";
 import { defaultType } from "../../check/predicates.ts";
@@ -68,7 +67,6 @@ class Reachability {
       routines: new Map(),
       usedFunctions: new Set(),
       usedBuiltins: new Set(),
-      mentionsWideIntegers: false,
       instantiations: [],
       dynamicMethods,
       libraryMethods: new Set(ALWAYS_DYNAMIC),
@@ -209,7 +207,6 @@ class Reachability {
     for (const param of routine.typeParams) this.#scanType(param.constraint);
     inspectDeep(routine.body, (node) => {
       if (isExpr(node)) this.#scanType(node.type);
-      if (describeWide(node)) this.#tree.mentionsWideIntegers = true;
       if (node.kind === "function" || node.kind === "method") this.#useFunction(originOf(node.object));
       if (node.kind === "function" && node.typeArgs.length > 0) {
         this.#tree.instantiations.push(node);

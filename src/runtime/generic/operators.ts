@@ -25,14 +25,17 @@ export interface Operators<T> {
 }
 
 const known: Partial<Operators<unknown>>[] = [];
+let unchecked: Operators<number> | undefined;
 
 export function ops<T>(T: Type<T>): Operators<T> {
+  if (T.kind === "int" && !hasExactInts())
+    return (unchecked ??= numberInts()) as Operators<unknown> as Operators<T>;
   return (known[T.id] ??= operatorsFor(T.kind, T.size * 8)) as Operators<T>;
 }
 
 function operatorsFor(kind: Kind, bits: number): Partial<Operators<unknown>> {
   if (kind === "string") return { add: concat };
-  if (kind === "int") return hasExactInts() ? exactInts() : numberInts();
+  if (kind === "int") return exactInts();
   if (kind === "uint" || kind === "uintptr") return uints();
   if (kind.startsWith("float")) return floats(bits === 32 ? Math.fround : (x) => x);
   if (kind.startsWith("complex")) return complexes(bits === 64 ? (x) => x.round32() : (x) => x);

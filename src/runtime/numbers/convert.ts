@@ -1,11 +1,18 @@
 // An `int` or `uint` is typed as a number, but holds a bigint when it is wide.
 import { fatal } from "../panics/fatal.ts";
 
-let exact = false;
+let exact = true;
 
-export function useExactInts(): void {
-  exact = true;
+/**
+ * Each module of `--int number` calls this, since its plain operators cannot take a bigint. From then on the runtime and
+ * the library stop rather than make a wide `int`, also for an exact module in the same process.
+ */
+export function useNumberInts(): void {
+  exact = false;
 }
+
+/** Does nothing: it is kept for the modules that call it. */
+export function useExactInts(): void {}
 
 export function hasExactInts(): boolean {
   return exact;

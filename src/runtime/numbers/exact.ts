@@ -1,4 +1,4 @@
-// `int` under `--int exact`: a number while safe, and a bigint beyond.
+// `int`: a number while safe, and a bigint beyond.
 // Each wide operation is wrapped where it stands, so that the engine does it in a register.
 import { big, isSafe, wrapInt as wrap } from "./convert.ts";
 import { and, andNot, div, mod, or, powerOfTwo, shr, xor } from "./int.ts";

@@ -101,7 +101,7 @@ export function powerOfTwo(n: number): number {
 export function shl(a: number, count: number | bigint): number {
   const n = shiftCount(count);
   const product = a * powerOfTwo(n);
-  return isSafe(product) ? product : toInt(toBigInt(a) << BigInt(n));
+  return isSafe(product) ? product : checked(Number(BigInt.asIntN(64, toBigInt(a) << BigInt(n))));
 }
 
 export function shr(a: number, count: number | bigint): number {

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import * as $ from "../../../src/runtime/index.ts";
 import { Marshal, Unmarshal } from "../../../src/std/encoding/json/index.ts";
 
-test("an int that has left the exact range is neither encoded nor decoded", () => {
+test("under --int number, an int beyond 2^53 is neither encoded nor decoded", () => {
+  $.useNumberInts();
   expect(() => Marshal(2 ** 53 + 2)).toThrow(/--int exact/);
   expect(() => Unmarshal($.toBytes("9007199254740993"), $.int.ptr.box($.ref(0)))).toThrow(/--int exact/);
 });

@@ -37,7 +37,6 @@ func ExpFloat64() float64
 func Float32() float32
 func Float64() float64
 
-//go2ts:wide
 func Int() int
 
 func Int31() int32
@@ -61,7 +60,6 @@ func (r *Rand) ExpFloat64() float64
 func (r *Rand) Float32() float32
 func (r *Rand) Float64() float64
 
-//go2ts:wide
 func (r *Rand) Int() int
 
 func (r *Rand) Int31() int32

@@ -31,7 +31,6 @@ func ExpFloat64() float64
 func Float32() float32
 func Float64() float64
 
-//go2ts:wide
 func Int() int
 
 func Int32() int32
@@ -80,7 +79,6 @@ func (r *Rand) ExpFloat64() float64
 func (r *Rand) Float32() float32
 func (r *Rand) Float64() float64
 
-//go2ts:wide
 func (r *Rand) Int() int
 
 func (r *Rand) Int32() int32
