@@ -11,6 +11,7 @@ export type DirectiveName =
   | "nonnil"
   | "polls"
   | "pure"
+  | "range"
   | "reflects"
   | "refuses"
   | "result"

@@ -28,6 +28,8 @@ func NewReaderSize(rd io.Reader, size int) *Reader
 
 //go2ts:keeps
 func (b *Reader) Reset(r io.Reader)
+
+//go2ts:range 0..length
 func (b *Reader) Size() int
 func (b *Reader) Buffered() int
 func (b *Reader) UnreadByte() error
@@ -46,6 +48,7 @@ func (b *Reader) Read(p []byte) (n int, err error)
 func (b *Reader) ReadByte() (byte, error)
 
 //go2ts:calls Read
+//go2ts:range 0..0x10ffff 0..4
 func (b *Reader) ReadRune() (r rune, size int, err error)
 
 //go2ts:calls Read
@@ -75,6 +78,8 @@ func NewWriterSize(w io.Writer, size int) *Writer
 
 //go2ts:keeps
 func (b *Writer) Reset(w io.Writer)
+
+//go2ts:range 0..length
 func (b *Writer) Size() int
 func (b *Writer) Available() int
 func (b *Writer) AvailableBuffer() []byte

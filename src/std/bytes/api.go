@@ -24,11 +24,15 @@ type Reader struct {
 }
 
 func Clone(b []byte) []byte
+
+//go2ts:range -1..1
 func Compare(a, b []byte) int
 func Contains(b, subslice []byte) bool
 func ContainsAny(b []byte, chars string) bool
 func ContainsFunc(b []byte, f func(rune) bool) bool
 func ContainsRune(b []byte, r rune) bool
+
+//go2ts:range 0..length
 func Count(s, sep []byte) int
 func Cut(s, sep []byte) (before, after []byte, found bool)
 func CutPrefix(s, prefix []byte) (after []byte, found bool)
@@ -46,15 +50,33 @@ func FieldsSeq(s []byte) iter.Seq[[]byte]
 
 func HasPrefix(s, prefix []byte) bool
 func HasSuffix(s, suffix []byte) bool
+
+//go2ts:range -1..length
 func Index(s, sep []byte) int
+
+//go2ts:range -1..length
 func IndexAny(s []byte, chars string) int
+
+//go2ts:range -1..length
 func IndexByte(b []byte, c byte) int
+
+//go2ts:range -1..length
 func IndexFunc(s []byte, f func(r rune) bool) int
+
+//go2ts:range -1..length
 func IndexRune(s []byte, r rune) int
 func Join(s [][]byte, sep []byte) []byte
+
+//go2ts:range -1..length
 func LastIndex(s, sep []byte) int
+
+//go2ts:range -1..length
 func LastIndexAny(s []byte, chars string) int
+
+//go2ts:range -1..length
 func LastIndexByte(s []byte, c byte) int
+
+//go2ts:range -1..length
 func LastIndexFunc(s []byte, f func(r rune) bool) int
 
 //go2ts:nonnil
@@ -102,6 +124,7 @@ func NewBuffer(buf []byte) *Buffer
 func NewBufferString(s string) *Buffer
 
 //go2ts:pure
+//go2ts:range 0..length
 func (b *Buffer) Available() int
 
 func (b *Buffer) AvailableBuffer() []byte
@@ -110,19 +133,25 @@ func (b *Buffer) AvailableBuffer() []byte
 func (b *Buffer) Bytes() []byte
 
 //go2ts:pure
+//go2ts:range 0..length
 func (b *Buffer) Cap() int
 
 func (b *Buffer) Grow(n int)
 
 //go2ts:pure
+//go2ts:range 0..length
 func (b *Buffer) Len() int
 
 func (b *Buffer) Next(n int) []byte
 func (b *Buffer) Peek(n int) ([]byte, error)
+
+//go2ts:range 0..length
 func (b *Buffer) Read(p []byte) (n int, err error)
 func (b *Buffer) ReadByte() (byte, error)
 func (b *Buffer) ReadBytes(delim byte) (line []byte, err error)
 func (b *Buffer) ReadFrom(r io.Reader) (n int64, err error)
+
+//go2ts:range 0..0x10ffff 0..4
 func (b *Buffer) ReadRune() (r rune, size int, err error)
 func (b *Buffer) ReadString(delim byte) (line string, err error)
 func (b *Buffer) Reset()
@@ -134,9 +163,15 @@ func (b *Buffer) String() string
 func (b *Buffer) Truncate(n int)
 func (b *Buffer) UnreadByte() error
 func (b *Buffer) UnreadRune() error
+
+//go2ts:range 0..length
 func (b *Buffer) Write(p []byte) (n int, err error)
 func (b *Buffer) WriteByte(c byte) error
+
+//go2ts:range 0..4
 func (b *Buffer) WriteRune(r rune) (n int, err error)
+
+//go2ts:range 0..length
 func (b *Buffer) WriteString(s string) (n int, err error)
 func (b *Buffer) WriteTo(w io.Writer) (n int64, err error)
 
@@ -144,11 +179,15 @@ func (b *Buffer) WriteTo(w io.Writer) (n int64, err error)
 func NewReader(b []byte) *Reader
 
 //go2ts:pure
+//go2ts:range 0..length
 func (r *Reader) Len() int
 
+//go2ts:range 0..length
 func (r *Reader) Read(b []byte) (n int, err error)
 func (r *Reader) ReadAt(b []byte, off int64) (n int, err error)
 func (r *Reader) ReadByte() (byte, error)
+
+//go2ts:range 0..0x10ffff 0..4
 func (r *Reader) ReadRune() (ch rune, size int, err error)
 func (r *Reader) Reset(b []byte)
 func (r *Reader) Seek(offset int64, whence int) (int64, error)

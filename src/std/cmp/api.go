@@ -6,6 +6,7 @@ type Ordered interface {
 		~float32 | ~float64 | ~string
 }
 
+//go2ts:range -1..1
 func Compare[T Ordered](x, y T) int
 func Less[T Ordered](x, y T) bool
 

@@ -154,6 +154,7 @@ type Type interface {
 	common() *rtype
 }
 
+//go2ts:range 0..length
 func Copy(dst, src Value) int
 
 //go2ts:pure
@@ -446,10 +447,12 @@ func (v Value) MethodByName(name string) Value
 func (v Value) Methods() iter.Seq2[Method, Value]
 
 //go2ts:pure
+//go2ts:range 0..length
 func (v Value) NumField() int
 
 //go2ts:reflects
 //go2ts:pure
+//go2ts:range 0..length
 func (v Value) NumMethod() int
 
 //go2ts:pure

@@ -54,6 +54,8 @@ func (re *Regexp) MarshalText() ([]byte, error)
 func (re *Regexp) Match(b []byte) bool
 func (re *Regexp) MatchReader(r io.RuneReader) bool
 func (re *Regexp) MatchString(s string) bool
+
+//go2ts:range 0..length
 func (re *Regexp) NumSubexp() int
 func (re *Regexp) ReplaceAll(src, repl []byte) []byte
 func (re *Regexp) ReplaceAllFunc(src []byte, repl func([]byte) []byte) []byte

@@ -19,9 +19,11 @@ func AppendSeq[Slice ~[]E, E any](s Slice, seq iter.Seq[E]) Slice
 func Backward[Slice ~[]E, E any](s Slice) iter.Seq2[int, E]
 
 //go2ts:pure
+//go2ts:range 0..length
 func BinarySearch[S ~[]E, E cmp.Ordered](x S, target E) (int, bool)
 
 //go2ts:pure
+//go2ts:range 0..length
 func BinarySearchFunc[S ~[]E, E, T any](x S, target T, cmp func(E, T) int) (int, bool)
 
 //go2ts:nonnil
@@ -46,6 +48,7 @@ func Compact[S ~[]E, E comparable](s S) S
 func CompactFunc[S ~[]E, E any](s S, eq func(E, E) bool) S
 
 //go2ts:pure
+//go2ts:range -1..1
 func Compare[S ~[]E, E cmp.Ordered](s1, s2 S) int
 
 //go2ts:pure
@@ -80,9 +83,11 @@ func Grow[S ~[]E, E any](s S, n int) S
 
 //go2ts:types E
 //go2ts:pure
+//go2ts:range -1..length
 func Index[S ~[]E, E comparable](s S, v E) int
 
 //go2ts:pure
+//go2ts:range -1..length
 func IndexFunc[S ~[]E, E any](s S, f func(E) bool) int
 
 //go2ts:types E

@@ -13,6 +13,7 @@ type Float64Slice []float64
 type StringSlice []string
 
 //go2ts:pure
+//go2ts:range 0..n
 func Find(n int, cmp func(int) int) (i int, found bool)
 
 func Float64s(x []float64)
@@ -29,15 +30,19 @@ func IntsAreSorted(x []int) bool
 func IsSorted(data Interface) bool
 
 //go2ts:pure
+//go2ts:range 0..n
 func Search(n int, f func(int) bool) int
 
 //go2ts:pure
+//go2ts:range 0..length
 func SearchFloat64s(a []float64, x float64) int
 
 //go2ts:pure
+//go2ts:range 0..length
 func SearchInts(a []int, x int) int
 
 //go2ts:pure
+//go2ts:range 0..length
 func SearchStrings(a []string, x string) int
 
 //go2ts:calls

@@ -25,11 +25,15 @@ type Replacer struct {
 }
 
 func Clone(s string) string
+
+//go2ts:range -1..1
 func Compare(a, b string) int
 func Contains(s, substr string) bool
 func ContainsAny(s, chars string) bool
 func ContainsFunc(s string, f func(rune) bool) bool
 func ContainsRune(s string, r rune) bool
+
+//go2ts:range 0..length
 func Count(s, substr string) int
 func Cut(s, sep string) (before, after string, found bool)
 func CutPrefix(s, prefix string) (after string, found bool)
@@ -46,15 +50,33 @@ func FieldsSeq(s string) iter.Seq[string]
 
 func HasPrefix(s, prefix string) bool
 func HasSuffix(s, suffix string) bool
+
+//go2ts:range -1..length
 func Index(s, substr string) int
+
+//go2ts:range -1..length
 func IndexAny(s, chars string) int
+
+//go2ts:range -1..length
 func IndexByte(s string, c byte) int
+
+//go2ts:range -1..length
 func IndexFunc(s string, f func(rune) bool) int
+
+//go2ts:range -1..length
 func IndexRune(s string, r rune) int
 func Join(elems []string, sep string) string
+
+//go2ts:range -1..length
 func LastIndex(s, substr string) int
+
+//go2ts:range -1..length
 func LastIndexAny(s, chars string) int
+
+//go2ts:range -1..length
 func LastIndexByte(s string, c byte) int
+
+//go2ts:range -1..length
 func LastIndexFunc(s string, f func(rune) bool) int
 
 //go2ts:nonnil
@@ -95,11 +117,13 @@ func TrimSpace(s string) string
 func TrimSuffix(s, suffix string) string
 
 //go2ts:pure
+//go2ts:range 0..length
 func (b *Builder) Cap() int
 
 func (b *Builder) Grow(n int)
 
 //go2ts:pure
+//go2ts:range 0..length
 func (b *Builder) Len() int
 
 func (b *Builder) Reset()
@@ -107,20 +131,29 @@ func (b *Builder) Reset()
 //go2ts:pure
 func (b *Builder) String() string
 
+//go2ts:range 0..length
 func (b *Builder) Write(p []byte) (int, error)
 func (b *Builder) WriteByte(c byte) error
+
+//go2ts:range 0..4
 func (b *Builder) WriteRune(r rune) (int, error)
+
+//go2ts:range 0..length
 func (b *Builder) WriteString(s string) (int, error)
 
 //go2ts:nonnil
 func NewReader(s string) *Reader
 
 //go2ts:pure
+//go2ts:range 0..length
 func (r *Reader) Len() int
 
+//go2ts:range 0..length
 func (r *Reader) Read(b []byte) (n int, err error)
 func (r *Reader) ReadAt(b []byte, off int64) (n int, err error)
 func (r *Reader) ReadByte() (byte, error)
+
+//go2ts:range 0..0x10ffff 0..4
 func (r *Reader) ReadRune() (ch rune, size int, err error)
 func (r *Reader) Reset(s string)
 func (r *Reader) Seek(offset int64, whence int) (int64, error)

@@ -171,15 +171,18 @@ func (t Time) After(u Time) bool
 func (t Time) Before(u Time) bool
 
 //go2ts:pure
+//go2ts:range 0..23 0..59 0..59
 func (t Time) Clock() (hour, min, sec int)
 
 //go2ts:pure
 func (t Time) Compare(u Time) int
 
 //go2ts:pure
+//go2ts:range _ 1..12 1..31
 func (t Time) Date() (year int, month Month, day int)
 
 //go2ts:pure
+//go2ts:range 1..31
 func (t Time) Day() int
 
 //go2ts:pure
@@ -195,6 +198,7 @@ func (t Time) GoString() string
 func (t Time) GobEncode() ([]byte, error)
 
 //go2ts:pure
+//go2ts:range 0..23
 func (t Time) Hour() int
 
 //go2ts:pure
@@ -222,18 +226,22 @@ func (t Time) MarshalJSON() ([]byte, error)
 func (t Time) MarshalText() ([]byte, error)
 
 //go2ts:pure
+//go2ts:range 0..59
 func (t Time) Minute() int
 
 //go2ts:pure
+//go2ts:range 1..12
 func (t Time) Month() Month
 
 //go2ts:pure
+//go2ts:range 0..999999999
 func (t Time) Nanosecond() int
 
 //go2ts:pure
 func (t Time) Round(d Duration) Time
 
 //go2ts:pure
+//go2ts:range 0..59
 func (t Time) Second() int
 
 //go2ts:pure
@@ -261,12 +269,14 @@ func (t Time) UnixMilli() int64
 func (t Time) UnixNano() int64
 
 //go2ts:pure
+//go2ts:range 0..6
 func (t Time) Weekday() Weekday
 
 //go2ts:pure
 func (t Time) Year() int
 
 //go2ts:pure
+//go2ts:range 1..366
 func (t Time) YearDay() int
 
 //go2ts:pure

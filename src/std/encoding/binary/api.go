@@ -97,7 +97,11 @@ const (
 
 func AppendUvarint(buf []byte, x uint64) []byte
 func AppendVarint(buf []byte, x int64) []byte
+
+//go2ts:range 1..10
 func PutUvarint(buf []byte, x uint64) int
+
+//go2ts:range 1..10
 func PutVarint(buf []byte, x int64) int
 func ReadUvarint(r io.ByteReader) (uint64, error)
 func ReadVarint(r io.ByteReader) (int64, error)

@@ -43,6 +43,8 @@ func Int31() int32
 func Int31n(n int32) int32
 func Int63() int64
 func Int63n(n int64) int64
+
+//go2ts:range 0..n
 func Intn(n int) int
 func NormFloat64() float64
 func Perm(n int) []int
@@ -66,6 +68,8 @@ func (r *Rand) Int31() int32
 func (r *Rand) Int31n(n int32) int32
 func (r *Rand) Int63() int64
 func (r *Rand) Int63n(n int64) int64
+
+//go2ts:range 0..n
 func (r *Rand) Intn(n int) int
 func (r *Rand) NormFloat64() float64
 func (r *Rand) Perm(n int) []int

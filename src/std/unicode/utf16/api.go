@@ -18,4 +18,5 @@ func EncodeRune(r rune) (r1, r2 rune)
 func IsSurrogate(r rune) bool
 
 //go2ts:pure
+//go2ts:range -1..2
 func RuneLen(r rune) int

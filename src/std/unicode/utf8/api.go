@@ -10,17 +10,22 @@ const (
 func AppendRune(p []byte, r rune) []byte
 
 //go2ts:pure
+//go2ts:range 0..0x10ffff 0..4
 func DecodeLastRune(p []byte) (r rune, size int)
 
 //go2ts:pure
+//go2ts:range 0..0x10ffff 0..4
 func DecodeLastRuneInString(s string) (r rune, size int)
 
 //go2ts:pure
+//go2ts:range 0..0x10ffff 0..4
 func DecodeRune(p []byte) (r rune, size int)
 
 //go2ts:pure
+//go2ts:range 0..0x10ffff 0..4
 func DecodeRuneInString(s string) (r rune, size int)
 
+//go2ts:range 1..4
 func EncodeRune(p []byte, r rune) int
 
 //go2ts:pure
@@ -30,12 +35,15 @@ func FullRune(p []byte) bool
 func FullRuneInString(s string) bool
 
 //go2ts:pure
+//go2ts:range 0..length
 func RuneCount(p []byte) int
 
 //go2ts:pure
+//go2ts:range 0..length
 func RuneCountInString(s string) (n int)
 
 //go2ts:pure
+//go2ts:range -1..4
 func RuneLen(r rune) int
 
 //go2ts:pure

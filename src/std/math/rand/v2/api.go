@@ -37,6 +37,8 @@ func Int32() int32
 func Int32N(n int32) int32
 func Int64() int64
 func Int64N(n int64) int64
+
+//go2ts:range 0..n
 func IntN(n int) int
 
 //go2ts:types Int
@@ -85,6 +87,8 @@ func (r *Rand) Int32() int32
 func (r *Rand) Int32N(n int32) int32
 func (r *Rand) Int64() int64
 func (r *Rand) Int64N(n int64) int64
+
+//go2ts:range 0..n
 func (r *Rand) IntN(n int) int
 func (r *Rand) NormFloat64() float64
 func (r *Rand) Perm(n int) []int
