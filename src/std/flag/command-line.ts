@@ -1,6 +1,5 @@
 import * as $ from "../../runtime/index.ts";
 import type { TextMarshaler, TextUnmarshaler } from "../encoding/index.ts";
-import { WriteString } from "../io/index.ts";
 import * as os from "../os/program.ts";
 import type * as time from "../time/index.ts";
 import type { Flag, Value } from "./flag.ts";
@@ -8,7 +7,7 @@ import { ExitOnError, type FlagSet, NewFlagSet } from "./flag-set.ts";
 import type { Setter } from "./values.ts";
 
 export let Usage: (() => $.Awaitable<void>) | null = () =>
-  $.after(WriteString(CommandLine!.Output(), `Usage of ${os.Args.at(0)}:\n`), PrintDefaults);
+  $.after(CommandLine!.Output()!.Write($.toBytes(`Usage of ${os.Args.at(0)}:\n`)), PrintDefaults);
 
 export let CommandLine: FlagSet | null = /* @__PURE__ */ (() =>
   Object.assign(NewFlagSet(os.Args.length > 0 ? os.Args.at(0) : "", ExitOnError), {
