@@ -1,5 +1,8 @@
 import { nilDereference, Panic, RuntimeFault } from "./panic.ts";
 
+/** V8 adds "or its return value is not iterable" where the results of the nil call were to be taken apart. */
+const NIL_USE = /\bnull\b|is not a function/;
+
 /** A JavaScript exception, as `recover` gives it to Go. */
 class JavaScriptError {
   declare readonly thrown: unknown;
@@ -26,7 +29,7 @@ export function isStackOverflow(thrown: unknown): boolean {
 export function asPanic(thrown: unknown): Panic | undefined {
   if (thrown instanceof Panic) return thrown;
   let value: unknown;
-  if (thrown instanceof TypeError && /\bnull\b|is not a function(?! or)/.test(thrown.message)) {
+  if (thrown instanceof TypeError && NIL_USE.test(thrown.message)) {
     value = new RuntimeFault(`runtime error: ${nilDereference}`, "runtime.errorString");
   } else if (thrown instanceof RangeError && /division by zero/i.test(thrown.message)) {
     value = new RuntimeFault("runtime error: integer divide by zero", "runtime.errorString");
