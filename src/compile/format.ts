@@ -5,6 +5,7 @@ import { digest, readCache, writeCache } from "../load/cache.ts";
 import { LoadError } from "../load/load-error.ts";
 import type { GeneratedModule } from "./generate.ts";
 import { prettierVersion, runPrettier } from "./prettier.ts";
+import { Misprint } from "./read-back.ts";
 
 const FEWEST_LINES = 100;
 /** One in this many declarations may start a piece. */
@@ -37,7 +38,12 @@ function splitIntoPieces({ code, marks }: GeneratedModule): string[] {
   return [...pieces, lines.slice(start).join("\n")];
 }
 
-async function formatPiece(piece: string, options: Options, file: string): Promise<string> {
+async function formatPiece(
+  piece: string,
+  options: Options,
+  file: string,
+  firstLine: number,
+): Promise<string> {
   const key = digest("format", prettierVersion(), JSON.stringify(options), piece);
   const cached = readCache(key)?.toString();
   if (cached !== undefined) return cached;
@@ -47,7 +53,13 @@ async function formatPiece(piece: string, options: Options, file: string): Promi
     return formatted;
   } catch (error) {
     // Emitted code that does not parse is our fault; anything else is the configuration's.
-    if (error instanceof SyntaxError) throw error;
+    if (error instanceof SyntaxError) {
+      const line = (error as { loc?: { start?: { line: number } } }).loc?.start?.line ?? 1;
+      throw new Misprint(
+        `the emitted text does not parse: ${error.message.split("\n")[0]}`,
+        firstLine + line - 1,
+      );
+    }
     throw new LoadError(`prettier failed on ${file}: ${(error as Error).message}`, {
       hint: "--no-format skips prettier",
     });
@@ -57,9 +69,10 @@ async function formatPiece(piece: string, options: Options, file: string): Promi
 export async function formatModule(module: GeneratedModule, options: Options): Promise<string> {
   const needsWholeFile = options.plugins?.length || options.insertPragma || options.requirePragma;
   const pieces = needsWholeFile ? [module.code] : splitIntoPieces(module);
-  let formatted = "";
+  let [formatted, firstLine] = ["", 0];
   for (const [index, piece] of pieces.entries()) {
-    const text = await formatPiece(piece, options, module.path);
+    const text = await formatPiece(piece, options, module.path, firstLine);
+    firstLine += piece.split("\n").length - 1;
     const keepsBlankLine = index < pieces.length - 1 && /\n[ \t]*\n$/.test(piece.slice(-200));
     formatted += keepsBlankLine ? text + /\r?\n$|\r$/.exec(text.slice(-2))![0] : text;
   }

@@ -1,6 +1,6 @@
 // Emits a lowered program in a layout, together with its companions. The result is plain data.
 import path from "node:path";
-import type { EmittedModule, ImportTarget } from "../emit/module.ts";
+import type { EmittedModule, ImportTarget, MeantStatement } from "../emit/module.ts";
 import { LoadError } from "../load/load-error.ts";
 import type { LoadedProgram } from "../load/load-program.ts";
 import { toSlashes } from "../load/paths.ts";
@@ -26,6 +26,7 @@ export interface GeneratedModule {
   code: string;
   /** In the order of the code. */
   marks: Mark[];
+  statements: MeantStatement[];
   /** The files that the marks count. */
   goFiles: { path: string; text: string }[];
 }
@@ -83,7 +84,7 @@ class Generator {
     return layout.specifier(from, layout.moduleFile(pkg));
   }
 
-  #locate({ pkg, code, mappings }: EmittedModule): GeneratedModule {
+  #locate({ pkg, code, mappings, statements }: EmittedModule): GeneratedModule {
     const { sources, cwd } = this.#compilation.context;
     const indices = new Map<SourceFile, number>();
     const marks: Mark[] = [];
@@ -103,7 +104,7 @@ class Generator {
     }
     marks.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
     const goFiles = [...indices.keys()].map(({ name, text }) => ({ path: path.resolve(cwd, name), text }));
-    return { path: this.#layout.moduleFile(pkg), code, marks, goFiles };
+    return { path: this.#layout.moduleFile(pkg), code, marks, statements, goFiles };
   }
 
   /** A companion and the TypeScript files that it imports, with their imports pointed at the new places. */

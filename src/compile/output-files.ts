@@ -1,6 +1,7 @@
 // The main job: the TypeScript files for a program.
 import fs from "node:fs";
 import path from "node:path";
+import { located } from "../ir/internal-error.ts";
 import { LoadError } from "../load/load-error.ts";
 import { displayPath, toSlashes } from "../load/paths.ts";
 import type { Compilation, Request } from "./compilation.ts";
@@ -10,6 +11,7 @@ import { type Destination, outputLayout } from "./layout.ts";
 import { copyLibrary } from "./library.ts";
 import type { OutputFile, TranspileOptions } from "./options.ts";
 import { prettierOptions } from "./prettier.ts";
+import { Misprint, originOf, readBack } from "./read-back.ts";
 
 export type OutputRequest = Request &
   Pick<TranspileOptions, "output" | "runtime" | "importExtension" | "format" | "sourceMap">;
@@ -41,6 +43,7 @@ async function finishModule(
   { format = true, sourceMap }: OutputRequest,
 ): Promise<OutputFile[]> {
   const text = format ? await formatModule(module, await prettierOptions(module.path)) : module.code;
+  await readBack(module, text);
   if (!sourceMap) return [{ path: module.path, text, kind: "module" }];
   const { moveMarks, sourceMapOf } = await import("./source-map.ts");
   const name = path.basename(module.path);
@@ -67,7 +70,13 @@ export async function outputFiles(compilation: Compilation, request: OutputReque
   const files: OutputFile[] = [];
   for (const module of modules) {
     compilation.progress(`formatting ${displayPath(request.cwd, module.path)}`);
-    files.push(...(await finishModule(module, request)));
+    try {
+      files.push(...(await finishModule(module, request)));
+    } catch (error) {
+      throw error instanceof Misprint
+        ? located(error, originOf(module, error.line, compilation.context))
+        : error;
+    }
   }
   for (const companion of companions)
     files.push({ path: companion.path, text: companion.code, kind: "support" });

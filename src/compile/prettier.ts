@@ -38,7 +38,13 @@ export function prettierVersion(): string {
 }
 
 export async function runPrettier(code: string, options: Options, file: string): Promise<string> {
-  const settings = { ...options, parser: "babel-ts", filepath: file };
+  // A string after the remark `/* HTML */` is data, whose spaces matter.
+  const settings: Options = {
+    ...options,
+    parser: "babel-ts",
+    filepath: file,
+    embeddedLanguageFormatting: "off",
+  };
   if (options.plugins?.length) return (await import("prettier")).format(code, settings);
   const [{ format }, babel, estree] = await Promise.all([
     import("prettier/standalone"),

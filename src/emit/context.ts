@@ -8,6 +8,7 @@ import { NO_POS, type Pos } from "../syntax/source.ts";
 import { LocalNames } from "./local-names.ts";
 import type { ModuleNames } from "./module-names.ts";
 import { Printout } from "./printout.ts";
+import { HOST_NAMES } from "./reserved.ts";
 import { type Answer, Answers, type Question, type Subject, type Surroundings } from "./surroundings.ts";
 
 export const RUNTIME = "$";
@@ -16,7 +17,7 @@ export class EmitContext {
   readonly module: Module;
   readonly names: ModuleNames;
   readonly locals = new LocalNames((expr) => this.pathOf(expr)?.[0]);
-  readonly printout = new Printout();
+  readonly printout: Printout;
   /** Whether types are written. */
   readonly typed: boolean;
   readonly typeParamNames = new Map<TypeParam, string>();
@@ -32,6 +33,7 @@ export class EmitContext {
     this.module = names.module;
     this.names = names;
     this.typed = typed;
+    this.printout = new Printout(typed);
   }
 
   /** The only way to learn about the rest of the program. */
@@ -59,6 +61,11 @@ export class EmitContext {
     return [this.names.importOf(pkg), member];
   }
 
+  #valuePath(object: GoObject, suffix?: string, prefix?: string): string[] {
+    this.names.valueImports.add(object.pkg!);
+    return this.declarationPath(object, suffix, prefix);
+  }
+
   runtimePath(name: string): string[] {
     this.names.usesRuntime = true;
     return [RUNTIME, name];
@@ -66,6 +73,7 @@ export class EmitContext {
 
   /** A JavaScript global, which a Go declaration of the same name may hide. */
   hostPath(name: string): string[] {
+    if (!HOST_NAMES.has(name)) throw new Error(`the global ${name} is not listed in HOST_NAMES`);
     return this.names.has(name) ? ["globalThis", name] : [name];
   }
 
@@ -73,9 +81,9 @@ export class EmitContext {
   pathOf(expr: Expr): string[] | undefined {
     switch (expr.kind) {
       case "variable":
-        return expr.variable.role === "package" ? this.declarationPath(expr.variable.object!) : undefined;
+        return expr.variable.role === "package" ? this.#valuePath(expr.variable.object!) : undefined;
       case "global":
-        return this.declarationPath(
+        return this.#valuePath(
           expr.object,
           expr.aspect === "descriptor" ? "$type" : "",
           expr.aspect === "setter" ? "set$" : "",

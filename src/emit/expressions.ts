@@ -1,4 +1,4 @@
-// JavaScript nodes of the tree as factory nodes. The factory adds the parentheses.
+// JavaScript nodes of the tree as factory nodes. The factory and `grouping.ts` add the parentheses.
 import ts from "typescript";
 import type { ArrayLiteral, Cast, Expr, Invoke, ObjectLiteral, Prefix } from "../ir/expressions.ts";
 import { ownerOf, typeParamsOf } from "../ir/types.ts";
@@ -6,7 +6,9 @@ import { markedPure, withNotes } from "./comments.ts";
 import { dottedValue } from "./context.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitArrow } from "./functions.ts";
+import { binary, cast, construction } from "./grouping.ts";
 import { emitLiteral } from "./literals.ts";
+import { propertyName, propertyOf } from "./properties.ts";
 
 const { factory, SyntaxKind } = ts;
 
@@ -30,29 +32,16 @@ export function emitExpr(emitter: Emitter, expr: Expr): ts.Expression {
     case "blank":
       return factory.createOmittedExpression();
     case "member":
-      return factory.createPropertyAccessExpression(emit(expr.operand), expr.name);
+      return propertyOf(emit(expr.operand), expr.name);
     case "invoke":
       return emitInvoke(emitter, expr);
     case "infix": {
-      // The factory does not know that `??` cannot stand bare beside `&&` and `||`, and it reassociates `a * (b * c)`.
-      const isMixed = (side: Expr): boolean =>
-        side.kind === "infix" &&
-        (side.operator === "??") !== (expr.operator === "??") &&
-        [side, expr].every(({ operator }) => ["??", "&&", "||"].includes(operator));
-      const regroups =
-        expr.right.kind === "infix" &&
-        expr.right.operator === expr.operator &&
-        ["*", "+"].includes(expr.operator);
-      const left = isMixed(expr.left)
-        ? factory.createParenthesizedExpression(emit(expr.left))
-        : emit(expr.left);
-      const right =
-        isMixed(expr.right) || regroups
-          ? factory.createParenthesizedExpression(emit(expr.right))
-          : expr.right.kind === "literal"
-            ? emitLiteral(expr.right, expr.operator !== "=")
-            : emit(expr.right);
-      return factory.createBinaryExpression(left, OPERATORS.get(expr.operator)!, right);
+      const { left, operator, right } = expr;
+      return binary(
+        emit(left),
+        OPERATORS.get(operator)!,
+        right.kind === "literal" ? emitLiteral(right, operator !== "=") : emit(right),
+      );
     }
     case "prefix":
       return emitPrefixed(emitter, expr);
@@ -94,16 +83,9 @@ function emitPrefixed(emitter: Emitter, { operator, operand }: Prefix): ts.Expre
 }
 
 function emitCast(emitter: Emitter, { operand, type, nonNil, viaUnknown }: Cast): ts.Expression {
-  const inner = emitExpr(emitter, operand);
-  // The factory does not parenthesise the operand of `as`.
-  const value =
-    operand.kind === "infix" || operand.kind === "closure"
-      ? factory.createParenthesizedExpression(inner)
-      : inner;
-  const loosened = viaUnknown
-    ? factory.createAsExpression(value, factory.createKeywordTypeNode(SyntaxKind.UnknownKeyword))
-    : value;
-  return factory.createAsExpression(loosened, emitter.types.type(type, nonNil));
+  const value = emitExpr(emitter, operand);
+  const loosened = viaUnknown ? cast(value, factory.createKeywordTypeNode(SyntaxKind.UnknownKeyword)) : value;
+  return cast(loosened, emitter.types.type(type, nonNil));
 }
 
 function emitInvoke(emitter: Emitter, call: Invoke): ts.Expression {
@@ -123,7 +105,7 @@ function emitInvoke(emitter: Emitter, call: Invoke): ts.Expression {
   );
   const typeArgs = emitter.context.typed ? emitTypeArguments(emitter, call) : undefined;
   const node = call.construct
-    ? factory.createNewExpression(callee, typeArgs, args)
+    ? construction(callee, typeArgs, args)
     : factory.createCallExpression(callee, typeArgs, args);
   return call.pure ? markedPure(node) : node;
 }
@@ -169,7 +151,7 @@ function emitObject(emitter: Emitter, object: ObjectLiteral): ts.Expression {
     const node = emitExpr(emitter, value);
     if (ts.isIdentifier(node) && node.text === name) return factory.createShorthandPropertyAssignment(name);
     return factory.createPropertyAssignment(
-      typeof name === "number" ? factory.createNumericLiteral(name) : name,
+      typeof name === "number" ? factory.createNumericLiteral(name) : propertyName(name),
       node,
     );
   });

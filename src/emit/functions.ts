@@ -101,29 +101,45 @@ function returnsNothing(value: Expr): boolean {
   return isCall && value.type.kind === "tuple" && value.type.types.length === 0;
 }
 
+function conciseBodyOf(emitter: Emitter, { body, discardsResult }: Routine): ts.Expression | undefined {
+  const [only] = body.length === 1 ? body : [];
+  if (only?.kind === "return") return emitReturned(emitter, only.values);
+  if (only?.kind !== "evaluate") return undefined;
+  const isHarmless = (discardsResult && only.value.kind !== "variable") || returnsNothing(only.value);
+  return isHarmless ? emitExpr(emitter, only.value) : undefined;
+}
+
+function emitArrowBody(emitter: Emitter, routine: Routine): ts.ConciseBody {
+  const { context } = emitter;
+  // No one reads the JavaScript, and a statement of its own gives the function its name in traces.
+  const needsStatement = !context.typed && routine.name !== "" && routine.body.length === 1;
+  if (needsStatement) context.latestPos = routine.body[0].pos;
+  const value = conciseBodyOf(emitter, routine);
+  if (!value) return emitBlock(emitter, routine.body);
+  if (!needsStatement) return value;
+  const returned = factory.createReturnStatement(value);
+  return factory.createBlock(
+    [context.printout.at(returned, routine.body[0].pos, context.functionName)],
+    true,
+  );
+}
+
 export function emitArrow(outer: Emitter, routine: Routine): ts.Expression {
   return inside(outer, routine, (emitter) => {
     const { modifiers, parameters, result } = emitHead(emitter, {
       ...routine,
       inferred: routine.inferred || hasEvidentResult(routine),
     });
-    // No one reads the JavaScript, and a statement of its own gives the function its name in traces.
-    const [only] =
-      routine.body.length === 1 && (emitter.context.typed || routine.name === "") ? routine.body : [];
-    let body: ts.ConciseBody | undefined;
-    if (only?.kind === "return") body = emitReturned(emitter, only.values);
-    else if (
-      only?.kind === "evaluate" &&
-      ((routine.discardsResult && only.value.kind !== "variable") || returnsNothing(only.value))
-    )
-      body = emitExpr(emitter, only.value);
+    const body = emitArrowBody(emitter, routine);
+    const typeParams = emitter.types.typeParameters(routine.typeParams);
     return factory.createArrowFunction(
       modifiers,
-      emitter.types.typeParameters(routine.typeParams),
+      // In an .mts file, `<T>() => x` must be written `<T,>() => x`.
+      typeParams && factory.createNodeArray(typeParams, true),
       parameters,
       result,
       undefined,
-      body ?? emitBlock(emitter, routine.body),
+      body,
     );
   });
 }

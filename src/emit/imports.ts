@@ -8,6 +8,7 @@ import type { LoadedPackage } from "../load/program.ts";
 import { RUNTIME } from "./context.ts";
 import { ModuleNames } from "./module-names.ts";
 import type { EmitOptions, ImportTarget } from "./module.ts";
+import { propertyName } from "./properties.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 const { factory } = ts;
@@ -55,7 +56,7 @@ export function emitImports(
       pairs.map(([exported, local]) =>
         factory.createImportSpecifier(
           false,
-          exported === local ? undefined : factory.createIdentifier(exported),
+          exported === local ? undefined : propertyName(exported),
           factory.createIdentifier(local),
         ),
       ),
@@ -68,7 +69,9 @@ export function emitImports(
     const alias = names.imports.get(pkg.types);
     const emitted = lowered.tree.modules.find(({ source }) => source === pkg);
     const mustRun = emitted && dependencies.has(pkg) && initializes(emitted);
-    if (alias || mustRun) add({ kind: "package", pkg }, alias ? whole(alias) : undefined);
+    // A compiler drops an import that gives only types.
+    if (mustRun && !names.valueImports.has(pkg.types)) add({ kind: "package", pkg });
+    if (alias) add({ kind: "package", pkg }, whole(alias));
   }
 
   const external = module.declarations.flatMap((found) =>

@@ -20,6 +20,7 @@ interface PrintedBody {
   answers: Answers;
   printout: Printout;
   imports: Map<Package, string>;
+  valueImports: Set<Package>;
   usesRuntime: boolean;
 }
 
@@ -41,14 +42,23 @@ export function bodyOf(
     earlier.answers.holdIn(surroundings)
   ) {
     for (const [pkg, alias] of earlier.imports) names.imports.set(pkg, alias);
+    for (const pkg of earlier.valueImports) names.valueImports.add(pkg);
     names.usesRuntime = earlier.usesRuntime;
     return earlier.printout;
   }
   const context = new EmitContext(surroundings, names, language === "ts");
   printBody(context, exactInts);
   const { answers, printout } = context;
-  const { imports, usesRuntime } = names;
-  earlierBodies[language].set(source.types, { declarations, mode, answers, printout, imports, usesRuntime });
+  const { imports, valueImports, usesRuntime } = names;
+  earlierBodies[language].set(source.types, {
+    declarations,
+    mode,
+    answers,
+    printout,
+    imports,
+    valueImports,
+    usesRuntime,
+  });
   return printout;
 }
 

@@ -3,12 +3,14 @@ import type { GoObject, Package } from "../check/objects.ts";
 import type { Module } from "../ir/program.ts";
 import { isProgram } from "../ir/queries.ts";
 import { isExported } from "../ir/types.ts";
-import { RESERVED_AT_TOP_LEVEL, freeName } from "./reserved.ts";
+import { HOST_NAMES, RESERVED_AT_TOP_LEVEL, freeName } from "./reserved.ts";
 
 export class ModuleNames {
   readonly module: Module;
   /** With the name that each is imported as. */
   readonly imports = new Map<Package, string>();
+  /** The imports that give a value, and not only types. */
+  readonly valueImports = new Set<Package>();
   /** Local names that other modules need although Go does not export them. */
   readonly borrowed = new Set<string>();
   readonly #taken = new Set<string>();
@@ -24,11 +26,16 @@ export class ModuleNames {
     });
     const isLocal = (object: GoObject): boolean => object.kind === "typeName" && object.local;
     for (const object of [...objects.filter((found) => !isLocal(found)), ...objects.filter(isLocal)]) {
-      this.#names.set(object, this.claim(object.name));
+      this.#names.set(object, this.#declare(object.name));
     }
   }
 
+  /** For an import or a temporary. Code that is already printed may mention a global of that name. */
   claim(wanted: string): string {
+    return this.#declare(HOST_NAMES.has(wanted) ? `${wanted}_` : wanted);
+  }
+
+  #declare(wanted: string): string {
     const name = freeName(RESERVED_AT_TOP_LEVEL.has(wanted) ? `${wanted}_` : wanted, (found) =>
       this.#taken.has(found),
     );

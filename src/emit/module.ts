@@ -24,10 +24,18 @@ export interface Mapping {
   functionName?: string;
 }
 
+/** A top-level statement as it was emitted, and the line of its declaration, counted from 0. */
+export interface MeantStatement {
+  fingerprint: number;
+  line: number;
+}
+
 export interface EmittedModule {
   pkg: LoadedPackage;
   /** Not yet formatted. */
   code: string;
   mappings: Mapping[];
+  /** Empty for JavaScript. */
+  statements: MeantStatement[];
   imports: ImportTarget[];
 }

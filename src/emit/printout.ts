@@ -2,7 +2,9 @@
 // They hold a NUL, which no Go source can.
 import ts from "typescript";
 import type { Pos } from "../syntax/source.ts";
-import type { Mapping } from "./module.ts";
+import { withoutFalseTypeArguments } from "./angle-brackets.ts";
+import { fingerprintsOf } from "./fingerprints.ts";
+import type { EmittedModule, Mapping, MeantStatement } from "./module.ts";
 
 const MARK = /^ *\/\/\0(\d*)\n|\/\*\0(\d+)\*\/ ?/gm;
 
@@ -29,6 +31,12 @@ export class Printout {
   readonly #origins: Pick<Mapping, "pos" | "functionName">[] = [];
   #lines = 0;
   #endsBlank = false;
+  readonly #statements: MeantStatement[] = [];
+  readonly #isTypeScript: boolean;
+
+  constructor(isTypeScript = false) {
+    this.#isTypeScript = isTypeScript;
+  }
 
   /** Call it after adding the node's comments. */
   at<N extends ts.Node>(node: N, pos: Pos, functionName: string | undefined): N {
@@ -43,6 +51,14 @@ export class Printout {
 
   /** Printing a few statements at a time lets their nodes die young. */
   print(statements: ts.Statement[]): void {
+    if (!this.#isTypeScript) return this.#write(statements);
+    const [meant, firstMapping] = [statements.map(withoutFalseTypeArguments), this.mappings.length];
+    this.#write(meant);
+    const line = this.mappings[firstMapping]?.line ?? this.#lines;
+    for (const fingerprint of fingerprintsOf(meant)) this.#statements.push({ fingerprint, line });
+  }
+
+  #write(statements: ts.Statement[]): void {
     const { factory, NodeFlags, SyntaxKind } = ts;
     const printed = printer.printFile(
       factory.createSourceFile(statements, factory.createToken(SyntaxKind.EndOfFileToken), NodeFlags.None),
@@ -80,7 +96,7 @@ export class Printout {
   }
 
   /** The whole module, which starts with the text of `head`. This text stays as it is, for a later build. */
-  between(head: Printout, last: ts.Statement[]): { code: string; mappings: Mapping[] } {
+  between(head: Printout, last: ts.Statement[]): Pick<EmittedModule, "code" | "mappings" | "statements"> {
     const tail = new Printout();
     tail.#endsBlank = this.#endsBlank;
     tail.print(last);
@@ -96,6 +112,7 @@ export class Printout {
       pos,
       functionName,
     }));
-    return { code: top + rest.slice(Number(repeatsBlank)), mappings };
+    const statements = this.#statements.map(({ fingerprint, line }) => ({ fingerprint, line: line + shift }));
+    return { code: top + rest.slice(Number(repeatsBlank)), mappings, statements };
   }
 }

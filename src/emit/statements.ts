@@ -7,6 +7,7 @@ import { partsOf } from "../ir/types.ts";
 import { commentHolder, withLeadingComment, withTrailingComment } from "./comments.ts";
 import type { Emitter, Enclosing } from "./emitter.ts";
 import { emitExpr } from "./expressions.ts";
+import { binary } from "./grouping.ts";
 import { freeName } from "./reserved.ts";
 
 const { factory } = ts;
@@ -143,7 +144,9 @@ function emitIf(emitter: Emitter, stmt: If): ts.Statement {
 function emitFor(emitter: Emitter, { init, condition, post, body }: For): ts.Statement {
   const joined = (parts: Stmt[]): ts.Expression | undefined => {
     const values = parts.flatMap((part) => (part.kind === "evaluate" ? [emitExpr(emitter, part.value)] : []));
-    return values.length > 0 ? values.reduce((left, right) => factory.createComma(left, right)) : undefined;
+    return values.length > 0
+      ? values.reduce((left, right) => binary(left, ts.SyntaxKind.CommaToken, right))
+      : undefined;
   };
   const test = condition && emitExpr(emitter, condition);
   if (test && init.length === 0 && post.length === 0)

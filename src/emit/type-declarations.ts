@@ -14,6 +14,7 @@ import type { Emitter } from "./emitter.ts";
 import { emitExpr } from "./expressions.ts";
 import { emitFunction } from "./functions.ts";
 import { afterBlankLine } from "./printout.ts";
+import { propertyName } from "./properties.ts";
 
 const { factory, SyntaxKind } = ts;
 
@@ -144,7 +145,7 @@ function emitMethod(
   const node = factory.createMethodDeclaration(
     modifiers,
     undefined,
-    routine.member!,
+    propertyName(routine.member!),
     undefined,
     typeParams,
     parameters,
@@ -162,7 +163,7 @@ function classMembers(emitter: Emitter, declaration: TypeDeclaration): ts.ClassE
   const property = (name: string, type: ts.TypeNode | undefined): ts.ClassElement =>
     factory.createPropertyDeclaration(
       [factory.createModifier(SyntaxKind.DeclareKeyword)],
-      name,
+      propertyName(name),
       undefined,
       type,
       undefined,

@@ -18,7 +18,8 @@ import {
   typeParamsOf,
 } from "../ir/types.ts";
 import { type EmitContext, dottedType } from "./context.ts";
-import { RESERVED_AT_TOP_LEVEL, freeName } from "./reserved.ts";
+import { propertyName } from "./properties.ts";
+import { RESERVED_FOR_TYPE_PARAMETERS, freeName } from "./reserved.ts";
 
 const { factory, SyntaxKind } = ts;
 
@@ -156,7 +157,7 @@ export class TypeEmitter {
       const wanted = object.name === "_" ? `T${index}` : object.name;
       const name = freeName(
         wanted,
-        (found) => taken.has(found) || names.has(found) || RESERVED_AT_TOP_LEVEL.has(found),
+        (found) => taken.has(found) || names.has(found) || RESERVED_FOR_TYPE_PARAMETERS.has(found),
       );
       taken.add(name);
       if (params[index]) typeParamNames.set(params[index], name);
@@ -187,7 +188,7 @@ export class TypeEmitter {
   #field(field: Var, index: number): ts.TypeElement {
     return factory.createPropertySignature(
       undefined,
-      this.#context.ask("fieldName", field, index),
+      propertyName(this.#context.ask("fieldName", field, index)),
       undefined,
       this.type(field.type),
     );
@@ -249,8 +250,8 @@ export class TypeEmitter {
 }
 
 /** Unquoted, a method signature called `new` would declare a constructor. */
-function memberName(name: string): string | ts.StringLiteral {
-  return name === "new" ? factory.createStringLiteral(name) : name;
+function memberName(name: string): ts.PropertyName {
+  return name === "new" ? factory.createStringLiteral(name) : propertyName(name);
 }
 
 function oneLine(members: ts.TypeElement[]): ts.TypeNode {
