@@ -3,7 +3,19 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 // Each compiler folder may import only the folders before it.
-const layers = ["syntax", "check", "load", "library", "ir", "build", "lower", "emit", "compile", "run", "cli"];
+const layers = [
+  "syntax",
+  "check",
+  "load",
+  "library",
+  "ir",
+  "build",
+  "lower",
+  "emit",
+  "compile",
+  "run",
+  "cli",
+];
 const outside = ["runtime", "std", "plugin"];
 
 function restrict(files, folders, { typescript = false, node = true } = {}) {
@@ -14,7 +26,7 @@ function restrict(files, folders, { typescript = false, node = true } = {}) {
 }
 
 export default tseslint.config(
-  { ignores: ["dist", "out", "fixtures"] },
+  { ignores: ["dist", "out", "fixtures", "test/release/*/emitted", "test/release/*/library/stock.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
