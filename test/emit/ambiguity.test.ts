@@ -95,10 +95,7 @@ test("TypeScript, Babel and esbuild read what was meant, before and after pretti
       }
     },
   );
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 250),
-  });
+  await fc.assert(property, { seed: 1, numRuns: 250 });
 });
 
 test.each([
