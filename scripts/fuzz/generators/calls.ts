@@ -1,16 +1,18 @@
 // Random programs that reach one function by a roundabout way. It blocks, writes or panics, which the compiler must
-// foresee at every step. The programs are small, because a second route could hide a step that it overlooked.
-import path from "node:path";
+// foresee at every step. Each scenario has types of its own, because a second route could hide an overlooked step.
+import { UNQUALIFIED, withDeclarations } from "../go-file.ts";
+import type { Program } from "../program.ts";
+import { packScenarios } from "../scenarios.ts";
 import {
   CALLERS,
   CARRIED_DOERS,
   CARRIED_FUNCTIONS,
   DECLARATIONS,
-  PACKAGES,
   PLAIN_DOERS,
   PLAIN_FUNCTIONS,
 } from "./call-routes.ts";
-import type { Random } from "./random.ts";
+import { STORES } from "./function-stores.ts";
+import type { Random } from "../random.ts";
 
 const EFFECTS = [
   "",
@@ -42,13 +44,20 @@ function expand(template: string, depth: number, random: Random): string {
   return template.replace(/FUNC|DOER|CALL/g, (hole) => {
     if (hole === "DOER") return pick(PLAIN_DOERS, CARRIED_DOERS);
     if (hole === "CALL") return `r += ${expand("(FUNC)", depth, random)}(n)`;
+    if (depth > 0 && random.chance(0.4))
+      return `func() (out Fn) {\nin := Fn(${expand("FUNC", depth - 1, random)})\n${random.pick(STORES)}\nreturn\n}()`;
     if (depth <= 0 || random.chance(0.5)) return pick(PLAIN_FUNCTIONS, CARRIED_FUNCTIONS);
     return `func(n T) (r T) {\n${pick([], CALLERS)}\nreturn\n}`;
   });
 }
 
-export function generateCallsProgram(random: Random): string {
-  let text = `type T int
+const OWN_NAMES = new RegExp(
+  `${UNQUALIFIED}(T|State|state|leaf|run|${Object.keys(DECLARATIONS).join("|")})\\b`,
+  "g",
+);
+
+function scenario(random: Random): string {
+  const text = `type T int
 type State struct{ calls int }
 var state State
 
@@ -58,19 +67,15 @@ state.calls++
 return n + 1
 }
 
-func main() {
+func run() {
 defer func() { fmt.Println(recover(), state) }()
 f := ${expand("FUNC", 1 + random.below(3), random)}
 ${random.pick(OBSERVERS)}
 }
 `;
-  const missing = new Map(Object.entries(DECLARATIONS));
-  for (let size = 0; size !== missing.size;) {
-    size = missing.size;
-    for (const [name, declaration] of missing)
-      if (new RegExp(`(?<![\\w.])${name}\\b`).test(text) && missing.delete(name))
-        text += `\n${declaration}\n`;
-  }
-  const used = PACKAGES.filter((name) => new RegExp(`\\b${path.posix.basename(name)}\\.`).test(text));
-  return `package main\n\n${used.map((name) => `import "${name}"\n`).join("")}\n${text}`;
+  return withDeclarations(text, DECLARATIONS).replace(OWN_NAMES, "$1@");
+}
+
+export function generateCalls(random: Random): Program {
+  return packScenarios(random, () => scenario(random), { most: 16, fitsNumber: true });
 }

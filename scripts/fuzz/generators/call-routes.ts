@@ -21,6 +21,9 @@ export const PLAIN_DOERS = [
   "Outer{}",
   "Generic[T]{}",
   "struct{ Value }{}",
+  "reflect.New(reflect.TypeFor[Pointer]()).Interface().(Doer)",
+  "reflect.Zero(reflect.TypeOf([]Value{}).Elem()).Interface().(Doer)",
+  "reflect.ValueOf(func() *Pointer { return &Pointer{} }).Call(nil)[0].Interface().(Doer)",
 ];
 
 export const CARRIED_FUNCTIONS = [
@@ -61,6 +64,9 @@ export const CARRIED_DOERS = [
   "any(DOER).(Doer)",
   "id(DOER)",
   "[]Doer{DOER}[0]",
+  "reflect.ValueOf(func() *Wrapper { return &Wrapper{DOER} }).Call(nil)[0].Interface().(Doer)",
+  "reflect.ValueOf(FUNC).Convert(reflect.TypeFor[Named]()).Interface().(Doer)",
+  "reflect.ValueOf(&struct{ W Wrapper }{Wrapper{DOER}}).Elem().Field(0).Addr().Interface().(Doer)",
 ];
 
 export const CALLERS = [
@@ -113,6 +119,12 @@ export const CALLERS = [
   "json.Marshal([]any{Task(func() { CALL })})",
   'task := Task(func() { CALL }); json.Unmarshal([]byte("1"), &task)',
   'set := flag.NewFlagSet("", 0); set.Func("a", "", func(string) error { CALL; return nil }); set.Parse([]string{"-a=1"})',
+  'template.Must(template.New("").Funcs(template.FuncMap{"f": func() int { CALL; return 1 }}).Parse("{{f}}")).Execute(io.Discard, 1)',
+  'template.Must(template.New("").Parse("{{range .}}{{.}}{{end}}")).Execute(io.Discard, func(yield func(int) bool) { yield(1); CALL })',
+  'strings.NewReplacer("<", "&lt;").WriteString(Task(func() { CALL }), "a<b")',
+  "reflect.MakeFunc(reflect.TypeFor[func()](), func([]reflect.Value) []reflect.Value { CALL; return nil }).Interface().(func())()",
+  'reflect.ValueOf(Task(func() { CALL })).MethodByName("Run").Call(nil)',
+  "for range reflect.ValueOf(func(yield func(int) bool) { yield(1); CALL }).Seq() {}",
   "rand.Shuffle(2, func(_, _ int) { CALL })",
   "rand.New(Task(func() { CALL })).Int63()",
 ];
@@ -132,7 +144,11 @@ export const DECLARATIONS: Record<string, string> = {
   generic: "func generic[X ~int](n X) X { return X(leaf(T(n))) }",
   bind: "func bind[R, X any](f func(R, X) X, r R) func(X) X { return func(n X) X { return f(r, n) } }",
   constrained: "func constrained[D Doer](d D) func(T) T { return d.Do }",
-  id: "func id[X any](v X) X { return v }",
+  Fn: "type Fn = func(T) T",
+  idle: "func idle(n T) T { return -n }",
+  Slot: "type Slot struct{ F Fn }\nfunc (s *Slot) Put(f Fn) { s.F = f }\nfunc (s Slot) Get() Fn { return s.F }",
+  global: "var global Fn = idle",
+  last: "func last[X any](all ...X) X { return all[len(all)-1] }",
   pair: "func pair[X any](v X) (X, int) { return v, 0 }",
   twice: "func twice[X any](f func(X) X) func(X) X { return func(n X) X { return f(f(n)) } }",
   Fault: `type Fault func()
@@ -153,7 +169,3 @@ func (Task) Swap(_, _ int) {}
 func (Task) Push(any) {}
 func (Task) Pop() any { return nil }`,
 };
-
-export const PACKAGES =
-  `bufio bytes container/heap container/list context encoding/json errors flag fmt io iter log maps math/rand os
-  reflect regexp runtime slices sort strings sync sync/atomic time`.split(/\s+/);

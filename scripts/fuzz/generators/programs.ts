@@ -1,14 +1,17 @@
 // Random well-typed Go programs that end, and print the same on every run.
 import { Expressions, INTEGERS, PRELUDE, TYPES } from "./expressions.ts";
-import type { Random } from "./random.ts";
+import type { Program } from "../program.ts";
+import type { Random } from "../random.ts";
 
 const FUNCTIONS = 12;
 
-export function generateProgram(random: Random, wide: boolean): string {
+export function generateProgram(random: Random): Program {
+  const wide = random.chance(0.6);
   const names = Array.from({ length: FUNCTIONS }, (_, index) => `f${index}`);
   const functions = names.map((name) => new FunctionGenerator(random, wide).generate(name));
   const calls = names.map((name) => `attempt(${name})`);
-  return `${PRELUDE}\n${functions.join("\n\n")}\n\nfunc main() {\n${calls.join("\n")}\n}\n`;
+  const main = `${PRELUDE}\n${functions.join("\n\n")}\n\nfunc main() {\n${calls.join("\n")}\n}\n`;
+  return { files: { "main.go": main }, fitsNumber: !wide };
 }
 
 class FunctionGenerator {

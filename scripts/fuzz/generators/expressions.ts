@@ -1,5 +1,5 @@
 // Random well-typed Go expressions that neither panic nor depend on an unspecified order.
-import type { Random } from "./random.ts";
+import type { Random } from "../random.ts";
 
 export const INTEGERS = [
   "int",

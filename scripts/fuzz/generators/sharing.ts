@@ -1,34 +1,22 @@
 // Random programs that show who shares a slice, its array or a struct. One use anywhere can turn off the compiler's
 // sharing of a whole type, so each part of a program has types of its own and only a few kinds of statement.
 import { ELEMENT_KINDS, type ElementKind } from "./element-kinds.ts";
-import type { Random } from "./random.ts";
+import type { Program } from "../program.ts";
+import type { Random } from "../random.ts";
+import { packScenarios } from "../scenarios.ts";
 
-const PRELUDE = `package main
-
-import ("fmt"; "slices"; "sort"; "strconv")
-
-var _, _ = slices.Clone[[]int], sort.Ints
-var tick, fuel int
-
+const PRELUDE = `var tick, fuel = 0, 60
 func next() int { tick++; return tick }
-func id[T any](v T) T { return v }
 func number(s string) int { n, _ := strconv.Atoi(s); return n }
-func attempt(f func()) {
-	defer func() { fmt.Println("escaped:", recover()) }()
-	fuel = 60
-	f()
-}
 `;
 
 /** The names that each part has its own of. */
-const PART_NAMES = /\b(E|Inner|H|Stack|items|spare|one|held|last|kept|later|stack|f\d|run)\b/g;
+const PART_NAMES =
+  /\b(E|Inner|H|Stack|items|spare|one|held|last|kept|later|stack|f\d|run|tick|fuel|next|number)\b/g;
 
-export function generateSharingProgram(random: Random): string {
-  const parts = Array.from({ length: random.pick([1, 4, 8]) }, (_, index) =>
-    new PartGenerator(random).generate().replace(PART_NAMES, `$1_${index}`),
-  );
-  const calls = parts.map((_, index) => `attempt(run_${index})`);
-  return `${PRELUDE}\n${parts.join("\n")}\nfunc main() {\n${calls.join("\n")}\n}\n`;
+export function generateSharing(random: Random): Program {
+  const part = (): string => (PRELUDE + new PartGenerator(random).generate()).replace(PART_NAMES, "$1@");
+  return packScenarios(random, part, { most: 10, fitsNumber: true });
 }
 
 type Maker = () => string;
@@ -48,7 +36,12 @@ class PartGenerator {
     this.#kind = random.pick(ELEMENT_KINDS);
     this.#slices = ["kept", "held.items", "held.spare"].filter(() => random.chance(0.4));
     const share = random.pick([0.05, 0.12, 0.3]);
-    const unusual = [...this.#sliceStatements(), ...this.#elementStatements(), ...this.#controlStatements()];
+    const unusual = [
+      ...this.#sliceStatements(),
+      ...this.#elementStatements(),
+      ...this.#controlStatements(),
+      ...this.#headerStatements(),
+    ];
     this.#allowed = [...this.#commonStatements(), ...unusual.filter(() => random.chance(share))];
   }
 
@@ -185,8 +178,8 @@ func run() ${this.#body(7, [], [], () => "")}`;
     return this.#calls.length > 0 ? this.#random.oneOf(...this.#calls) : `id(${this.#element()})`;
   }
 
-  #loop(header: string, elements: string[] = []): string {
-    return `for ${header} {\nif fuel--; fuel < 0 { break }${this.#block([], elements)}}`;
+  #loop(header: string, elements: string[] = [], slices: string[] = []): string {
+    return `for ${header} {\nif fuel--; fuel < 0 { break }${this.#block(slices, elements)}}`;
   }
 
   #commonStatements(): Maker[] {
@@ -329,6 +322,44 @@ func run() ${this.#body(7, [], [], () => "")}`;
                 ),
               ),
           ]),
+    ];
+  }
+
+  /** Slices that the header of a statement declares. */
+  #headerStatements(): Maker[] {
+    const start = (): string =>
+      this.#random.pick([this.#slice(), `[]E{${this.#fresh()}}`, "make([]E, 1, 6)"]);
+    const loop = (header: (v: string) => string): Maker => {
+      return () => this.#named((v) => this.#loop(header(v), [], [v]));
+    };
+    const overRows = (header: (v: string, rows: string) => string): Maker => {
+      return () =>
+        this.#named((v) => {
+          const [rows, body] = [`${v}rows`, this.#loop(header(v, `${v}rows`), [], [v])];
+          return `{\n${rows} := [][]E{${start()}, ${start()}}\n${body}\n${this.#showSlice(`${rows}[0]`)}\n}`;
+        });
+    };
+    const recording = (): string =>
+      this.#named((v) => {
+        const record = this.#random.pick([v, `func() []E { return ${v} }`]);
+        const [type, read] = record === v ? ["[]E", "seen"] : ["func() []E", "seen()"];
+        const post = this.#random.pick(["", `${v} = ${v}[1:]`, `${v} = append(${v}, ${this.#fresh()})`]);
+        return `{\nvar history []${type}\nfor ${v} := (${start()}); len(${v}) > 0 && len(history) < 3; ${post} {
+${this.#block([v])}history = append(history, ${record})\n}
+for _, seen := range history {\n${this.#showSlice(read)}\n}\n}`;
+      });
+    return [
+      recording,
+      recording,
+      loop((v) => `${v} := (${start()}); len(${v}) > 0; `),
+      loop((v) => `${v} := (${start()}); len(${v}) < 4; ${v} = append(${v}, ${this.#element()})`),
+      loop((v) => `${v} := range slices.Chunk(${this.#slice()}, 2)`),
+      overRows((v, rows) => `_, ${v} := range ${rows}`),
+      overRows((v, rows) => `${v} := range slices.Values(${rows})`),
+      overRows((v, rows) => `_, ${v} := range slices.All(${rows})`),
+      overRows((v, rows) => `${v} := range once(${rows}[0])`),
+      () => this.#named((v) => `if ${v} := (${start()}); len(${v}) > 0 {${this.#block([v])}}`),
+      () => this.#named((v) => `switch ${v} := any(${start()}).(type) {\ncase []E:${this.#block([v])}}`),
     ];
   }
 
