@@ -40,18 +40,27 @@ export function detour(random: Random, body: string): string {
   return random.chance(0.35) ? `{ ${body} }` : random.pick(DETOURS).replace("BODY", () => body);
 }
 
-/**
- * Has `body` run by something that was set up earlier, so that nothing near the trigger mentions it. The trigger must
- * run exactly once.
- */
-export function remoteControl(random: Random, body: string): { setUp: string; trigger: string } {
-  const [setUp, trigger] = random.oneOf<[string, string]>(
-    () => ["", detour(random, body)],
-    () => ["", detour(random, body)],
-    () => [`remote := func() { ${body} }`, detour(random, "remote()")],
-    () => [`var remote fmt.Stringer = action@(func() { ${body} })`, "_ = fmt.Sprint(remote)"],
-    () => [`turn := make(chan int); go func() { <-turn; ${body}; turn <- 1 }()`, "turn <- 1; <-turn"],
-    () => [`resume, _ := iter.Pull(func(func(int) bool) { ${body} })`, "resume()"],
-  );
-  return { setUp, trigger };
+/** Each runs `CHANGE` when `STORY` reaches the trigger, though nothing near the trigger mentions it. */
+const INTERRUPTIONS: [form: string, trigger: string][] = [
+  ["remote := func() { CHANGE }; STORY", "remote()"],
+  ["var remote fmt.Stringer = action@(func() { CHANGE }); STORY", "_ = fmt.Sprint(remote)"],
+  ["turn := make(chan int); go func() { <-turn; CHANGE; turn <- 1 }(); STORY", "turn <- 1; <-turn"],
+  ["resume, _ := iter.Pull(func(func(int) bool) { CHANGE }); STORY", "resume()"],
+  // In these the story is in the function literal, and the change is made by the owner of the variables.
+  [
+    "turn := make(chan int); go func() { defer close(turn); defer report(); STORY }(); for range turn { CHANGE; turn <- 1 }",
+    "turn <- 1; <-turn",
+  ],
+  [
+    "resume, _ := iter.Pull(func(pause func(int) bool) { STORY }); if _, paused := resume(); paused { CHANGE; resume() }",
+    "pause(0)",
+  ],
+  ["for range func(pause func() bool) { STORY } { CHANGE }", "pause()"],
+];
+
+/** Runs the statements of `story`, with `change` happening at the word `CHANGE`, which it must reach at most once. */
+export function interrupted(random: Random, story: string, change: string): string {
+  if (random.chance(0.4)) return story.replace("CHANGE", detour(random, change));
+  const [form, trigger] = random.pick(INTERRUPTIONS);
+  return form.replace("CHANGE", change).replace("STORY", story.replace("CHANGE", detour(random, trigger)));
 }

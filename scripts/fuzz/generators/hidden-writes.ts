@@ -4,6 +4,7 @@ import { withDeclarations } from "../go-file.ts";
 import type { Program } from "../program.ts";
 import type { Random } from "../random.ts";
 import { packScenarios } from "../scenarios.ts";
+import { DETOUR_DECLARATIONS, interrupted } from "./detours.ts";
 import { Edges } from "./edges.ts";
 
 /** Statements that store `BIG` in `PLACE`. */
@@ -79,7 +80,19 @@ const RESULTS = [
   "if large { return result@(false) + BIG }; return 1",
 ];
 
+/** Each learns that `PLACE` is small before the change. */
+const STALE_KNOWLEDGE = [
+  "if PLACE >= 0 && PLACE < 9 { CHANGE; USES }",
+  "if PLACE < 0 || PLACE > 9 { return }; CHANGE; USES",
+  "PLACE = 3; CHANGE; USES",
+  "_ = cells[PLACE]; CHANGE; USES",
+  "switch PLACE { case 1, 2: CHANGE; USES }",
+  "for PLACE = 0; PLACE < 9; PLACE++ { CHANGE; USES; break }",
+  "if PLACE == 1 { for round := range 2 { USES; if round == 0 { CHANGE } } }",
+];
+
 const DECLARATIONS: Record<string, string> = {
+  ...DETOUR_DECLARATIONS,
   "pair@": "func pair@(v T@) (T@, int) { return v, 0 }",
   "spare@": "var spare@ T@ = 1",
   "twin@": "type twin@ struct{ n T@ }",
@@ -111,9 +124,16 @@ function scenario(random: Random): string {
     `var level@ T@ = 1\nfunc look@(h *holder@, cells []T@) { ${uses(place)} }`,
     `cells := []T@{1, 2}\n${place} = 2\nlook@(h, cells)\n{ ${random.pick(writes).replaceAll("PLACE", place)} }\nlook@(h, cells)\n${uses(place)}`,
   ];
+  const stale = (place: string): [string, string] => {
+    const story = random.pick(STALE_KNOWLEDGE).replace("USES", uses(place));
+    const body = interrupted(random, story, random.pick(WRITES)).replaceAll("PLACE", place);
+    return ["var level@ T@ = 1", `local, cells := T@(1), []T@{1, 2}\n_, _ = local, cells\n${body}`];
+  };
   const [declarations, body] = random.oneOf<[string, string]>(
     () => written(random.pick(["h.n", "h.n", "level@", "cells[0]"]), WRITES),
     () => written("h.n", STRUCT_WRITES),
+    () => stale("local"),
+    () => stale(random.pick(["h.n", "level@", "cells[0]"])),
     () => ["", `var local T@ = 1\n{ ${random.pick(WRITES).replaceAll("PLACE", "local")} }\n${uses("local")}`],
     () => [
       `func use@(v T@, again int) { if again > 0 { use@(v+v+1, again-1) } else { ${uses("v")} } }

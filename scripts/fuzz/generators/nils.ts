@@ -4,13 +4,11 @@ import { withDeclarations } from "../go-file.ts";
 import type { Program } from "../program.ts";
 import type { Random } from "../random.ts";
 import { packScenarios } from "../scenarios.ts";
-import { DETOUR_DECLARATIONS, remoteControl, WAITS } from "./detours.ts";
+import { DETOUR_DECLARATIONS, interrupted, WAITS } from "./detours.ts";
 
 /** What a method does before it touches its receiver. */
 const OPENINGS = [
   "",
-  "if p == nil { return -1 }",
-  "if p == nil { return -1 }",
   'fmt.Println("entered")',
   "calls@++",
   "k = 10 / k",
@@ -35,7 +33,7 @@ const KINDS: { type: string; value: string; uses: string[] }[] = [
     type: "*node@",
     value: "&node@{n: 1}",
     uses: [
-      ...Array<string>(4).fill("fmt.Println(IT.get(0))"),
+      "fmt.Println(IT.get(0))",
       "fmt.Println((*node@).get(IT, 0))",
       'get := IT.get; fmt.Println("bound"); fmt.Println(get(0))',
       'get := IT.byValue; fmt.Println("bound"); fmt.Println(get())',
@@ -135,18 +133,18 @@ const CLEARINGS = [
 ];
 
 const GUARDS = [
-  "CLEAR; USE",
-  "if IT != nil { CLEAR; USE }",
-  "if IT == nil { return }; CLEAR; USE",
-  "if IT == nil { IT = VALUE }; CLEAR; USE",
-  "{ USE }; CLEAR; USE",
-  "switch { case IT != nil: CLEAR; USE }",
-  "if IT != nil && func() bool { CLEAR; return true }() { USE }",
-  "if IT != nil { for i := range 2 { { USE }; if i == 0 { CLEAR } } }",
-  "if IT != nil { defer func() { USE }() }; CLEAR",
-  "if IT != nil { use := func() { USE }; CLEAR; use() }",
-  "CLEAR; if IT != nil || calls@ >= 0 { USE }",
-  "CLEAR; switch { case IT == nil: fallthrough; case IT != nil: USE }",
+  "CHANGE; USE",
+  "if IT != nil { CHANGE; USE }",
+  "if IT == nil { return }; CHANGE; USE",
+  "if IT == nil { IT = VALUE }; CHANGE; USE",
+  "{ USE }; CHANGE; USE",
+  "switch { case IT != nil: CHANGE; USE }",
+  "if IT != nil && func() bool { CHANGE; return true }() { USE }",
+  "if IT != nil { for i := range 2 { { USE }; if i == 0 { CHANGE } } }",
+  "if IT != nil { defer func() { USE }() }; CHANGE",
+  "if IT != nil { use := func() { USE }; CHANGE; use() }",
+  "CHANGE; if IT != nil || calls@ >= 0 { USE }",
+  "CHANGE; switch { case IT == nil: fallthrough; case IT != nil: USE }",
 ];
 
 const DECLARATIONS: Record<string, string> = {
@@ -159,15 +157,18 @@ const DECLARATIONS: Record<string, string> = {
 };
 
 function scenario(random: Random): string {
-  const kind = random.pick([KINDS[0], KINDS[0], KINDS[1], ...KINDS]);
+  // Most can go wrong in a plain call of a method, which is written differently if its receiver may be nil.
+  const isPlainCall = random.chance(0.5);
+  const kind = isPlainCall ? KINDS[0] : random.pick([KINDS[0], KINDS[0], ...KINDS]);
+  const use = isPlainCall ? kind.uses[0] : random.pick(kind.uses);
   const [home, place] = random.pick([
     ["var local V@ = VALUE; _ = local", "local"],
     ["", "given"],
     ["", "global@"],
     ["outer := &struct{ held V@ }{VALUE}", "outer.held"],
   ]);
-  const { setUp, trigger } = remoteControl(random, random.pick(CLEARINGS));
-  const body = random.pick(GUARDS).replace("CLEAR", trigger).replaceAll("USE", random.pick(kind.uses));
+  const story = random.pick(GUARDS).replaceAll("USE", use);
+  const body = interrupted(random, story, random.pick(CLEARINGS));
   const text = `type V@ = ${kind.type}
 type base@ struct{ m int }
 func (b *base@) promoted() int { return 3 }
@@ -175,12 +176,12 @@ type node@ struct{ n int; row [2]int; base@ }
 var calls@ int
 func (p *node@) get(k int) (r int) {
 ${random.chance(0.15) ? random.pick(WAITS) : ""}
-${random.pick(OPENINGS)}
+${random.chance(0.4) ? "if p == nil { return -1 }" : random.pick(OPENINGS)}
 return k + p.n
 }
 func (p *node@) other() int { if p == nil { return -4 }; return p.n }
 func (node@) byValue() int { return 2 }
-func try@(given V@) {\n${home}\n${setUp}\n${body}\n}
+func try@(given V@) {\n${home}\n${body}\n}
 func run@() {
 defer func() { fmt.Println(calls@) }()
 try@(VALUE)

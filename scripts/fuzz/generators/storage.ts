@@ -4,7 +4,7 @@ import { withDeclarations } from "../go-file.ts";
 import type { Program } from "../program.ts";
 import type { Random } from "../random.ts";
 import { packScenarios } from "../scenarios.ts";
-import { DETOUR_DECLARATIONS, remoteControl } from "./detours.ts";
+import { DETOUR_DECLARATIONS, interrupted } from "./detours.ts";
 
 /** Where the `int32` lies in a struct, for Go, for reflection and for JSON. */
 const SHAPES = [
@@ -39,6 +39,7 @@ const TWIN_TYPES = [
 const HOMES = [
   { setUp: "", place: "global@" },
   { setUp: "var local A@", place: "local" },
+  { setUp: "var local struct{ FIELDS }", place: "(*(*A@)(&local))" },
   { setUp: "pointer := &A@{}", place: "(*pointer)" },
   { setUp: "pointer := (*A@)(&B@{})", place: "(*pointer)" },
   { setUp: "cells := make([]A@, 2)", place: "cells[1]" },
@@ -86,6 +87,7 @@ const COPIES = [
   "func(kept A@) { CHANGE; fmt.Println(kept_PATH) }(PLACE)",
   "func(kept ...A@) { CHANGE; fmt.Println(kept[0]_PATH) }(PLACE)",
   "inspect@(PLACE, func() { CHANGE })",
+  "respelled@(PLACE, func() { CHANGE })",
   "viewer@(PLACE).view(func() { CHANGE })",
   "(*viewer@)(&PLACE).view(func() { CHANGE })",
   "view := (*viewer@)(&PLACE).view; CHANGE; view(func() {})",
@@ -124,22 +126,21 @@ const DECLARATIONS: Record<string, string> = {
   "global@": "var global@ A@",
   "counter@": "type counter@ int32\nfunc (c *counter@) bump() { *c += 7 }",
   "inspect@": "func inspect@(kept A@, change func()) { change(); fmt.Println(kept_PATH) }",
+  "respelled@": "func respelled@(kept struct{ FIELDS }, change func()) { change(); fmt.Println(kept_PATH) }",
   "viewer@": "type viewer@ A@\nfunc (kept viewer@) view(change func()) { change(); fmt.Println(kept_PATH) }",
 };
 
 function scenario(random: Random): string {
   const [shape, { setUp: home, place }] = [random.pick(SHAPES), random.pick(HOMES)];
   const [takeHold, change] = random.pick(ALIASES);
-  const { setUp, trigger } = remoteControl(random, change);
-  const preparation = [takeHold, setUp]
-    .filter(Boolean)
-    .map((text) => `${text}; `)
-    .join("");
+  const changed = (story: string): string =>
+    // A detour can itself make the compiler copy.
+    `${takeHold}\n${random.chance(0.3) ? story.replace("CHANGE", change) : interrupted(random, story, change)}`;
   const body = random.chance(0.75)
-    ? preparation + random.pick(COPIES).replace("CHANGE", trigger)
+    ? changed(random.chance(0.2) ? COPIES[0] : random.pick(COPIES))
     : random
         .pick(CHANGED_COPIES)
-        .replace("CHANGE", `${preparation}${trigger}; fmt.Println(PLACE_PATH)`.replaceAll("PLACE", "kept"));
+        .replace("CHANGE", changed("CHANGE; fmt.Println(PLACE_PATH)").replaceAll("PLACE", "kept"));
   const text = `type Inner@ struct{ N@ int32 }
 ${random.pick(ORIGINAL_TYPES)}
 ${random.pick(TWIN_TYPES)}
