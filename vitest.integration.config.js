@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ["test/integration/*.test.ts"],
     fileParallelism: false,
+    env: { GO2TS_VERIFY: "1" },
     testTimeout: 600_000,
     hookTimeout: 600_000,
   },

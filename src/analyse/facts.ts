@@ -1,74 +1,52 @@
-import type { Named, Type } from "../check/types.ts";
-import { Generics } from "../ir/generics.ts";
+// What is known about the whole program. No analysis changes the tree, and each takes the worst of a node or a variable
+// that it has not seen. Optimisations keep the program's meaning, so what is found before one still holds after it.
+import type { Generics } from "../ir/generics.ts";
 import type { Tree } from "../ir/program.ts";
-import { isWholeProgram } from "../ir/queries.ts";
 import { Usage } from "../ir/usage.ts";
-import { routinesIn } from "../ir/walk.ts";
-import { directive } from "../library/directives.ts";
-import type { Program } from "../load/program.ts";
-import { findImmutableClasses, noteChanges } from "../optimise/copies/shared-structs.ts";
-import { maySplitCharacters } from "../optimise/strings/whole-characters.ts";
-import { MemberNames } from "../translate/members.ts";
+import { allRoutines } from "../ir/walk.ts";
 import { EffectAnalysis } from "./calls/effects.ts";
 import { BoundFunctions } from "./calls/function-values.ts";
-import { Locations } from "./locations.ts";
-import { Nilness } from "./nilness/nilness.ts";
-import { findReflectedClasses } from "./reflected-types.ts";
+import { Exposure } from "./exposure.ts";
+import { Storage } from "./storage.ts";
 
-/** What is known about the whole program, once its control flow is JavaScript's. */
-export interface Facts {
-  usage: Usage;
-  generics: Generics;
-  locations: Locations;
-  effects: EffectAnalysis;
-  nilness: Nilness;
-  members: MemberNames;
-  /** The classes that reflection may meet. */
-  reflected: Set<Named>;
-  splitsCharacters: boolean;
-  exactInts: boolean;
-}
+/** Each is worked out when it is first asked for. */
+export class Facts {
+  readonly tree: Tree;
+  readonly generics: Generics;
+  #usage?: Usage;
+  #storage?: Storage;
+  #exposure?: Exposure;
+  #effects?: EffectAnalysis;
 
-/** Also annotates the tree: calls get their effects, routines `async`, and values `nonNil`. */
-export function analyse(tree: Tree, program: Program, exactInts: boolean): Facts {
-  const usage = new Usage();
-  const bound = new BoundFunctions();
-  const changed = new Set<Type>();
-  const isWhole = isWholeProgram(tree);
-  let splitsCharacters = false;
-  // One loop, so that each declaration is fetched from memory once.
-  for (const module of tree.modules) {
-    for (const declaration of module.declarations) {
-      usage.add(declaration, module);
-      for (const routine of routinesIn(declaration)) {
-        bound.add(routine);
-        if (isWhole) noteChanges(routine, module, changed);
-        splitsCharacters ||= maySplitCharacters(routine);
-      }
-    }
+  constructor(tree: Tree, generics: Generics) {
+    this.tree = tree;
+    this.generics = generics;
   }
-  const generics = new Generics(tree);
-  const reflected = program.packages.some(({ types }) => directive(types, "inspects"))
-    ? findReflectedClasses(tree, generics)
-    : new Set<Named>();
-  generics.immutable = findImmutableClasses(tree, generics, changed, reflected);
-  const locations = new Locations(usage, generics);
 
-  const effects = new EffectAnalysis(tree, usage, generics, locations, bound.settle(usage));
-  const makesPointers = tree.modules.some(({ source }) =>
-    source.imports.some((pkg) => pkg.types.path === "reflect"),
-  );
-  const nilness = new Nilness(tree, usage, generics, makesPointers ? reflected : new Set());
-  const members = new MemberNames(tree);
-  return {
-    usage,
-    generics,
-    locations,
-    effects,
-    nilness,
-    members,
-    reflected,
-    splitsCharacters,
-    exactInts,
-  };
+  get usage(): Usage {
+    return (this.#usage ??= new Usage(this.tree.modules));
+  }
+
+  get storage(): Storage {
+    return (this.#storage ??= new Storage(this.tree, this.usage, this.generics));
+  }
+
+  get exposure(): Exposure {
+    return (this.#exposure ??= new Exposure(this.tree, this.generics));
+  }
+
+  get effects(): EffectAnalysis {
+    if (!this.#effects) {
+      const bound = new BoundFunctions();
+      for (const routine of allRoutines(this.tree)) bound.add(routine);
+      this.#effects = new EffectAnalysis(
+        this.tree,
+        this.usage,
+        this.generics,
+        this.storage,
+        bound.settle(this.usage),
+      );
+    }
+    return this.#effects;
+  }
 }

@@ -1,14 +1,15 @@
 import { identical } from "../check/identical.ts";
 import { isInterface, isUntyped } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
-import type * as ast from "../syntax/ast.ts";
-import { unparen } from "../syntax/walk.ts";
+import type { BuiltinName } from "../ir/builtins.ts";
 import type { Expr } from "../ir/expressions.ts";
 import { builtin, zero } from "../ir/make.ts";
-import { NOTHING, elemOf, hasPointerReceiver } from "../ir/types.ts";
+import { selectMethod } from "../ir/selectors.ts";
+import { elemOf, hasPointerReceiver, NOTHING } from "../ir/types.ts";
+import type * as ast from "../syntax/ast.ts";
+import { unparen } from "../syntax/walk.ts";
 import { buildExpr } from "./expressions.ts";
 import type { Scope } from "./scope.ts";
-import { selectMethod } from "../ir/selectors.ts";
 
 export function buildCall(scope: Scope, node: ast.Call, type: Type): Expr {
   const { pos } = node;
@@ -58,7 +59,7 @@ function buildArguments(scope: Scope, node: ast.Call, nodes: ast.Expr[]): Expr[]
 function buildBuiltin(scope: Scope, node: ast.Call, type: Type): Expr {
   const callee = unparen(node.callee);
   const object = scope.info.uses.get(callee.kind === "Selector" ? callee.name : (callee as ast.Ident))!;
-  const name = object.pkg ? `unsafe.${object.name}` : object.name;
+  const name = (object.pkg ? `unsafe.${object.name}` : object.name) as BuiltinName;
   const takesType = node.args.length > 0 && scope.info.types.get(node.args[0])?.mode === "type";
   const args = buildArguments(scope, node, takesType ? node.args.slice(1) : node.args);
   if (name === "new" && takesType) args.push(zero(elemOf(type), node.pos));

@@ -1,10 +1,9 @@
-import type { Func, Var } from "../check/objects.ts";
+import type { Var } from "../check/objects.ts";
 import type { Type } from "../check/types.ts";
-import type { LoadedPackage } from "../load/program.ts";
 import type { Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { convert } from "../ir/make.ts";
-import { STRING, classOf, isString, makeSignature } from "../ir/types.ts";
+import { builtin, convert } from "../ir/make.ts";
+import { classOf, isString, STRING } from "../ir/types.ts";
+import type { LoadedPackage } from "../load/program.ts";
 
 function text(data: Uint8Array, type: Type): Expr {
   const bytes = Array.from(data, (byte) => String.fromCharCode(byte)).join("");
@@ -17,18 +16,12 @@ export function embeddedValue(pkg: LoadedPackage, variable: Var): Expr | undefin
   const { type, pos } = variable;
   if (!files) return undefined;
   if (isString(type)) return text(files[0].data, type);
-  const fileSystem = classOf(type);
-  if (!fileSystem) return convert(text(files[0].data, STRING), type);
-
-  const maker: Func = {
-    kind: "func",
-    name: "$files",
-    pkg: fileSystem.object.pkg,
-    type: makeSignature([], [type]),
+  if (!classOf(type)) return convert(text(files[0].data, STRING), type);
+  const entries = files.flatMap(({ name, data }) => [new TextEncoder().encode(name), data]);
+  return builtin(
+    "embeddedFiles",
+    entries.map((entry) => text(entry, STRING)),
+    type,
     pos,
-  };
-  const entries = files.map(({ name, data }) =>
-    js.array([js.literal(name), js.helper("encode", text(data, STRING))]),
   );
-  return js.invoke(js.global(maker), [js.array(entries)], { type, pos });
 }

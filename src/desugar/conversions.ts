@@ -5,21 +5,16 @@ import type { Signature, Type } from "../check/types.ts";
 import { anyType } from "../check/universe.ts";
 import type { Binary, BuiltinCall, Expr } from "../ir/expressions.ts";
 import { convert, zero } from "../ir/make.ts";
+import { eachRoutine, type Step } from "../ir/pass.ts";
 import type { Routine } from "../ir/program.ts";
 import type { Stmt } from "../ir/statements.ts";
-import { core, elemOf, isString, keyOf, resultTypes, signatureOf } from "../ir/types.ts";
+import { core, elemOf, isHeldUnboxed, isString, keyOf, resultTypes, signatureOf } from "../ir/types.ts";
 import { rewrite } from "../ir/walk.ts";
-import { eachRoutine, type Step } from "../ir/pass.ts";
 
 export function lowerImplicitConversions(): Step {
   return eachRoutine((routine) => {
     rewrite(routine, { expr: convertOperands, stmt: (stmt) => convertValues(stmt, routine) });
   });
-}
-
-/** An interface holds these as they are. */
-export function isHeldUnboxed(type: Type): boolean {
-  return type.kind === "basic" && ["int", "string", "bool"].includes(type.basic);
 }
 
 /** Whether an assignable value is already the JavaScript value that the other type wants. */

@@ -1,30 +1,30 @@
 // `defer` becomes `try` with `finally` or `catch`, over a stack of closures where those alone will not do.
 import { evaluate, isTrivia, lastStatement, returning, temporary } from "../ir/make.ts";
+import { forSourceWith, type Step } from "../ir/pass.ts";
 import type { Routine, Variable } from "../ir/program.ts";
 import { jumpsTo } from "../ir/queries.ts";
 import type { Postponed, Stmt, Target } from "../ir/statements.ts";
 import { UNTYPED } from "../ir/types.ts";
 import { contains, inspectDeep, type Node, rewrite, routinesChanged, routinesIn } from "../ir/walk.ts";
-import type { Desugaring } from "../lower/context.ts";
-import { forSourceWith, type Step } from "../ir/pass.ts";
-import { fixCall } from "./spilling.ts";
+import type { Desugaring } from "./context.ts";
 import { currentResults } from "./named-results.ts";
 import { Recovery } from "./recover.ts";
 import type { Catch } from "./recovery-idiom.ts";
 import { literalOf, schedule, type Site } from "./scheduling.ts";
+import { fixCall } from "./spilling.ts";
 
 /** More calls than this read better as a stack. */
 const MAX_NESTED = 2;
 
-export function lowerDefer({ tree, usage }: Desugaring): Step {
+export function lowerDefer({ tree }: Desugaring): Step {
   const recovery = new Recovery(tree);
   const postpones = ({ body }: Routine): boolean =>
     contains(body, ({ kind }) => kind === "defer" || kind === "go");
   const postpone = forSourceWith(["defer", "go"], (declaration) => {
     // Innermost first, so that a literal is finished before its body moves.
     const postponing = routinesIn(declaration).filter(postpones).reverse();
-    const locals = usage.within(declaration);
-    for (const routine of postponing) new DeferLowering({ routine, recovery, usage: locals }).run();
+
+    for (const routine of postponing) new DeferLowering({ routine, recovery }).run();
     routinesChanged(declaration);
   });
   return (declaration, module) => {
@@ -104,7 +104,7 @@ class DeferLowering {
 
   #finalizer({ call, pos }: Postponed, steps: Stmt[]): Stmt[] {
     const literal = literalOf(call, steps);
-    if (!literal) return [evaluate(fixCall(call, steps, this.#site.usage))];
+    if (!literal) return [evaluate(fixCall(call, steps))];
     const { body } = literal.routine;
     const inlines = !contains(body, (node) => node.kind === "return" || node.kind === "guard");
     return inlines ? body : [evaluate({ kind: "call", callee: literal, args: [], type: call.type, pos })];

@@ -1,14 +1,11 @@
 // Which operands Go's compiler evaluates in source order. All others wait until their values are needed.
-import { compareConstants } from "../check/constant/arithmetic.ts";
-import { identical } from "../check/identical.ts";
 import { isInterface } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import type { Convert, Expr } from "../ir/expressions.ts";
-import { acts } from "../ir/queries.ts";
+import { acts, isConditional, isSameRead } from "../ir/queries.ts";
 import type { Assign } from "../ir/statements.ts";
 import { core, isString } from "../ir/types.ts";
-import { type Node, forEachChild } from "../ir/walk.ts";
-import { isConditional } from "./spilling.ts";
+import type { Node } from "../ir/walk.ts";
 
 export function isEager(expr: Expr, parent: Node): boolean {
   switch (expr.kind) {
@@ -37,20 +34,6 @@ export function entryLocators({ targets: [target], values: [value] }: Assign): E
   );
 }
 
-export function isSameRead(a: Expr, b: Expr): boolean {
-  if (a.kind !== b.kind || !identical(a.type, b.type)) return false;
-  if (a.kind === "variable") return a.variable === (b as typeof a).variable;
-  if (a.kind === "constant") return compareConstants("==", a.value, (b as typeof a).value);
-  if (a.kind === "field" && a.field !== (b as typeof a).field) return false;
-  if ("operator" in a && a.operator !== (b as typeof a).operator) return false;
-  if (!["field", "deref", "index", "mapIndex", "convert", "unary", "binary"].includes(a.kind)) return false;
-  const operands: Expr[] = [];
-  forEachChild(a, (operand) => operands.push(operand as Expr));
-  let same = true;
-  forEachChild(b, (operand) => (same &&= isSameRead(operands.shift()!, operand as Expr)));
-  return same;
-}
-
 /** Maps take strings, pointers and integers of 32 or 64 bits in registers, and other keys by address. */
 function isCopiedAsKey(key: Expr): boolean {
   const shape = core(key.type);
@@ -62,7 +45,7 @@ function unpacksText({ type, operand }: Convert): boolean {
   return isString(operand.type) && !isString(type);
 }
 
-/** A value that is not passed in registers is copied at once, unless it already has an address outside the frame. */
+/** A value that is not passed in registers is copied at once, unless it already has an address. */
 function isCopiedIntoInterface(value: Expr): boolean {
   return !passesInRegisters(value.type) && !hasOwnAddress(value);
 }
@@ -76,8 +59,8 @@ function passesInRegisters(type: Type): boolean {
 }
 
 function hasOwnAddress(value: Expr): boolean {
-  if (value.kind === "variable") return value.variable.role === "package";
   return (
+    value.kind === "variable" ||
     value.kind === "field" ||
     value.kind === "deref" ||
     (value.kind === "index" && !isString(value.operand.type))

@@ -1,36 +1,20 @@
 // Go's compiler runs a statement's calls and receives from left to right, and reads its variables afterwards.
-// JavaScript reads as it goes. Where a call may change what was read before it, the call moves to a temporary.
+// JavaScript reads as it goes, so a call that comes after a read moves to a temporary.
 import { isInterface } from "../check/predicates.ts";
 import type { Expr } from "../ir/expressions.ts";
-import { binary, sequence, spill } from "../ir/make.ts";
-import { acts } from "../ir/queries.ts";
+import { binary, fixed, sequence } from "../ir/make.ts";
+import { eachRoutine, type Step } from "../ir/pass.ts";
+import { acts, hasActions, isConditional, isPlaceOf, isTimeless } from "../ir/queries.ts";
 import type { Assign, Stmt } from "../ir/statements.ts";
-import { core, isString } from "../ir/types.ts";
-import { type Node, cloneExpr, isExpr, mapBodies, mapOperands } from "../ir/walk.ts";
-import type { Lowering } from "../lower/context.ts";
-import { type Step, eachRoutine } from "../ir/pass.ts";
-import { isConditional, spillActions } from "./spilling.ts";
+import { cloneExpr, mapBodies, mapOperands, type Node } from "../ir/walk.ts";
 import { entryLocators, isEager } from "./eagerness.ts";
+import { spillActions } from "./spilling.ts";
 
-/** What some code reads and writes, and whether it does anything else. */
-interface Footprint {
-  reads: bigint;
-  writes: bigint;
-  acts: boolean;
-}
-
-export function lowerEvaluationOrder(lowering: Lowering): Step {
-  const ordering = new Ordering(lowering);
+export function lowerEvaluationOrder(): Step {
+  const ordering = new Ordering();
   return eachRoutine((routine) => {
     routine.body = ordering.body(routine.body);
   });
-}
-
-/** Whether a child is only a place within which, or at which, its parent works. */
-function isPlaceOf(parent: Node, child: Expr): boolean {
-  if (parent.kind === "assign") return parent.targets.includes(child);
-  if (parent.kind === "index") return child === parent.operand && core(child.type).kind === "array";
-  return parent.kind === "field" || parent.kind === "address";
 }
 
 function isLiteral(expr: Expr): boolean {
@@ -46,13 +30,8 @@ function replaceInPlace(expr: Expr, replace: (copy: Expr) => Expr): void {
 }
 
 class Ordering {
-  readonly #lowering: Lowering;
   /** Eager because of the statement that they are in. */
   readonly #leading = new WeakSet<Expr>();
-
-  constructor(lowering: Lowering) {
-    this.#lowering = lowering;
-  }
 
   body(body: Stmt[]): Stmt[] {
     const result: Stmt[] = [];
@@ -62,12 +41,10 @@ class Ordering {
         this.#expandCompound(stmt, result);
         for (const locator of entryLocators(stmt)) this.#leading.add(locator);
       }
-      if (stmt.kind === "for") stmt.condition &&= this.#alone(stmt.condition)[0];
+      if (stmt.kind === "for") stmt.condition &&= this.#alone(stmt.condition);
       else if (stmt.kind === "switch") {
-        for (const clause of stmt.clauses) clause.tests &&= clause.tests.map((test) => this.#alone(test)[0]);
-        const holder: Stmt = { kind: "evaluate", value: stmt.tag, pos: stmt.pos };
-        this.#settle(holder, result);
-        stmt.tag = holder.value;
+        for (const clause of stmt.clauses) clause.tests &&= clause.tests.map((test) => this.#alone(test));
+        stmt.tag = this.#inOrder(stmt.tag, result);
       } else if (stmt.kind === "declare" && stmt.variables[0]?.role === "package") {
         stmt.values = stmt.values.map((value) => this.#fillInTurn(value, result));
       } else if (stmt.kind !== "schedule") this.#settle(stmt, result);
@@ -88,100 +65,81 @@ class Ordering {
     stmt.operator = undefined;
   }
 
-  /** For an expression that may not run, or runs many times: its temporaries stay inside it. */
-  #alone(value: Expr): [Expr, Footprint] {
-    const steps: Stmt[] = [];
-    const holder: Stmt = { kind: "evaluate", value, pos: value.pos };
-    const footprint = this.#settle(holder, steps);
-    return [sequence(steps, holder.value), footprint];
-  }
-
-  /** A package variable's literal is filled one element at a time. */
-  #fillInTurn(value: Expr, steps?: Stmt[]): Expr {
-    if (isLiteral(value)) {
-      mapOperands(value, (part) => this.#fillInTurn(part));
-      return value;
-    }
-    if (!steps) return this.#alone(value)[0];
+  #inOrder(value: Expr, steps: Stmt[]): Expr {
     const holder: Stmt = { kind: "evaluate", value, pos: value.pos };
     this.#settle(holder, steps);
     return holder.value;
   }
 
-  #settleEager(expr: Expr, steps: Stmt[]): Footprint {
-    if (expr.kind === "mapLiteral") return this.#settleEntries(expr.entries);
-    if (expr.kind !== "binary" || !isConditional(expr)) return this.#settle(expr, steps);
-    const holder: Stmt = { kind: "evaluate", value: expr.left, pos: expr.pos };
-    const left = this.#settle(holder, steps);
-    const [value, right] = this.#alone(expr.right);
-    [expr.left, expr.right] = [holder.value, value];
-    return {
-      reads: left.reads | right.reads,
-      writes: left.writes | right.writes,
-      acts: left.acts || right.acts,
-    };
+  /** For an expression that may not run, or runs many times: its temporaries stay inside it. */
+  #alone(value: Expr): Expr {
+    const steps: Stmt[] = [];
+    return sequence(steps, this.#inOrder(value, steps));
+  }
+
+  /** A package variable's literal is filled one element at a time. */
+  #fillInTurn(value: Expr, steps?: Stmt[]): Expr {
+    if (!isLiteral(value)) return steps ? this.#inOrder(value, steps) : this.#alone(value);
+    mapOperands(value, (part) => this.#fillInTurn(part));
+    return value;
+  }
+
+  /** Says whether what is left of the expression acts. */
+  #settleEager(expr: Expr, steps: Stmt[]): boolean {
+    if (expr.kind === "mapLiteral") this.#settleEntries(expr.entries);
+    else if (expr.kind === "binary" && isConditional(expr)) {
+      expr.left = this.#inOrder(expr.left, steps);
+      expr.right = this.#alone(expr.right);
+    } else return this.#settle(expr, steps);
+    return hasActions(expr);
   }
 
   /** Go's compiler stores each entry of a map before it starts on the next. */
-  #settleEntries(entries: Expr[]): Footprint {
-    const total: Footprint = { reads: 0n, writes: 0n, acts: false };
+  #settleEntries(entries: Expr[]): void {
     for (let index = 0; index < entries.length; index += 2) {
       const steps: Stmt[] = [];
       const pair: Stmt = { kind: "return", values: entries.slice(index, index + 2), pos: 0 };
-      const { reads, writes, acts } = this.#settle(pair, steps);
+      this.#settle(pair, steps);
       entries[index] = sequence(steps, pair.values[0]);
       entries[index + 1] = pair.values[1];
-      total.reads |= reads;
-      total.writes |= writes;
-      total.acts ||= acts;
     }
-    return total;
   }
 
-  /** Orders the operands of a statement or an eager expression, adding what must run first to `steps`. */
-  #settle(root: Node, steps: Stmt[]): Footprint {
-    const { effects, locations } = this.#lowering;
-    const total: Footprint = { reads: 0n, writes: effects.writesOf(root), acts: acts(root) };
-    if (root.kind === "builtin" && root.args[0]) total.reads = locations.behind(root.args[0].type);
-    else if (isExpr(root)) total.reads = locations.of(root);
-    let lateReads = 0n;
-    let passed: { expr: Expr; footprint: Footprint }[] = [];
-    const overtake = (writes: bigint): void => {
-      passed = passed.filter(({ expr, footprint }) => {
-        const mustLead = footprint.acts || (footprint.reads & writes) !== 0n;
-        if (mustLead) replaceInPlace(expr, (copy) => spill(copy, steps));
-        return !mustLead;
-      });
+  /**
+   * Orders the operands of a statement or an eager expression, adding what must run first to `steps`.
+   * Says whether what is left of it acts.
+   */
+  #settle(root: Node, steps: Stmt[]): boolean {
+    let hasRead = false;
+    /** The eager operands that are still in their places. */
+    const passed: { expr: Expr; acts: boolean }[] = [];
+    const overtake = (): void => {
+      for (const { expr } of passed.splice(0)) replaceInPlace(expr, (copy) => fixed("operand", copy, steps));
     };
-
     const visit = (expr: Expr, parent: Node): Expr => {
       if (expr.kind === "sequence") {
-        overtake(-1n);
+        overtake();
         steps.push(...this.body(expr.steps));
-        total.acts = true;
-        total.writes = -1n;
         return visit(expr.value, parent);
       }
       if (!isEager(expr, parent) && !this.#leading.has(expr)) {
         mapOperands(expr, (child) => visit(child, expr));
-        if (!isPlaceOf(parent, expr)) lateReads |= locations.of(expr);
-        if (expr.kind === "convert" && isString(expr.type)) lateReads |= locations.behind(expr.operand.type);
+        const isOnlyNamed =
+          (expr.kind === "variable" || expr.kind === "field" || expr.kind === "blank") &&
+          isPlaceOf(parent, expr);
+        hasRead ||= !isOnlyNamed && !isTimeless(expr) && expr.kind !== "closure";
         return expr;
       }
       const inner: Stmt[] = [];
-      const footprint = this.#settleEager(expr, inner);
-      const disturbs = (lateReads & footprint.writes) !== 0n;
-      if (disturbs || inner.length > 0) overtake(footprint.writes);
-      steps.push(...inner);
-      total.reads |= footprint.reads;
-      total.writes |= footprint.writes;
-      total.acts ||= footprint.acts;
-      if (disturbs) return spill(expr, steps);
-      passed.push({ expr, footprint });
+      const acts = this.#settleEager(expr, inner);
+      const leads = acts && hasRead;
+      if (leads || inner.length > 0) overtake();
+      for (const step of inner) steps.push(step);
+      if (leads) return fixed("operand", expr, steps);
+      passed.push({ expr, acts });
       return expr;
     };
     mapOperands(root, (child) => visit(child, root));
-    total.reads |= lateReads;
-    return total;
+    return acts(root) || passed.some((operand) => operand.acts);
   }
 }

@@ -1,26 +1,25 @@
 // Method values, and generic functions used as values, become closures.
 import type { Expr, FunctionUse, MethodUse } from "../ir/expressions.ts";
 import { closure, forwarder, sequence } from "../ir/make.ts";
+import type { Step } from "../ir/pass.ts";
 import type { Routine } from "../ir/program.ts";
 import { calleesIn } from "../ir/queries.ts";
 import type { Stmt } from "../ir/statements.ts";
 import { signatureOf } from "../ir/types.ts";
 import { contains, type Node, rewrite, routinesChanged, routinesIn } from "../ir/walk.ts";
-import type { Desugaring } from "../lower/context.ts";
-import type { Step } from "../ir/pass.ts";
 import { fixCallee } from "./spilling.ts";
 
-export function lowerFunctionValues({ usage: source }: Desugaring): Step {
+export function lowerFunctionValues(): Step {
   return (declaration) => {
     if (!routinesIn(declaration).some(hasFunctionValue)) return;
-    const usage = source.within(declaration);
+
     for (const routine of routinesIn(declaration)) {
       const callees = calleesIn(routine.body);
       rewrite(routine, {
         expr: (expr) => {
           if (!needsClosure(expr) || callees.has(expr)) return undefined;
           const steps: Stmt[] = [];
-          const callee = fixCallee(expr, steps, usage);
+          const callee = fixCallee(expr, steps);
           const signature = {
             ...signatureOf(expr.type),
             receiver: undefined,

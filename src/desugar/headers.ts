@@ -1,15 +1,15 @@
 // The statement in the header of an `if` or a `switch` moves before it, in a block only where names would clash.
-import { declaredBy, type Usage } from "../ir/usage.ts";
 import { identical } from "../check/identical.ts";
 import { errorType } from "../check/universe.ts";
 import type { Expr } from "../ir/expressions.ts";
 import { use } from "../ir/make.ts";
+import { forSourceWith, type Step } from "../ir/pass.ts";
 import type { Variable } from "../ir/program.ts";
 import type { Declare, Headed, Stmt } from "../ir/statements.ts";
 import { UNTYPED } from "../ir/types.ts";
+import { declaredBy, type Usage } from "../ir/usage.ts";
 import { inspect, inspectDeep, rewrite, routinesIn } from "../ir/walk.ts";
-import type { Desugaring } from "../lower/context.ts";
-import { forSourceWith, type Step } from "../ir/pass.ts";
+import type { Desugaring } from "./context.ts";
 
 export function lowerHeaders({ usage }: Desugaring): Step {
   return forSourceWith(["headed"], (declaration) => {

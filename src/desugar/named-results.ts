@@ -1,13 +1,13 @@
 // Named results become local variables, and naked returns say what they return.
-import { Usage } from "../ir/usage.ts";
 import type { Expr } from "../ir/expressions.ts";
 import { declare, temporary, use, zero } from "../ir/make.ts";
+import type { Step } from "../ir/pass.ts";
 import type { Routine } from "../ir/program.ts";
 import type { Return, Stmt } from "../ir/statements.ts";
 import { core } from "../ir/types.ts";
+import { Usage } from "../ir/usage.ts";
 import { contains, type Node, rewrite, routinesIn } from "../ir/walk.ts";
-import type { Desugaring } from "../lower/context.ts";
-import type { Step } from "../ir/pass.ts";
+import type { Desugaring } from "./context.ts";
 
 export function lowerNamedResults({ tree, usage }: Desugaring): Step {
   return (declaration) => {

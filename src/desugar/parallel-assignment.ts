@@ -1,25 +1,18 @@
-// `a, b = x, y` evaluates everything and then stores. It becomes single stores, with temporaries where one would be seen early.
+// `a, b = x, y` evaluates everything and then stores. It becomes temporaries and single stores.
 import type { Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { declare, evaluate, spill } from "../ir/make.ts";
-import type { Routine } from "../ir/program.ts";
-import { hasActions, isInert, storageOf } from "../ir/queries.ts";
-import type { Assign, Declare, Stmt } from "../ir/statements.ts";
-import { core } from "../ir/types.ts";
-import { contains, isExpr, mapOperands, rewrite } from "../ir/walk.ts";
-import type { Lowering } from "../lower/context.ts";
+import { declare, evaluate, fixed } from "../ir/make.ts";
 import { eachRoutine, type Step } from "../ir/pass.ts";
-import { spillActions } from "./spilling.ts";
+import { isInert, isPlaceOf, isTimeless } from "../ir/queries.ts";
+import type { Assign, Declare, Stmt } from "../ir/statements.ts";
+import { mapOperands, rewrite } from "../ir/walk.ts";
 
-export function lowerParallelAssignment(lowering: Lowering): Step {
+export function lowerParallelAssignment(): Step {
   return eachRoutine((routine) => {
     rewrite(routine, {
       stmt: (stmt) => {
         if (stmt.kind === "declare" && stmt.values.length === stmt.variables.length)
           return splitDeclaration(stmt);
-        return stmt.kind === "assign" && stmt.values.length > 1
-          ? splitAssignment(stmt, routine, lowering)
-          : undefined;
+        return stmt.kind === "assign" && stmt.values.length > 1 ? splitAssignment(stmt) : undefined;
       },
     });
   });
@@ -36,63 +29,19 @@ function splitDeclaration({ variables, values, pos }: Declare): Stmt[] {
 /** Applies `map` to the values that say where a place is. */
 function mapLocators(place: Expr, map: (operand: Expr) => Expr): void {
   mapOperands(place, (operand) => {
-    const isInside =
-      place.kind === "field" || (place.kind === "index" && core(operand.type).kind === "array");
-    if (!isInside) return map(operand);
+    if (!isPlaceOf(place, operand)) return map(operand);
     mapLocators(operand, map);
     return operand;
   });
 }
 
-function splitAssignment({ targets, values, pos }: Assign, routine: Routine, lowering: Lowering): Stmt[] {
-  const { usage, locations, generics } = lowering;
+function splitAssignment({ targets, values, pos }: Assign): Stmt[] {
   const steps: Stmt[] = [];
-  const places = targets.map((target) => spillActions(target, steps));
-  const readsEarlier = (expr: Expr, count: number): boolean =>
-    places.slice(0, count).some((place) => {
-      const [variable, written] = [storageOf(place), locations.of(place)];
-      return contains(expr, (node) => {
-        return (
-          (node.kind === "variable" && node.variable === variable) ||
-          (node.kind === "builtin" && node.name === "len" && place.kind === "mapIndex") ||
-          (isExpr(node) && (locations.of(node) & written) !== 0n)
-        );
-      });
-    });
-  const isPrivate = (place: Expr): boolean => {
-    const variable = storageOf(place);
-    if (!variable) return place.kind === "blank";
-    const survivesPanic = contains(routine.body, (node) => node.kind === "guard" || node.kind === "try");
-    return !usage.of(variable).captured && !usage.isShared(variable) && !survivesPanic;
-  };
-
-  places.forEach((place, index) => {
-    mapLocators(place, (operand) => (readsEarlier(operand, index) ? spill(operand, steps) : operand));
-  });
-  const early = values.map((value, index) => {
-    return readsEarlier(value, index) || (!isInert(value) && !places.slice(0, index).every(isPrivate));
-  });
-  const isSimple = (place: Expr): boolean => {
-    const isOwn = place.kind === "variable" && !usage.isShared(place.variable);
-    return (isOwn || place.kind === "field") && !generics.mayBeAggregate(place.type);
-  };
-  if (early.includes(true) && places.every(isSimple)) {
-    return [...steps, { kind: "assign", targets: places, values: [js.array(values)], pos }];
-  }
-
-  const lastEarly = early.lastIndexOf(true);
-  const anyActs = values.slice(0, lastEarly + 1).some((value) => hasActions(value));
-  const ready = values.map((value, index) => {
-    const keepsTurn = index < lastEarly && anyActs && !isInert(value);
-    return early[index] || keepsTurn ? spill(value, steps) : value;
-  });
-  return [
-    ...steps,
-    ...places.map((place, index): Stmt => ({
-      kind: "assign",
-      targets: [place],
-      values: [ready[index]],
-      pos,
-    })),
-  ];
+  const now = (value: Expr): Expr => (isTimeless(value) ? value : fixed("operand", value, steps));
+  for (const target of targets) mapLocators(target, now);
+  const stores = values
+    .map(now)
+    .map((value, index): Assign => ({ kind: "assign", targets: [targets[index]], values: [value], pos }));
+  stores[0].together = stores.length;
+  return [...steps, ...stores];
 }

@@ -1,27 +1,17 @@
 // `range` becomes a counting loop or `for…of`, and loops of Go before 1.22 share their variables.
-import { Usage, declaredBy } from "../ir/usage.ts";
 import type { Type } from "../check/types.ts";
 import { runeType } from "../check/universe.ts";
 import type { Expr } from "../ir/expressions.ts";
-import {
-  binary,
-  builtin,
-  declare,
-  deref,
-  evaluate,
-  integer,
-  spill,
-  temporary,
-  use,
-  zero,
-} from "../ir/make.ts";
+import { binary, builtin, declare, deref, evaluate, integer, temporary, use, zero } from "../ir/make.ts";
+import { forSourceWith, type Step } from "../ir/pass.ts";
 import type { Variable } from "../ir/program.ts";
 import { hasActions } from "../ir/queries.ts";
 import type { For, ForOf, Range, Stmt } from "../ir/statements.ts";
-import { INT, basicKind, core, elemOf, isAggregate, isString, signatureOf } from "../ir/types.ts";
+import { basicKind, core, elemOf, INT, isAggregate, isString, signatureOf } from "../ir/types.ts";
+import { declaredBy, Usage } from "../ir/usage.ts";
 import { rewrite, routinesIn } from "../ir/walk.ts";
-import type { Desugaring } from "../lower/context.ts";
-import { type Step, forSourceWith } from "../ir/pass.ts";
+import type { Desugaring } from "./context.ts";
+import { fixValue } from "./spilling.ts";
 
 export function lowerRange({ usage: source }: Desugaring): Step {
   return forSourceWith(["range", "for"], (declaration) => {
@@ -122,7 +112,7 @@ class RangeLowering {
     return this.#counting(limit, (index) => {
       return {
         kind: "index",
-        operand: indirect ? deref(items) : items,
+        operand: indirect ? deref({ ...items }) : { ...items },
         index,
         type: elemOf(list),
         pos: operand.pos,
@@ -132,11 +122,7 @@ class RangeLowering {
 
   /** The operand is evaluated once. */
   #fixed(operand: Expr, name: string): Expr {
-    const { body } = this.#loop;
-    const isLength =
-      operand.kind === "builtin" && operand.name === "len" && core(operand.args[0].type).kind === "slice";
-    if (this.#usage.isStable(isLength ? operand.args[0] : operand, [this.#loop, ...body])) return operand;
-    return spill(operand, this.#before, operand.kind === "field" ? undefined : name);
+    return fixValue(operand, this.#before, operand.kind === "field" ? undefined : name);
   }
 
   #counting(limit: Expr, elementAt?: (index: Expr) => Expr): For {

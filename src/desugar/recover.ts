@@ -1,12 +1,11 @@
 // `recover` works only in the deferred function itself, so that function is handed it, and no other can reach it.
 import type { Call, Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
 import { builtin, declare, evaluate, temporary, use } from "../ir/make.ts";
 import type { Routine, Tree, Variable } from "../ir/program.ts";
 import { calleesIn, staticCallee } from "../ir/queries.ts";
 import type { Stmt } from "../ir/statements.ts";
-import { UNTYPED } from "../ir/types.ts";
-import { allRoutines, contains, rewrite } from "../ir/walk.ts";
+import { NOTHING, UNTYPED } from "../ir/types.ts";
+import { allRoutines, cloneExpr, contains, rewrite } from "../ir/walk.ts";
 import { directive } from "../library/directives.ts";
 import { asCatch, type Catch } from "./recovery-idiom.ts";
 
@@ -42,7 +41,7 @@ export class Recovery {
     rewrite(routine, {
       expr: (expr) => {
         if (expr.kind === "builtin" && expr.name === "recover") {
-          return js.standingFor(expr, js.invoke(use(this.#recovering.get(routine)!), []));
+          return builtin("callRecover", [use(this.#recovering.get(routine)!, expr.pos)], expr.type);
         }
         if (
           (expr.kind !== "closure" && expr.kind !== "function") ||
@@ -105,16 +104,16 @@ export class Recovery {
   /** Passes `recover` on to the call that a deferred closure is about to make. */
   offer({ callee }: Call): { parameter: Variable; statement: Stmt } {
     const parameter = recoverVariable();
-    const value = this.#isValue(callee) ? { ...callee } : undefined;
-    return { parameter, statement: evaluate(js.helper("offerRecover", use(parameter), value)) };
+    const value = this.#isValue(callee) ? [cloneExpr(callee)] : [];
+    return { parameter, statement: evaluate(builtin("offerRecover", [use(parameter), ...value], NOTHING)) };
   }
 
   /** Any other routine that calls `recover` takes what was offered to it, if anything. */
   finish(routine: Routine): void {
     const variable = this.#recovering.get(routine);
-    if (variable) routine.body.unshift(declare(variable, js.helper("recoverer")));
+    if (variable) routine.body.unshift(declare(variable, builtin("takeRecover", [], UNTYPED)));
     // A method that is offered it through an interface and does not want it must not leave it to its callees.
     else if (routine.receiver && routine.object && this.#offeredNames.has(routine.object.name))
-      routine.body.unshift(evaluate(js.helper("recoverer")));
+      routine.body.unshift(evaluate(builtin("takeRecover", [], UNTYPED)));
   }
 }

@@ -1,14 +1,12 @@
 // A deferred literal that always calls `recover`, once, needs no stack of calls: `catch` does that part.
 import { anyType } from "../check/universe.ts";
 import type { Binary, Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { assign, declare, evaluate, isTrivia, temporary, use, zero } from "../ir/make.ts";
+import { assign, builtin, declare, evaluate, isTrivia, temporary, use, zero } from "../ir/make.ts";
 import type { Routine, Variable } from "../ir/program.ts";
-import { mentions } from "../ir/queries.ts";
+import { isConditional, mentions } from "../ir/queries.ts";
 import type { If, Stmt, Try } from "../ir/statements.ts";
 import { UNTYPED } from "../ir/types.ts";
 import { contains, forEachChild, inspect, isExpr, type Node, rewriteBody } from "../ir/walk.ts";
-import { isConditional } from "./spilling.ts";
 
 export interface Catch extends Pick<Try, "caught" | "handler"> {
   before: Stmt[];
@@ -21,12 +19,12 @@ type Test = (value: Expr) => boolean;
 /** `recover` is the variable through which the literal calls that. */
 export function asCatch(literal: Routine, recover: Variable): Catch | undefined {
   const isRecover: Test = (value) =>
-    value.kind === "invoke" && value.callee.kind === "variable" && value.callee.variable === recover;
+    value.kind === "builtin" && value.name === "callRecover" && mentions(value, recover);
   let calls = 0;
   inspect(literal.body, (node) => void (isExpr(node) && isRecover(node) && calls++));
   if (calls !== 1) return undefined;
   const caught = temporary("e", UNTYPED, literal.pos);
-  const recovered = js.typed(js.helper("recover", use(caught)), anyType);
+  const recovered = builtin("recoverCaught", [use(caught)], anyType);
   const handler = onlyAfterPanic(literal.body, isRecover, recovered);
   if (contains(handler ?? literal.body, ({ kind }) => kind === "return" || kind === "guard"))
     return undefined;

@@ -1,17 +1,15 @@
 // The closure that a `go` statement starts, or that a `defer` statement puts on a stack.
-import { Usage } from "../ir/usage.ts";
 import type { Closure, Expr } from "../ir/expressions.ts";
 import { closure, evaluate, routine as makeRoutine } from "../ir/make.ts";
 import type { Routine, Variable } from "../ir/program.ts";
 import type { Postponed, Stmt } from "../ir/statements.ts";
 import { makeSignature } from "../ir/types.ts";
-import { fixCall } from "./spilling.ts";
 import { Recovery } from "./recover.ts";
+import { fixCall } from "./spilling.ts";
 
 export interface Site {
   routine: Routine;
   recovery: Recovery;
-  usage: Usage;
 }
 
 /** A literal that is called on the spot can be the closure itself, with its arguments declared before it. */
@@ -30,21 +28,17 @@ export function literalOf(call: Expr, steps: Stmt[]): Closure | undefined {
   return closure(routine);
 }
 
-export function schedule(
-  { call, pos }: Postponed,
-  { routine, recovery, usage }: Site,
-  stack?: Variable,
-): Stmt[] {
+export function schedule({ call, pos }: Postponed, { routine, recovery }: Site, stack?: Variable): Stmt[] {
   const steps: Stmt[] = [];
   // A literal with parameters is better handed its arguments, unless it must be given `recover`.
   const takesArguments = call.kind === "call" && call.args.length > 0 && !recovery.mayRecover(call);
   let scheduled = takesArguments ? undefined : literalOf(call, steps);
   if (scheduled && stack) scheduled.routine.params = recovery.parametersFor(scheduled.routine);
   if (!scheduled) {
-    const fixed = fixCall(call, steps, usage);
+    const ready = fixCall(call, steps);
     const offer =
-      stack && fixed.kind === "call" && recovery.mayRecover(fixed) ? recovery.offer(fixed) : undefined;
-    const body = offer ? [offer.statement, evaluate(fixed)] : [evaluate(fixed)];
+      stack && ready.kind === "call" && recovery.mayRecover(ready) ? recovery.offer(ready) : undefined;
+    const body = offer ? [offer.statement, evaluate(ready)] : [evaluate(ready)];
     const name = `${routine.name}.${stack ? "deferwrap" : "gowrap"}`;
     scheduled = closure({
       ...makeRoutine(name, makeSignature([], []), offer ? [offer.parameter] : [], body, pos),

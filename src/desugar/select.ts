@@ -1,10 +1,9 @@
 // `select` becomes one choice among its operations, and a `switch` on which was taken.
 import type { Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { evaluate, integer, spill } from "../ir/make.ts";
+import { builtin, evaluate, integer, spill } from "../ir/make.ts";
+import { forSourceWith, rewriting, type Step } from "../ir/pass.ts";
 import type { Clause, Select, SelectClause, Stmt } from "../ir/statements.ts";
 import { BOOL, INT, UNTYPED } from "../ir/types.ts";
-import { forSourceWith, rewriting, type Step } from "../ir/pass.ts";
 import { javaScriptSwitch } from "./switch.ts";
 
 export function lowerSelect(): Step {
@@ -50,14 +49,14 @@ function lowerStatement({ target, clauses, pos }: Select): Stmt[] {
       pos: clause.pos,
     };
   });
-  return [...before, javaScriptSwitch(target, js.typed(js.member(outcome, "index"), INT), cases, pos)];
+  return [...before, javaScriptSwitch(target, builtin("chosenIndex", [outcome], INT), cases, pos)];
 }
 
 function takeReceived({ operation, targets, define, pos }: SelectClause, outcome: Expr): Stmt[] {
   if (targets.length === 0) return [];
   const received = [
-    js.cast(js.member({ ...outcome }, "value"), operation!.type),
-    js.typed(js.member({ ...outcome }, "ok"), BOOL),
+    builtin("receivedValue", [{ ...outcome }], operation!.type),
+    builtin("receivedOk", [{ ...outcome }], BOOL),
   ];
   const places = targets.filter((place) => place.kind !== "blank");
   const values = received.filter((_, index) => targets[index] && targets[index].kind !== "blank");

@@ -1,17 +1,18 @@
 // Expression and type switches become JavaScript's `switch`, or a chain of `if`s where `===` will not do.
-import { Usage } from "../ir/usage.ts";
 import { identical } from "../check/identical.ts";
 import { isInterface } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import type { Expr } from "../ir/expressions.ts";
 import { binary, boolean, declare, evaluate, lastStatement, spill, when, zero } from "../ir/make.ts";
+import { forSourceWith, type Step } from "../ir/pass.ts";
 import { exits, jumpsTo } from "../ir/queries.ts";
 import type { Clause, GoSwitch, Stmt, Target, TypeClause, TypeSwitch } from "../ir/statements.ts";
 import { basicKind, BOOL, core, isComplex } from "../ir/types.ts";
-import { inspectDeep, rewrite, routinesIn } from "../ir/walk.ts";
+import { Usage } from "../ir/usage.ts";
+import { rewrite, routinesIn } from "../ir/walk.ts";
 import type { Pos } from "../syntax/source.ts";
-import type { Desugaring } from "../lower/context.ts";
-import { forSourceWith, type Step } from "../ir/pass.ts";
+import type { Desugaring } from "./context.ts";
+import { fixValue } from "./spilling.ts";
 
 export function lowerSwitch({ usage: source }: Desugaring): Step {
   return forSourceWith(["goSwitch", "typeSwitch"], (declaration) => {
@@ -19,7 +20,7 @@ export function lowerSwitch({ usage: source }: Desugaring): Step {
     for (const routine of routinesIn(declaration)) {
       rewrite(routine, {
         stmt: (stmt) => {
-          if (stmt.kind === "goSwitch") return lowerExpressionSwitch(stmt, usage);
+          if (stmt.kind === "goSwitch") return lowerExpressionSwitch(stmt);
           return stmt.kind === "typeSwitch" ? lowerTypeSwitch(stmt, usage) : undefined;
         },
       });
@@ -38,7 +39,7 @@ export function javaScriptSwitch(target: Target, tag: Expr, clauses: Clause[], p
   return { kind: "switch", target, tag, clauses, pos };
 }
 
-function lowerExpressionSwitch({ target, tag, clauses, pos }: GoSwitch, usage: Usage): Stmt[] {
+function lowerExpressionSwitch({ target, tag, clauses, pos }: GoSwitch): Stmt[] {
   const tests = clauses.flatMap((clause) => clause.tests ?? []);
   const isPlain = (type: Type): boolean =>
     core(type).kind === "basic" && !isComplex(type) && basicKind(type) !== "bool";
@@ -47,8 +48,7 @@ function lowerExpressionSwitch({ target, tag, clauses, pos }: GoSwitch, usage: U
   }
 
   const before: Stmt[] = [];
-  const isSettled = tag && tag.kind !== "closure" && usage.isStable(tag, tests);
-  const subject = tag && (isSettled ? tag : spill(tag, before, "tag"));
+  const subject = tag && fixValue(tag, before, "tag");
   const conditionOf = (values: Expr[]): Expr =>
     anyOf(values.map((value) => (subject ? binary({ ...subject }, "==", value) : value)));
   if (clauses.some((clause) => clause.fallsThrough)) {
@@ -86,18 +86,14 @@ function lowerTypeSwitch({ target, operand, clauses, pos }: TypeSwitch, usage: U
     if (!type) return binary({ ...subject }, "==", zero(subject.type, pos));
     return { kind: "typeTest", operand: { ...subject }, tested: type, type: BOOL, pos };
   };
-  const bind = ({ variable, types, body, pos }: TypeClause): Stmt[] => {
+  const bind = ({ variable, types, pos }: TypeClause): Stmt[] => {
     if (!variable || usage.of(variable).mentions === 0) return [];
     const narrows =
       types?.length === 1 && !(isInterface(variable.type) && identical(variable.type, subject.type));
     if (narrows)
       return [declare(variable, { kind: "unbox", operand: { ...subject }, type: variable.type, pos })];
-    const { assigned, addressed } = usage.of(variable);
-    if (assigned || addressed || !usage.isStable(subject)) return [declare(variable, { ...subject, pos })];
-    inspectDeep(body, (node) => {
-      if (node.kind === "variable" && node.variable === variable) node.variable = subject.variable;
-    });
-    return [];
+    variable.fixes = "value";
+    return [declare(variable, { ...subject, pos })];
   };
   const arms = clauses.map((clause) => ({
     condition: clause.types && anyOf(clause.types.map(test)),

@@ -1,5 +1,4 @@
 // Several values travel as an array. This pass takes arrays apart wherever their parts need separate treatment.
-import { Usage } from "../ir/usage.ts";
 import { identical } from "../check/identical.ts";
 import type { Func } from "../check/objects.ts";
 import { isInterface } from "../check/predicates.ts";
@@ -7,6 +6,7 @@ import type { Type } from "../check/types.ts";
 import { errorType } from "../check/universe.ts";
 import type { BuiltinCall, Call, Expr } from "../ir/expressions.ts";
 import { builtin, evaluate, sequence, temporary, use } from "../ir/make.ts";
+import type { Step } from "../ir/pass.ts";
 import type { Routine } from "../ir/program.ts";
 import type { Assign, Declare, Stmt } from "../ir/statements.ts";
 import {
@@ -18,11 +18,11 @@ import {
   resultTypes,
   signatureOf,
 } from "../ir/types.ts";
+import { Usage } from "../ir/usage.ts";
 import { contains, type Node, rewrite, routinesIn } from "../ir/walk.ts";
-import type { Desugaring } from "../lower/context.ts";
-import type { Step } from "../ir/pass.ts";
-import { spillActions } from "./spilling.ts";
+import type { Desugaring } from "./context.ts";
 import { keepsRepresentation, parameterType } from "./conversions.ts";
+import { spillActions } from "./spilling.ts";
 
 export function lowerTuples({ usage: source }: Desugaring): Step {
   return (declaration) => {
@@ -154,7 +154,7 @@ function isPlainTarget(place: Expr, tuple: Expr, all: (Expr | undefined)[], usag
   if (place.kind === "variable") {
     const { variable } = place;
     if (variable.role === "package") return !inPlace && !usage.of(variable).assignedByOtherPackage;
-    return !inPlace || (tuple.kind === "call" && !usage.of(variable).addressed);
+    return !inPlace || (tuple.kind === "call" && !usage.isShared(variable));
   }
   if (place.kind !== "field" || inPlace) return false;
   const base = place.operand.kind === "deref" ? place.operand.operand : place.operand;

@@ -58,6 +58,10 @@ export function emitExpr(emitter: Emitter, expr: Expr): ts.Expression {
     case "cast":
       return context.typed ? emitCast(emitter, expr) : emit(expr.operand);
     case "nonNull":
+      if (expr.enforced)
+        return factory.createCallExpression(dottedValue(context.runtimePath("notNil")), undefined, [
+          emit(expr.operand),
+        ]);
       return context.typed ? factory.createNonNullExpression(emit(expr.operand)) : emit(expr.operand);
     default:
       throw Object.assign(new Error(`a ${expr.kind} expression was not lowered`), { pos: expr.pos });

@@ -19,7 +19,8 @@ function initializes({ declarations }: Module): boolean {
     if (declaration.kind === "code") return true;
     return (
       declaration.kind === "var" &&
-      contains(declaration.routine.body, (node) => node.kind === "invoke" && !!node.written && !node.pure)
+      (declaration.acts ||
+        contains(declaration.routine.body, (node) => node.kind === "invoke" && !!node.written && !node.pure))
     );
   });
 }

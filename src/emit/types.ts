@@ -57,6 +57,7 @@ export class TypeEmitter {
   variable({ type, holds, nonNil, expected, blocks }: Variable): ts.TypeNode | undefined {
     switch (holds) {
       case "inferred":
+      case "bytes":
         return undefined;
       case "descriptor":
         return this.runtime("Type", this.type(type));

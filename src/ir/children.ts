@@ -31,7 +31,7 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
       visit(node.left); visit(node.right); return;
     case "evaluate": case "throw":
       visit(node.value); return;
-    case "declare": case "return": case "array": case "object": case "structLiteral": case "listLiteral":
+    case "declare": case "return": case "array": case "object": case "structLiteral": case "listLiteral": case "tuple":
       visitAll(node.values, visit); return;
     case "if":
       visit(node.condition); visitAll(node.then, visit); visitAll(node.else, visit); return;
@@ -144,7 +144,7 @@ export function replaceChildren(
       if (newValue !== value) node.value = newValue;
       return;
     }
-    case "declare": case "return": case "array": case "object": case "structLiteral": case "listLiteral": {
+    case "declare": case "return": case "array": case "object": case "structLiteral": case "listLiteral": case "tuple": {
       const { values } = node;
       const newValues = mapAll(values, expr);
       if (newValues !== values) node.values = newValues;

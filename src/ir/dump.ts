@@ -65,6 +65,7 @@ class Dumper {
     if (node.kind === "assign") return `${list(node.targets)} ${node.operator ?? ""}= ${list(node.values)}`;
     const words: string[] = [node.kind];
     if ("target" in node && node.target) words.push(`@${node.target.name}`);
+    if (node.kind === "renew") words.push(this.#variable(node.variable));
     if ("variables" in node)
       words.push(node.variables.map((variable) => this.#variable(variable)).join(", "));
     const slots = node as unknown as Record<string, Node[] | undefined>;

@@ -4,6 +4,7 @@ import type { Const, Func, TypeName, Var } from "../check/objects.ts";
 import type { Type } from "../check/types.ts";
 import type { BinaryOperator } from "../syntax/ast.ts";
 import type { Pos } from "../syntax/source.ts";
+import type { BuiltinName } from "./builtins.ts";
 import type { Effects, Routine, Variable } from "./program.ts";
 import type { Stmt } from "./statements.ts";
 
@@ -96,6 +97,8 @@ export interface Convert extends Wrapping<"convert"> {
   transient?: boolean;
   /** It is only printed, so it need not own its value. */
   printed?: boolean;
+  /** It prints the same without a box that tells its type. */
+  unboxed?: boolean;
 }
 export interface TypeTest extends Wrapping<"typeTest"> {
   tested: Type;
@@ -107,6 +110,10 @@ export interface Binary extends Typed<"binary"> {
   operator: BinaryOperator;
   left: Expr;
   right: Expr;
+  /** Of `+` on strings: no character has bytes on both sides. */
+  whole?: boolean;
+  /** Of `==` on interfaces: one side is a pointer that is held as it is. */
+  identity?: boolean;
 }
 export interface Call extends Typed<"call"> {
   callee: Expr;
@@ -117,9 +124,8 @@ export interface Call extends Typed<"call"> {
   /** It is a `range` over the callee, and its argument is the loop's body. */
   iterates?: boolean;
 }
-/** Those of package unsafe are named as `unsafe.Slice`. */
 export interface BuiltinCall extends Typed<"builtin"> {
-  name: string;
+  name: BuiltinName;
   args: Expr[];
 }
 export interface Closure extends Typed<"closure"> {
@@ -144,6 +150,10 @@ export interface MapLiteral extends Typed<"mapLiteral">, Listed {
 export interface Choose extends Typed<"choose"> {
   operations: Expr[];
   waits: boolean;
+}
+/** Several values, to be assigned at once. */
+export interface Tuple extends Typed<"tuple"> {
+  values: Expr[];
 }
 /** Statements that run before the value is computed. */
 export interface Sequence extends Typed<"sequence"> {
@@ -250,6 +260,7 @@ export type Expr =
   | ListLiteral
   | MapLiteral
   | Choose
+  | Tuple
   | Sequence
   | Descriptor
   | Literal

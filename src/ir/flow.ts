@@ -58,6 +58,13 @@ export function walkFlow<Key, Fact>(body: Stmt[], rules: FlowRules<Key, Fact>): 
     return state;
   };
 
+  /** Every way out of a `try` passes its finalizer. `earlier` holds the breaks from before it. */
+  const leaving = (finalizer: Stmt[], earlier: typeof breaks, end: State | undefined): State | undefined => {
+    for (const state of [end, ...breaks.values()]) if (state) rules.forget(finalizer, state);
+    for (const [target, state] of earlier) breaks.set(target, join(state, breaks.get(target)));
+    return end;
+  };
+
   const list = (stmts: Stmt[], start: State | undefined): State | undefined => {
     let state = start;
     for (const stmt of stmts) {
@@ -106,14 +113,15 @@ export function walkFlow<Key, Fact>(body: Stmt[], rules: FlowRules<Key, Fact>): 
         return join(list(stmt.body, state), stmt.target && breaks.get(stmt.target));
       case "guard":
       case "try": {
+        const earlier = new Map(breaks);
+        breaks.clear();
         const completed = list(stmt.body, new Map(state));
         rules.forget(stmt.body, state);
-        if (stmt.kind === "guard") return state;
-        if (stmt.finalizer.length === 0 && stmt.caught) return join(completed, list(stmt.handler, state));
-        list([...stmt.handler, ...stmt.finalizer], state);
-        // What the finalizer changes is no longer known.
-        if (completed) rules.forget(stmt.finalizer, completed);
-        return stmt.caught ? state : completed;
+        if (stmt.kind === "guard") return leaving([], earlier, state);
+        const handled = stmt.caught && list(stmt.handler, new Map(state));
+        rules.forget(stmt.handler, state);
+        list(stmt.finalizer, state);
+        return leaving(stmt.finalizer, earlier, join(completed, handled));
       }
       case "break":
         breaks.set(stmt.target, join(state, breaks.get(stmt.target)));

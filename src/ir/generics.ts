@@ -1,16 +1,16 @@
 // What each type parameter stands for anywhere in the program.
 import { identical } from "../check/identical.ts";
 import type { Type, TypeParam } from "../check/types.ts";
-import type { Tree } from "./program.ts";
+import type { Shortcuts, Tree } from "./program.ts";
 import { componentsOf, core, isAggregate, ownerOf } from "./types.ts";
 
 export class Generics {
-  /** The structs whose instances are shared, and so count as plain values. */
-  immutable: ReadonlySet<Type> = new Set();
+  readonly #shortcuts: Shortcuts;
   readonly #direct = new Map<TypeParam, Set<Type>>();
   readonly #resolved = new Map<TypeParam, Type[]>();
 
   constructor(tree: Tree) {
+    this.#shortcuts = tree.shortcuts;
     for (const type of tree.types) {
       if (type.kind === "named") this.#record(type.origin.typeParams, type.typeArgs);
     }
@@ -50,7 +50,7 @@ export class Generics {
 
   /** Whether values of the type may need copying. */
   mayBeAggregate(type: Type): boolean {
-    if (type.kind !== "typeParam") return isAggregate(type) && !this.immutable.has(type);
+    if (type.kind !== "typeParam") return isAggregate(type) && !this.#shortcuts.sharedStructs.has(type);
     return isAggregate(type) || this.instancesOf(type).some((instance) => this.mayBeAggregate(instance));
   }
 

@@ -2,10 +2,11 @@
 import type { Signature, Type } from "../check/types.ts";
 import type { BinaryOperator } from "../syntax/ast.ts";
 import { NO_POS, type Pos } from "../syntax/source.ts";
+import type { BuiltinName } from "./builtins.ts";
 import type { Closure, Expr, VariableUse } from "./expressions.ts";
 import type { Routine, Variable } from "./program.ts";
 import type { Stmt } from "./statements.ts";
-import { BOOL, INT, elemOf, pointerTo, resultTypes, tupleOf } from "./types.ts";
+import { BOOL, elemOf, INT, pointerTo, resultTypes, tupleOf } from "./types.ts";
 
 export function temporary(name: string, type: Type, pos: Pos = NO_POS): Variable {
   return { name, type, pos, role: "temporary" };
@@ -35,7 +36,12 @@ export function not(operand: Expr): Expr {
   return { kind: "unary", operator: "!", operand, type: BOOL, pos: operand.pos };
 }
 
-export function builtin(name: string, args: Expr[], type: Type, pos: Pos = args[0]?.pos ?? NO_POS): Expr {
+export function builtin(
+  name: BuiltinName,
+  args: Expr[],
+  type: Type,
+  pos: Pos = args[0]?.pos ?? NO_POS,
+): Expr {
   return { kind: "builtin", name, args, type, pos };
 }
 
@@ -86,6 +92,22 @@ export function spill(value: Expr, steps: Stmt[], name: string = suggestName(val
   const variable = { ...temporary(name, value.type, value.pos), nonNil: value.nonNil };
   steps.push(declare(variable, value));
   return use(variable);
+}
+
+/** As `spill`, for a temporary that an optimisation may do without. */
+export function fixed(
+  purpose: NonNullable<Variable["fixes"]>,
+  value: Expr,
+  steps: Stmt[],
+  name?: string,
+): VariableUse {
+  const held = spill(value, steps, name);
+  held.variable.fixes = purpose;
+  return held;
+}
+
+export function copyOf(operand: Expr): Expr {
+  return { kind: "copy", operand, type: operand.type, pos: operand.pos };
 }
 
 function suggestName(value: Expr): string {

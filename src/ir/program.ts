@@ -14,14 +14,14 @@ export interface Variable {
   role: "package" | "local" | "param" | "result" | "receiver" | "temporary";
   object?: Var | Const;
   /** What it holds, where that is not a plain value of `type`. */
-  holds?: "descriptor" | "fields" | "arguments" | "listed" | "inferred";
+  holds?: "descriptor" | "fields" | "arguments" | "listed" | "bytes" | "inferred";
   nonNil?: boolean;
   /** It may be nil, but is typed as if it could not be. */
   expected?: boolean;
   /** For a function variable whose values are all known: whether one may block. */
   blocks?: boolean;
-  /** A temporary that holds one operand for one later use. */
-  fixes?: boolean;
+  /** It only keeps a `value` for later statements, or computes an `operand` of the next ones in its turn. */
+  fixes?: "value" | "operand";
   /** The finished JavaScript assigns to it. */
   reassigned?: boolean;
   /** Known limits of an integer. */
@@ -61,6 +61,8 @@ export interface Routine {
   promoted?: Func;
   async?: boolean;
   nonNilResults?: boolean[];
+  /** No call needs to run it with a nil receiver. */
+  neverNilReceiver?: boolean;
   /** A method that takes its receiver as a parameter. */
   static?: boolean;
   /** Its class has no instance method for it. */
@@ -115,6 +117,8 @@ export interface VarDeclaration extends Declared<"var"> {
   routine: Routine;
   /** Its turn among the package's initialisers; absent for zero values. */
   turn?: number;
+  /** Its initialiser may do more than compute a value. */
+  acts?: boolean;
 }
 /** Statements at the top level of a module. */
 export interface CodeDeclaration extends Declared<"code"> {
@@ -130,7 +134,20 @@ export interface Module {
   declarations: Declaration[];
 }
 
+/** What optimisations have settled for the whole program. Empty is always right. */
+export interface Shortcuts {
+  /** Structs whose instances are never changed, and so are shared rather than copied. */
+  sharedStructs: Set<Type>;
+  /** Classes to which no interface holds a nil pointer. */
+  withoutTypedNil: Set<Type>;
+  /** Descriptors may leave out what is evident. */
+  shortDescriptors: boolean;
+}
+
 export interface Tree {
+  shortcuts: Shortcuts;
+  /** Some bundled package walks values through their descriptors, and may store into them. */
+  inspects: boolean;
   /** In order of initialisation, without bundled packages. */
   modules: Module[];
 

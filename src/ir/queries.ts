@@ -1,12 +1,15 @@
 // Questions about pieces of the typed tree that need no analysis.
+import { compareConstants } from "../check/constant/arithmetic.ts";
 import { toBigInt } from "../check/constant/convert.ts";
+import { identical } from "../check/identical.ts";
 import type { Func, Package } from "../check/objects.ts";
+import { onlyComputes } from "./builtins.ts";
 import type { Expr, Notes } from "./expressions.ts";
 import { lastStatement } from "./make.ts";
 import type { Module, Tree, Variable } from "./program.ts";
 import type { Stmt, Target } from "./statements.ts";
-import { core, isNullable, originOf, ownerOf } from "./types.ts";
-import { type Node, contains, inspect, inspectDeep } from "./walk.ts";
+import { classOf, core, isGeneric, isNullable, originOf, ownerOf } from "./types.ts";
+import { contains, forEachChild, inspect, inspectDeep, isExpr, type Node } from "./walk.ts";
 
 /** The variable whose own storage holds a place: `v` in `v.a[i]` when `v.a` is an array. */
 export function storageOf(place: Expr): Variable | undefined {
@@ -16,21 +19,9 @@ export function storageOf(place: Expr): Variable | undefined {
   return undefined;
 }
 
-const BUILTINS_WITHOUT_EFFECTS = new Set([
-  "len",
-  "cap",
-  "real",
-  "imag",
-  "complex",
-  "min",
-  "max",
-  "has",
-  "new",
-]);
-
 /** Whether running the node itself, apart from its operands, can do more than compute or panic. */
 export function acts(node: Node): boolean {
-  if (node.kind === "builtin") return !BUILTINS_WITHOUT_EFFECTS.has(node.name);
+  if (node.kind === "builtin") return !onlyComputes(node.name);
   return ["call", "receive", "choose", "sequence", "invoke"].includes(node.kind);
 }
 
@@ -81,7 +72,7 @@ export function exits(body: Stmt[]): boolean {
     case "throw":
       return true;
     case "evaluate":
-      return last.value.kind === "builtin" && last.value.name === "panic";
+      return last.value.kind === "builtin" && (last.value.name === "panic" || last.value.name === "fatal");
     case "if":
       return exits(last.then) && exits(last.else);
     case "block":
@@ -140,4 +131,77 @@ export function mayBeNil(value: Expr): boolean {
 /** Whether no code out of sight can meet the program's types, or list their methods. */
 export function isWholeProgram({ modules, reflects }: Tree): boolean {
   return modules.some(isProgram) && !modules.some(isLibrary) && !reflects;
+}
+
+export function isConditional(expr: Expr): boolean {
+  return expr.kind === "binary" && (expr.operator === "&&" || expr.operator === "||");
+}
+
+/** Whether a child is only a place within which, or at which, its parent works. */
+export function isPlaceOf(parent: Node, child: Expr): boolean {
+  if (parent.kind === "assign") return parent.targets.includes(child);
+  if (parent.kind === "index") return child === parent.operand && core(child.type).kind === "array";
+  return parent.kind === "field" || parent.kind === "address";
+}
+
+/** The expressions of a statement, without those of the statements in it. */
+export function operandsOf(stmt: Stmt): Expr[] {
+  const operands: Expr[] = [];
+  forEachChild(stmt, (child) => {
+    if (isExpr(child)) operands.push(child);
+    else if (child.kind === "clause") operands.push(...(child.tests ?? []));
+  });
+  return operands;
+}
+
+export function isSameRead(a: Expr, b: Expr): boolean {
+  if (a.kind !== b.kind || !identical(a.type, b.type)) return false;
+  if (a.kind === "variable") return a.variable === (b as typeof a).variable;
+  if (a.kind === "constant") return compareConstants("==", a.value, (b as typeof a).value);
+  if (a.kind === "field" && a.field !== (b as typeof a).field) return false;
+  if ("operator" in a && a.operator !== (b as typeof a).operator) return false;
+  if (!["field", "deref", "index", "mapIndex", "convert", "unary", "binary"].includes(a.kind)) return false;
+  const operands: Expr[] = [];
+  forEachChild(a, (operand) => operands.push(operand as Expr));
+  let same = true;
+  forEachChild(b, (operand) => (same &&= isSameRead(operands.shift()!, operand as Expr)));
+  return same;
+}
+
+/** The expression whose storage a struct or array is in, or nothing when the value is new. */
+export function holderOf(value: Expr): Expr | undefined {
+  switch (value.kind) {
+    case "call":
+    case "builtin":
+    case "receive":
+    case "copy":
+    case "zero":
+    case "structLiteral":
+    case "listLiteral":
+      return undefined;
+    case "field":
+      return holderOf(value.operand);
+    case "index":
+      return core(value.operand.type).kind === "array" ? holderOf(value.operand) : value;
+    case "sequence":
+      return holderOf(value.value);
+    case "convert": {
+      const [from, to] = [value.operand.type, value.type];
+      const changesClass =
+        !!(classOf(from) ?? classOf(to)) && !isGeneric(from) && !isGeneric(to) && !identical(from, to);
+      return changesClass || core(from).kind === "slice" ? undefined : holderOf(value.operand);
+    }
+    default:
+      return value;
+  }
+}
+
+/** Whether it names no variable and does nothing, so that it may be evaluated at any time. */
+export function isTimeless({ kind }: Expr): boolean {
+  return kind === "constant" || kind === "zero" || kind === "function";
+}
+
+/** Nothing changes a value while a map or an interface holds it. */
+export function isImmutable(value: Expr): boolean {
+  return ["mapIndex", "assert", "unbox"].includes(holderOf(value)?.kind ?? "");
 }

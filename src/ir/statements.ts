@@ -29,6 +29,10 @@ export interface Assign extends Located<"assign"> {
   operator?: ArithmeticOperator;
   /** The targets that get their first value here. */
   fresh?: Variable[];
+  /** The struct or array in its one target is overwritten, since something may point into it. */
+  overwrites?: boolean;
+  /** It is the first of this many stores that were one statement. */
+  together?: number;
 }
 /** An `if`, `for` or `switch` with the statement in its header. */
 export interface Headed extends Located<"headed"> {
@@ -100,9 +104,11 @@ export interface Guard extends Located<"guard"> {
   target: Target;
   body: Stmt[];
 }
-/** Gives a loop's variable new storage for the next iteration. */
+/** Gives a variable new storage with the same value, as a loop's gets for the next iteration. */
 export interface Renew extends Located<"renew"> {
   variable: Variable;
+  /** The variable has just been handed a struct or array that belongs to another. */
+  arrives?: boolean;
 }
 
 // Shared with JavaScript
@@ -144,6 +150,8 @@ export interface ForOf extends Located<"forOf"> {
   /** What to draw from the operand; absent once the operand is itself the iterable. */
   draws?: "elements" | "runes" | "runeEntries" | "mapEntries" | "received" | "yielded";
   awaits?: boolean;
+  /** Of a map: the loop adds no entry to it, or leaves in its first round. */
+  visits?: "existing" | "one";
   operand: Expr;
   body: Stmt[];
 }

@@ -177,3 +177,13 @@ export function isExported(object: GoObject): boolean {
 export function isBundled(object: { pkg?: Package } | undefined): boolean {
   return object?.pkg?.bundled === true;
 }
+
+export function isEmptyAggregate(type: Type): boolean {
+  const shape = core(type);
+  return shape.kind === "struct" ? shape.fields.length === 0 : shape.kind === "array" && shape.length === 0;
+}
+
+/** An interface holds these as they are. */
+export function isHeldUnboxed(type: Type): boolean {
+  return type.kind === "basic" && ["int", "string", "bool"].includes(type.basic);
+}

@@ -1,11 +1,10 @@
-// How each variable is used: assigned, changed in place, addressed, captured.
-import type { Package, Var } from "../check/objects.ts";
+// What the text does to each variable: assigns it, changes it in place, takes its address, captures it.
+import type { Package } from "../check/objects.ts";
 import type { Expr } from "./expressions.ts";
 import type { Declaration, Module, Routine, Variable } from "./program.ts";
-import { storageOf } from "./queries.ts";
-import { isAggregate, isBundled, originOf } from "./types.ts";
-import { type Node, contains, inspect, inspectDeep, routinesOf } from "./walk.ts";
-import { borrowedBy } from "../analyse/lending.ts";
+import { isLibrary, storageOf } from "./queries.ts";
+import { isAggregate, isBundled, isExported } from "./types.ts";
+import { contains, inspect, type Node, routinesOf } from "./walk.ts";
 
 export interface VariableUsage {
   mentions: number;
@@ -15,25 +14,28 @@ export interface VariableUsage {
   mutated: boolean;
   /** Its storage, or part of it, has its address taken. */
   addressed: boolean;
-  /** Such an address may outlive the statement that takes it. */
-  escapes: boolean;
   captured: boolean;
+  /** Assigned or mutated, other than by the step of its own loop, which works on the next round's copy. */
+  changed: boolean;
   /** Assigned or mutated by another routine than the one that declares it. */
   changedElsewhere: boolean;
   assignedByOtherPackage: boolean;
 }
 
-const unused = (): VariableUsage => ({
-  mentions: 0,
-  assigned: false,
-  mutated: false,
-  addressed: false,
-  escapes: false,
-  captured: false,
-  changedElsewhere: false,
-  assignedByOtherPackage: false,
-});
-const UNUSED: Readonly<VariableUsage> = unused();
+function everything(holds: boolean): VariableUsage {
+  return {
+    mentions: holds ? Infinity : 0,
+    assigned: holds,
+    mutated: holds,
+    addressed: holds,
+    captured: holds,
+    changed: holds,
+    changedElsewhere: holds,
+    assignedByOtherPackage: holds,
+  };
+}
+
+const UNKNOWN: Readonly<VariableUsage> = everything(true);
 const NONE: never[] = [];
 
 /** The places that a statement stores into, other than variables that it declares. */
@@ -63,105 +65,87 @@ export function declaredBy(node: Node): Variable[] {
 }
 
 export class Usage {
-  readonly addressedFields = new Set<Var>();
-  addressesElements = false;
-
   readonly #variables = new Map<Variable, VariableUsage>();
-
   /** Answers for package variables, when this is about one declaration's locals. */
-  readonly #whole: Usage | undefined;
+  #whole: Usage | undefined;
 
-  constructor(whole?: Usage) {
-    this.#whole = whole;
-  }
-
-  add(declaration: Declaration, module?: Module): void {
-    for (const routine of routinesOf(declaration)) this.#scan(routine, module?.source.types);
+  constructor(modules: Module[]) {
+    for (const module of modules) {
+      for (const declaration of module.declarations) {
+        for (const routine of routinesOf(declaration)) this.#scan(routine, module.source.types);
+        if (declaration.kind === "var" && isLibrary(module)) this.#noteExports(declaration.variables);
+      }
+    }
   }
 
   /** With a fresh look at one declaration's local variables. */
   within(declaration: Declaration): Usage {
-    const usage = new Usage(this);
-    usage.add(declaration);
+    const usage = new Usage([]);
+    usage.#whole = this;
+    for (const routine of routinesOf(declaration)) usage.#scan(routine, undefined);
     return usage;
   }
 
+  /** Anything may happen to a variable that was made after this look at the tree. */
   of(variable: Variable): Readonly<VariableUsage> {
     if (this.#whole && variable.role === "package") return this.#whole.of(variable);
-    return this.#variables.get(variable) ?? UNUSED;
+    return this.#variables.get(variable) ?? UNKNOWN;
   }
 
-  /** Whether code other than its own routine can change it. */
+  /** Whether it can change while a routine that uses it is in a call or a wait. */
   isShared(variable: Variable): boolean {
-    const { addressed, changedElsewhere } = this.of(variable);
-
-    return addressed || changedElsewhere || (variable.role === "package" && isBundled(variable.object));
+    const { addressed, changed, captured, changedElsewhere } = this.of(variable);
+    if (variable.role === "package" && isBundled(variable.object)) return true;
+    return addressed || changedElsewhere || (captured && changed);
   }
 
-  /** Whether the expression gives the same value whenever it runs, or at least throughout `region`. */
-  isStable(expr: Expr, region?: Node[]): boolean {
-    switch (expr.kind) {
-      case "constant":
-      case "zero":
-      case "function":
-      case "closure":
-        return true;
-      case "variable": {
-        const { variable } = expr;
-        const { assigned, mutated, captured } = this.of(variable);
-        if (this.isShared(variable)) return false;
-        if (!assigned && !mutated) return true;
-        // Its owner may change it while a closure is suspended in the region.
-        if (captured) return false;
-        const changes = (node: Node): boolean =>
-          targetsOf(node).some((target) => storageOf(target) === variable);
-        return region !== undefined && !contains(region, changes, inspectDeep);
-      }
-      case "address":
-        return this.#hasStableAddress(expr.operand, region);
-      case "spread":
-        return this.isStable(expr.operand, region);
-      default:
-        return false;
+  #record(variable: Variable): VariableUsage {
+    let usage = this.#variables.get(variable);
+    if (!usage) this.#variables.set(variable, (usage = everything(false)));
+    return usage;
+  }
+
+  /** TypeScript cannot assign to an export, but can change its fields and elements. */
+  #noteExports(variables: Variable[]): void {
+    for (const variable of variables) {
+      if (isExported(variable.object!) && isAggregate(variable.type))
+        this.#record(variable).changedElsewhere = true;
     }
   }
 
-  #hasStableAddress(place: Expr, region?: Node[]): boolean {
-    if (place.kind === "field") return this.#hasStableAddress(place.operand, region);
-    return place.kind === "variable" || (place.kind === "deref" && this.isStable(place.operand, region));
-  }
-
   #scan(routine: Routine, pkg: Package | undefined): void {
-    const own = new Set([routine.receiver, ...routine.params, ...routine.results]);
-    const record = (variable: Variable): VariableUsage => {
-      let usage = this.#variables.get(variable);
-      if (!usage) this.#variables.set(variable, (usage = unused()));
-      return usage;
+    const own = new Set<Variable>();
+    const declare = (variable: Variable | undefined): void => {
+      if (variable) this.#record(variable);
+      if (variable) own.add(variable);
     };
-    const lent = new Set<Node>();
+    [routine.receiver, ...routine.params, ...routine.results].forEach(declare);
+    const steps = new Map<Node, Variable[]>();
     inspect(routine.body, (node) => {
-      for (const operand of borrowedBy(node)) if (operand.kind === "slicing") lent.add(operand.operand);
-      for (const variable of declaredBy(node)) own.add(variable);
+      if (node.kind === "for" && !contains(node.post, ({ kind }) => kind === "closure")) {
+        for (const step of node.post) steps.set(step, node.init.flatMap(declaredBy));
+      }
+      for (const variable of declaredBy(node)) declare(variable);
       for (const target of targetsOf(node)) {
         const variable = storageOf(target);
-        if (!variable || (node.kind === "assign" && node.fresh?.includes(variable))) continue;
-        const usage = record(variable);
-        usage[target.kind === "variable" ? "assigned" : "mutated"] = true;
+        if (!variable) continue;
+        const usage = this.#record(variable);
+        usage.mutated ||= target.kind !== "variable" || (node.kind === "assign" && !!node.overwrites);
+        if (node.kind === "assign" && node.fresh?.includes(variable)) continue;
+        usage.assigned ||= target.kind === "variable";
+        usage.changed ||= target.kind !== "variable" || !steps.get(node)?.includes(variable);
         usage.changedElsewhere ||= !own.has(variable);
         usage.assignedByOtherPackage ||=
           variable.role === "package" && variable.object!.pkg !== pkg && !isAggregate(variable.type);
       }
       if (node.kind === "closure") this.#scan(node.routine, pkg);
       else if (node.kind === "variable") {
-        const usage = record(node.variable);
+        const usage = this.#record(node.variable);
         usage.mentions++;
         usage.captured ||= !own.has(node.variable);
       } else if (node.kind === "address") {
         const variable = storageOf(node.operand);
-        if (variable) record(variable).addressed = true;
-        if (variable && !lent.has(node)) record(variable).escapes = true;
-        if (node.operand.kind === "field") this.addressedFields.add(originOf(node.operand.field));
-        this.addressesElements ||= node.operand.kind === "index";
+        if (variable) this.#record(variable).addressed = true;
       }
     });
   }

@@ -1,14 +1,17 @@
-import { analyse } from "../analyse/facts.ts";
+import { Facts } from "../analyse/facts.ts";
 import { buildReachable } from "../build/reach/reachability.ts";
-import { Usage } from "../ir/usage.ts";
-import type { Func } from "../check/objects.ts";
+import { CORE_GO, FINISHED, SOURCE_GO } from "../ir/dialects.ts";
 import { dumpTree } from "../ir/dump.ts";
+import { Generics } from "../ir/generics.ts";
+import type { Stage } from "../ir/pass.ts";
 import type { Tree } from "../ir/program.ts";
+import { Usage } from "../ir/usage.ts";
+import { type Dialect, verifyTree } from "../ir/verify.ts";
 import type { Program } from "../load/program.ts";
 import type { Problem } from "../syntax/problem.ts";
-import type { Lowering } from "./context.ts";
-import type { Stage } from "../ir/pass.ts";
-import { DESUGARING, TRANSLATION } from "./passes.ts";
+import type { Lowering } from "../translate/context.ts";
+import { MemberNames } from "../translate/members.ts";
+import { DESUGARING, OPTIMISATION, POLISH, SIMPLIFICATION, TRANSLATION } from "./passes.ts";
 
 export interface LowerOptions {
   int: "auto" | "number" | "exact";
@@ -31,46 +34,59 @@ export interface LowerResult {
   dump?: string;
 }
 
-export const passNames: string[] = ["build", ...[...DESUGARING, ...TRANSLATION].flatMap(Object.keys)];
+export const passNames: string[] = [
+  "build",
+  ...[...DESUGARING, ...SIMPLIFICATION, ...OPTIMISATION, ...TRANSLATION, ...POLISH].flatMap(Object.keys),
+];
 
-/** Says whether it stopped after the pass named `last`. */
-function runStages<Context extends { tree: Tree }>(
-  stages: Stage<Context>[],
+/** Says whether it stopped after the pass that is to be dumped. */
+function runPasses<Context extends { tree: Tree }>(
+  groups: Partial<Stage<Context>>[],
   context: Context,
-  { skipped, dumpAfter: last }: LowerOptions,
+  dialect: Dialect,
+  { skipped, dumpAfter, verifies }: LowerOptions,
 ): boolean {
-  for (const stage of stages) {
-    const end = Object.keys(stage).indexOf(last ?? "") + 1;
-    const steps = Object.entries(stage)
+  for (const group of groups) {
+    const end = Object.keys(group).indexOf(dumpAfter ?? "") + 1;
+    const steps = Object.entries(group)
       .slice(0, end || undefined)
-      .flatMap(([name, pass]) => (skipped.has(name) ? [] : (pass(context) ?? [])));
+      .flatMap(([name, pass]) => (skipped.has(name) ? [] : (pass!(context) ?? [])));
     for (const module of context.tree.modules) {
       for (const declaration of module.declarations) for (const step of steps) step(declaration, module);
     }
     if (end > 0) return true;
   }
+  if (verifies) verifyTree(context.tree, dialect);
   return false;
 }
 
 export function lowerProgram(program: Program, options: LowerOptions): LowerResult {
-  const { int, dumpAfter } = options;
   const { tree, problems } = buildReachable(program);
   if (problems.length > 0) return { problems };
-  if (
-    dumpAfter === "build" ||
-    runStages(DESUGARING, { tree, usage: new Usage(), spreadInto: new Set<Func>() }, options)
-  )
-    return { problems, dump: dumpTree(tree) };
-  const facts = analyse(tree, program, int !== "number");
+  const dumped = (): LowerResult => ({ problems, dump: dumpTree(tree) });
+  if (options.verifies) verifyTree(tree, SOURCE_GO);
+  if (options.dumpAfter === "build") return dumped();
+
+  const generics = new Generics(tree);
+  if (runPasses(DESUGARING, { tree, generics, usage: new Usage(tree.modules) }, CORE_GO, options))
+    return dumped();
+  if (runPasses(SIMPLIFICATION, new Facts(tree, generics), CORE_GO, options)) return dumped();
+  const facts = new Facts(tree, generics);
+  const { effects } = facts;
+  if (runPasses(OPTIMISATION, facts, CORE_GO, options)) return dumped();
   const lowering: Lowering = {
-    ...facts,
     tree,
+    generics,
+    usage: new Usage(tree.modules),
+    members: new MemberNames(tree),
+    effects,
+    exactInts: options.int !== "number",
     described: new Set(),
     positional: new Set(),
     classUses: { needs: new Map(), keyed: new Set(), listed: new Set() },
     demands: { counts: new Map(), excluded: new Set(), calls: [] },
-    sliceHolders: { uses: new Map(), conversions: [] },
   };
-  if (runStages(TRANSLATION, lowering, options)) return { problems, dump: dumpTree(tree) };
+  if (runPasses(TRANSLATION, lowering, FINISHED, options) || runPasses(POLISH, lowering, FINISHED, options))
+    return dumped();
   return { lowered: { ...lowering, program }, problems };
 }

@@ -1,12 +1,24 @@
 /** The steps of `passes.ts` that can be left out, in the order that they run. */
 export const optimizationNames = [
-  "store-runs",
+  "stable-values",
+  "variadics",
+  "nil-checks",
+  "swaps",
+  "temporaries",
+  "shared-structs",
   "print-arguments",
+  "copies",
+  "map-loops",
+  "sentinels",
+  "whole-characters",
+  "short-descriptors",
   "held-slices",
   "growing-slices",
+  "store-runs",
+  "scanned-strings",
   "scheduled-calls",
   "idioms",
-  "scanned-strings",
+  "tested-types",
 ] as const;
 
 export type OptimizationName = (typeof optimizationNames)[number];

@@ -1,67 +1,80 @@
 // Every pass, in the order that it runs.
-import type { Desugaring, Lowering } from "./context.ts";
+import { Facts } from "../analyse/facts.ts";
+import type { Desugaring } from "../desugar/context.ts";
 import { lowerImplicitConversions } from "../desugar/conversions.ts";
+import { lowerCopies } from "../desugar/copies.ts";
 import { lowerDefer } from "../desugar/defer.ts";
+import { lowerEvaluationOrder } from "../desugar/evaluation-order.ts";
 import { declareAtFirstValues, declareAtSplitFirstValues } from "../desugar/first-values.ts";
 import { lowerFunctionValues } from "../desugar/function-values.ts";
 import { lowerGoto } from "../desugar/goto.ts";
 import { lowerHeaders } from "../desugar/headers.ts";
 import { lowerNamedResults } from "../desugar/named-results.ts";
+import { lowerParallelAssignment } from "../desugar/parallel-assignment.ts";
 import { lowerRangeFunctions } from "../desugar/range-functions.ts";
 import { lowerRange } from "../desugar/range.ts";
 import { lowerSelect } from "../desugar/select.ts";
 import { lowerShortDeclarations } from "../desugar/short-declarations.ts";
-import { findSpreadTargets, lowerSpread } from "../desugar/spread.ts";
+import { lowerSpread } from "../desugar/spread.ts";
 import { lowerSwitch } from "../desugar/switch.ts";
 import { lowerTuples } from "../desugar/tuples.ts";
-import { breakCircularInference } from "../polish/circular-inference.ts";
-import { lowerDescriptors } from "../translate/descriptors/descriptors.ts";
-import { applyIdioms } from "../polish/idioms.ts";
-import { lowerInitialization } from "../translate/initialization.ts";
-import { followNarrowing } from "../polish/narrowing.ts";
+import { findSourceKinds, type Pass, type Stage } from "../ir/pass.ts";
 import { findReassignments } from "../ir/reassignment.ts";
-import { lowerScannedStrings } from "../polish/scanned-strings.ts";
+import { Usage } from "../ir/usage.ts";
+import { compareSentinels } from "../optimise/comparisons/sentinels.ts";
+import { dropCopies } from "../optimise/copies/copies.ts";
+import { shareStructs } from "../optimise/copies/shared-structs.ts";
+import { shortenDescriptors } from "../optimise/descriptors/short-descriptors.ts";
+import { simplifyMapLoops } from "../optimise/maps/map-loops.ts";
+import { dropNilChecks } from "../optimise/nil-checks/nil-checks.ts";
+import { simplifyPrinting } from "../optimise/printing/print-arguments.ts";
+import { growSlicesInPlace } from "../optimise/slices/growing-slices.ts";
+import { holdSlicesInPlace } from "../optimise/slices/held-slices.ts";
+import { joinStoreRuns } from "../optimise/stores/store-runs.ts";
+import { scanStringsOnce } from "../optimise/strings/scanned-strings.ts";
+import { joinWholeCharacters } from "../optimise/strings/whole-characters.ts";
+import { inlineOperands } from "../optimise/temporaries/operands.ts";
+import { reuseStableValues } from "../optimise/temporaries/stable-values.ts";
+import { joinSwaps } from "../optimise/temporaries/swaps.ts";
+import { simplifyVariadics } from "../optimise/variadics/variadics.ts";
+import { breakCircularInference } from "../polish/circular-inference.ts";
+import { applyIdioms } from "../polish/idioms.ts";
+import { followNarrowing } from "../polish/narrowing.ts";
 import { lowerScheduledCalls } from "../polish/scheduled-calls.ts";
-import { lowerSequences } from "../translate/sequences.ts";
 import { dropTestedCasts } from "../polish/tested-types.ts";
+import { lowerArrivals } from "../translate/arrivals.ts";
 import { lowerBoxes } from "../translate/boxes.ts";
-import { lowerCopies } from "../desugar/copies.ts";
-import { lowerEvaluationOrder } from "../desugar/evaluation-order.ts";
-import { lowerParallelAssignment } from "../desugar/parallel-assignment.ts";
-import { lowerPrintArguments } from "../optimise/printing/print-arguments.ts";
-import { lowerStoreRuns } from "../optimise/stores/store-runs.ts";
-import { findSourceKinds, type Stage, type Step } from "../ir/pass.ts";
-import { markAnnotations } from "../translate/annotations.ts";
 import { lowerBuiltins } from "../translate/builtins.ts";
 import { lowerCalls } from "../translate/calls.ts";
 import { findClassUses } from "../translate/class-uses.ts";
 import { lowerClasses } from "../translate/classes.ts";
 import { lowerCollections } from "../translate/collections.ts";
 import { lowerConstants } from "../translate/constants.ts";
-import { markContextualClosures } from "../translate/contextual-types.ts";
+import type { Lowering } from "../translate/context.ts";
 import { lowerControl } from "../translate/control.ts";
 import { lowerConversions } from "../translate/conversions.ts";
+import { lowerDescriptors } from "../translate/descriptors/descriptors.ts";
 import { lowerEquality } from "../translate/equality.ts";
-import { findDemands, lowerExpectations } from "../translate/expectations.ts";
-import { lowerGrowingSlices } from "../optimise/slices/growing-slices.ts";
-import { lowerHeldSlices } from "../optimise/slices/held-slices.ts";
+import { markEvidentValues } from "../translate/evident-values.ts";
+import { lowerInitialization } from "../translate/initialization.ts";
 import { lowerIntegers } from "../translate/integers/integers.ts";
 import { lowerInterfaces } from "../translate/interfaces.ts";
 import { lowerLiterals } from "../translate/literals.ts";
+import { settleNilChecks } from "../translate/nil-checks.ts";
 import { lowerOperators } from "../translate/operators.ts";
 import { lowerAddresses, lowerIndirections } from "../translate/pointers.ts";
-import { lowerReceivers } from "../translate/receivers.ts";
-import { findSliceHolders } from "../optimise/slices/slice-holders.ts";
+import { chooseMethodForms, lowerReceivers } from "../translate/receivers.ts";
+import { lowerSequences } from "../translate/sequences.ts";
 import { lowerStores } from "../translate/stores.ts";
+import { markAnnotations } from "../translate/typing/annotations.ts";
+import { markContextualClosures } from "../translate/typing/contextual-types.ts";
+import { findDemands, lowerExpectations } from "../translate/typing/expectations.ts";
+import type { OptimizationName } from "./optimization-names.ts";
 
-function findUsage({ usage }: Desugaring): Step {
-  return (declaration, module) => usage.add(declaration, module);
-}
-
-/** Go to simpler Go, whose control flow is JavaScript's. Analysis runs on the result. */
+/** Go to core Go, with every copy and temporary that its meaning needs. */
 export const DESUGARING: Stage<Desugaring>[] = [
-  { "source-kinds": findSourceKinds, usage: findUsage, "spread-targets": findSpreadTargets },
   {
+    "source-kinds": findSourceKinds,
     "short-declarations": lowerShortDeclarations,
     headers: lowerHeaders,
     "named-results": lowerNamedResults,
@@ -78,32 +91,64 @@ export const DESUGARING: Stage<Desugaring>[] = [
   {
     defer: lowerDefer,
     "range-functions": lowerRangeFunctions,
+    "evaluation-order": lowerEvaluationOrder,
+    "parallel-assignment": lowerParallelAssignment,
+    "split-first-values": declareAtSplitFirstValues,
+    "value-copies": lowerCopies,
   },
 ];
 
-export const TRANSLATION: Stage<Lowering>[] = [
-  // When things happen, and who owns each value.
+type Optimisations = Partial<Record<OptimizationName, Pass<Facts>>>;
+
+/** These change which routines use which variables, so the facts are found again after them. */
+export const SIMPLIFICATION: Optimisations[] = [
+  { "stable-values": reuseStableValues },
+  { variadics: simplifyVariadics },
+];
+
+/** Core Go to core Go. Any of these may be left out. */
+export const OPTIMISATION: Optimisations[] = [
+  { "nil-checks": dropNilChecks },
+  { swaps: joinSwaps, temporaries: inlineOperands },
   {
-    "evaluation-order": lowerEvaluationOrder,
-    "parallel-assignment": lowerParallelAssignment,
-    "store-runs": lowerStoreRuns,
-    "split-first-values": declareAtSplitFirstValues,
-    "print-arguments": lowerPrintArguments,
-    copies: lowerCopies,
+    "shared-structs": shareStructs,
+    "print-arguments": simplifyPrinting,
+    copies: dropCopies,
+    "map-loops": simplifyMapLoops,
+    sentinels: compareSentinels,
+    "whole-characters": joinWholeCharacters,
+    "short-descriptors": shortenDescriptors,
+  },
+  {
+    "held-slices": holdSlicesInPlace,
+    "growing-slices": growSlicesInPlace,
+    "store-runs": joinStoreRuns,
+    "scanned-strings": scanStringsOnce,
+  },
+];
+
+/** Core Go to JavaScript. */
+export const TRANSLATION: Stage<Lowering>[] = [
+  // Where each variable lives.
+  {
+    "evident-values": markEvidentValues,
     boxes: lowerBoxes,
+    arrivals: lowerArrivals,
+    "method-forms": chooseMethodForms,
+  },
+  // What the program needs of its types.
+  {
+    "new-variables": rescanUsage,
     annotations: markAnnotations,
     "contextual-types": markContextualClosures,
     demands: findDemands,
     "class-uses": findClassUses,
-    "slice-holders": findSliceHolders,
   },
   // How each kind of value and operation is written.
   {
-    "held-slices": lowerHeldSlices,
     expectations: lowerExpectations,
     classes: lowerClasses,
     control: lowerControl,
-    "growing-slices": lowerGrowingSlices,
     integers: lowerIntegers,
     stores: lowerStores,
     equality: lowerEquality,
@@ -119,19 +164,22 @@ export const TRANSLATION: Stage<Lowering>[] = [
     literals: lowerLiterals,
     constants: lowerConstants,
   },
-  // What a whole module of TypeScript needs.
+  // What a whole module needs.
+  { descriptors: lowerDescriptors, sequences: lowerSequences, "enforced-checks": settleNilChecks },
+  { initialization: lowerInitialization },
+];
+
+/** JavaScript to JavaScript that behaves the same. Those that are not optimisations only make it pass `tsc`. */
+export const POLISH: Stage<Lowering>[] = [
   {
-    descriptors: lowerDescriptors,
-    sequences: lowerSequences,
     "scheduled-calls": lowerScheduledCalls,
     idioms: applyIdioms,
     reassignments: findReassignments,
-    "scanned-strings": lowerScannedStrings,
     "tested-types": dropTestedCasts,
   },
-  {
-    initialization: lowerInitialization,
-    "circular-inference": breakCircularInference,
-    narrowing: followNarrowing,
-  },
+  { "circular-inference": breakCircularInference, narrowing: followNarrowing },
 ];
+
+function rescanUsage(lowering: Lowering): void {
+  lowering.usage = new Usage(lowering.tree.modules);
+}

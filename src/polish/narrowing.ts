@@ -9,7 +9,7 @@ import { isMain } from "../ir/queries.ts";
 import type { Declare } from "../ir/statements.ts";
 import { BOOL, basicKind, isEmptyInterface, isNullable } from "../ir/types.ts";
 import { type Node, inspect, inspectDeep, mapOperands, routinesOf } from "../ir/walk.ts";
-import type { Lowering } from "../lower/context.ts";
+import type { Lowering } from "../translate/context.ts";
 import type { Step } from "../ir/pass.ts";
 import { assignedPlaces } from "../ir/reassignment.ts";
 
@@ -74,7 +74,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
 
   #pathOf(expr: Expr): string | undefined {
     if (expr.kind === "this") return "this";
-    if (expr.kind === "nonNull") return this.#pathOf(expr.operand);
+    if (expr.kind === "nonNull") return expr.enforced ? undefined : this.#pathOf(expr.operand);
     if (expr.kind === "member") {
       const base = this.#pathOf(expr.operand);
       return base && `${base}.${expr.name}`;
@@ -169,12 +169,8 @@ class Narrowing implements FlowRules<string, Narrowed> {
   }
 
   visit(node: Node, known: Known): void {
-    // The parent of a `!` settles it, as it knows whether null would fail by itself.
-    if (node.kind !== "switch") {
-      const isUsed = (child: Expr): boolean =>
-        node.kind === "member" || (node.kind === "invoke" && child === node.callee);
-      mapOperands(node, (child) => (child.kind === "nonNull" ? this.#settle(child, isUsed(child)) : child));
-    }
+    if (node.kind !== "switch")
+      mapOperands(node, (child) => (child.kind === "nonNull" ? this.#settle(child) : child));
     switch (node.kind) {
       case "nonNull":
         return this.#examine(node, known);
@@ -217,12 +213,10 @@ class Narrowing implements FlowRules<string, Narrowed> {
     else if (fact === "null") assertion.operand = widened(assertion.operand);
   }
 
-  #settle(assertion: NonNull, failsByItself: boolean): Expr {
-    const { operand, enforced, type, pos } = assertion;
-    const isCertain = operand.nonNil || (operand.kind === "variable" && operand.checked);
-    if (enforced && !failsByItself && !isCertain)
-      return { ...js.helper("notNil", operand), type, pos, nonNil: true };
-    return this.#needless.has(assertion) ? { ...operand, nonNil: true } : assertion;
+  #settle(assertion: NonNull): Expr {
+    return this.#needless.has(assertion) && !assertion.enforced
+      ? { ...assertion.operand, nonNil: true }
+      : assertion;
   }
 
   #declared(stmt: Declare, known: Known): void {

@@ -1,17 +1,15 @@
 // A variable whose address is taken lives in a box, unless it is a struct or an array, which is its own.
 import type { Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
-import { builtin, declare, deref, temporary, use, zero } from "../ir/make.ts";
+import { builtin, copyOf, declare, deref, temporary, use, zero } from "../ir/make.ts";
+import type { Step } from "../ir/pass.ts";
 import type { Routine, Variable } from "../ir/program.ts";
-import type { Declare, Stmt } from "../ir/statements.ts";
+import type { Declare, Renew, Stmt } from "../ir/statements.ts";
 import { isAggregate, isBundled, pointerTo } from "../ir/types.ts";
 import { rewrite, routinesIn } from "../ir/walk.ts";
-import type { Lowering } from "../lower/context.ts";
-import type { Step } from "../ir/pass.ts";
-import { storesInPlace } from "../desugar/copies.ts";
+import type { Lowering } from "./context.ts";
 
-export function lowerBoxes(lowering: Lowering): Step {
-  const { usage, generics } = lowering;
+export function lowerBoxes({ usage, generics }: Lowering): Step {
   const boxes = new Map<Variable, Variable>();
   const boxOf = (variable: Variable): Variable | undefined => {
     // An importer cannot assign to a module's `let`.
@@ -50,17 +48,15 @@ export function lowerBoxes(lowering: Lowering): Step {
       return [stmt, ...after];
     }
     const box = boxOf(variable);
-    if (stmt.values.length === 0 && (box || storesInPlace(use(variable), lowering)))
-      stmt.values = [zero(variable.type)];
+    if (stmt.values.length === 0 && box) stmt.values = [zero(variable.type)];
     return [box ? { ...stmt, variables: [box], values: [filled(box, stmt.values[0])] } : stmt];
   };
 
-  const renew = (variable: Variable): Stmt[] => {
+  const renew = ({ variable, arrives }: Renew): Stmt[] | undefined => {
     const box = boxOf(variable);
+    if (arrives && !box) return undefined;
     const current = box ? deref(use(box)) : use(variable);
-    const next: Expr = generics.mayBeAggregate(variable.type)
-      ? { kind: "copy", operand: current, type: variable.type, pos: 0 }
-      : current;
+    const next: Expr = generics.mayBeAggregate(variable.type) ? copyOf(current) : current;
     if (box) return [js.store(use(box), filled(box, next))];
     return next === current ? [] : [js.store(use(variable), next)];
   };
@@ -75,7 +71,7 @@ export function lowerBoxes(lowering: Lowering): Step {
       },
       stmt: (stmt) => {
         if (stmt.kind === "declare") return lowerDeclaration(stmt);
-        if (stmt.kind === "renew") return renew(stmt.variable);
+        if (stmt.kind === "renew") return renew(stmt);
         if (stmt.kind !== "forOf") return undefined;
         const prologue: Stmt[] = [];
         stmt.variables = stmt.variables.map((variable) => variable && receive(variable, prologue));

@@ -1,13 +1,23 @@
 // Go's built-in functions, and the operations that earlier passes spelled as such.
+import type { Func } from "../check/objects.ts";
 import type { Type } from "../check/types.ts";
 import type { BuiltinCall, Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { evaluate, integer, sequence } from "../ir/make.ts";
-import { isInert } from "../ir/queries.ts";
-import { basicKind, core, elemOf, isString, keyOf, possibleShapes } from "../ir/types.ts";
-import type { Lowering } from "../lower/context.ts";
 import { representing, type Step } from "../ir/pass.ts";
-import { asIndex, isList } from "./collections.ts";
+import { isInert } from "../ir/queries.ts";
+import {
+  basicKind,
+  classOf,
+  core,
+  elemOf,
+  isString,
+  keyOf,
+  makeSignature,
+  possibleShapes,
+} from "../ir/types.ts";
+import { asIndex, holdsBytes, isList } from "./collections.ts";
+import type { Lowering } from "./context.ts";
 import { integerShape } from "./integers/integer-bounds.ts";
 import { backingOf, newMap } from "./literals.ts";
 import { allocate } from "./pointers.ts";
@@ -21,8 +31,6 @@ const MAKERS: Record<string, string> = {
   bool: "makeBools",
   string: "makeStrings",
 };
-const SAME_NAMED_HELPERS = new Set(["print", "println", "complex", "notNil", "recovering"]);
-
 export function lowerBuiltins(lowering: Lowering): Step {
   return representing((expr) => (expr.kind === "builtin" ? lowerBuiltin(expr, lowering) : undefined));
 }
@@ -42,8 +50,29 @@ function growthOf(slice: Type): Expr | undefined {
 function lowerBuiltin(call: BuiltinCall, lowering: Lowering): Expr {
   const { name, args, type } = call;
   const [first, second] = args;
-  if (SAME_NAMED_HELPERS.has(name)) return js.helper(name, ...args);
   switch (name) {
+    case "print":
+    case "println":
+    case "complex":
+    case "notNil":
+    case "bytesOf":
+    case "recovering":
+    case "offerRecover":
+      return js.helper(name, ...args);
+    case "takeRecover":
+      return js.helper("recoverer");
+    case "callRecover":
+      return js.invoke(first, []);
+    case "recoverCaught":
+      return js.helper("recover", first);
+    case "chosenIndex":
+      return js.member(first, "index");
+    case "receivedValue":
+      return js.cast(js.member(first, "value"), type);
+    case "receivedOk":
+      return js.member(first, "ok");
+    case "embeddedFiles":
+      return embeddedFiles(call);
     case "len":
     case "cap":
       return measure(first, name);
@@ -105,6 +134,15 @@ function lowerBuiltin(call: BuiltinCall, lowering: Lowering): Expr {
   }
 }
 
+function embeddedFiles({ args, type, pos }: BuiltinCall): Expr {
+  const { pkg } = classOf(type)!.object;
+  const maker: Func = { kind: "func", name: "$files", pkg, type: makeSignature([], [type]), pos };
+  const entries = args.flatMap((name, index) =>
+    index % 2 === 0 ? [js.array([name, js.helper("encode", args[index + 1])])] : [],
+  );
+  return js.invoke(js.global(maker), [js.array(entries)]);
+}
+
 /** TypeScript cannot tell what may be appended to a bare nil. */
 function typedNil(slice: Expr): Expr {
   return slice.kind === "zero" ? js.cast(slice, slice.type) : slice;
@@ -119,7 +157,7 @@ function measure(operand: Expr, name: "len" | "cap"): Expr {
   const shape = core(operand.type);
   const array = shape.kind === "pointer" ? core(shape.elem) : undefined;
   if (array?.kind === "array") return sequence([evaluate(operand)], integer(array.length));
-  if (isString(shape)) return js.helper("len", operand);
+  if (isString(shape)) return holdsBytes(operand) ? js.member(operand, "length") : js.helper("len", operand);
   if (shape.kind === "map") return js.member(operand, "size");
   if (shape.kind === "chan" || isList(operand.type))
     return js.member(operand, name === "len" ? "length" : "capacity");

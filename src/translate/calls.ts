@@ -11,7 +11,7 @@ import { isLibrary, mayBeNil } from "../ir/queries.ts";
 import { classOf, isExported, isNullable, namedOf, originOf, ownerOf, typeArgsOf } from "../ir/types.ts";
 import { routinesOf } from "../ir/walk.ts";
 import { directive } from "../library/directives.ts";
-import type { Lowering } from "../lower/context.ts";
+import type { Lowering } from "./context.ts";
 
 export function lowerCalls(lowering: Lowering): Step {
   const fromTypeScript = publicParameters(lowering);

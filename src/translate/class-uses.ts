@@ -1,11 +1,10 @@
 // How the program makes, copies and compares each class.
 import type { TypeName } from "../check/objects.ts";
 import type { Type } from "../check/types.ts";
+import { eachRoutine, type Step } from "../ir/pass.ts";
 import { classOf, core, elemOf } from "../ir/types.ts";
 import { inspect, type Node } from "../ir/walk.ts";
-import type { Lowering } from "../lower/context.ts";
-import { storesInPlace } from "../desugar/copies.ts";
-import { eachRoutine, type Step } from "../ir/pass.ts";
+import type { Lowering } from "./context.ts";
 
 export type Support = "clone" | "assign" | "equals";
 
@@ -23,7 +22,7 @@ export function findClassUses(lowering: Lowering): Step {
     if (
       shape.kind === "basic" ||
       seen?.has(type) ||
-      (support !== "equals" && lowering.generics.immutable.has(type))
+      (support !== "equals" && lowering.tree.shortcuts.sharedStructs.has(type))
     )
       return;
     seen = (seen ?? new Set<Type>()).add(type);
@@ -38,11 +37,10 @@ export function findClassUses(lowering: Lowering): Step {
   };
   const visit = (node: Node): void => {
     if (node.kind === "copy") need(node.type, "clone");
-    else if (node.kind === "assign" && storesInPlace(node.targets[0], lowering))
-      need(node.targets[0].type, "assign");
+    else if (node.kind === "assign" && node.overwrites) need(node.targets[0].type, "assign");
     else if (node.kind === "binary" && (node.operator === "==" || node.operator === "!="))
       need(node.left.type, "equals");
-    else if (node.kind === "builtin" && node.name === "append") {
+    else if (node.kind === "builtin" && (node.name === "append" || node.name === "push")) {
       // Growing copies every element, and appending after a cut overwrites one.
       need(elemOf(node.type), "clone");
       need(elemOf(node.type), "assign");

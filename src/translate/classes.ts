@@ -4,16 +4,17 @@ import type { Named, Type } from "../check/types.ts";
 import type { Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import {
-  assign,
   binary,
   boolean,
+  copyOf,
   evaluate,
-  routine as makeRoutine,
   returning,
+  routine as makeRoutine,
   temporary,
   use,
   zero,
 } from "../ir/make.ts";
+import type { Step } from "../ir/pass.ts";
 import type { Declaration, Routine, TypeDeclaration, Variable } from "../ir/program.ts";
 import { isLibrary } from "../ir/queries.ts";
 import type { Stmt } from "../ir/statements.ts";
@@ -22,16 +23,15 @@ import {
   classOf,
   fieldsOf,
   isBundled,
+  isEmptyAggregate,
   isExported,
   makeSignature,
   typeArgsOf,
   typeParamsOf,
 } from "../ir/types.ts";
 import { routinesChanged } from "../ir/walk.ts";
-import type { Lowering } from "../lower/context.ts";
-import { isEmptyAggregate } from "../desugar/copies.ts";
-import type { Step } from "../ir/pass.ts";
 import type { Support } from "./class-uses.ts";
+import type { Lowering } from "./context.ts";
 
 export function lowerClasses(lowering: Lowering): Step {
   const { needs, listed, keyed } = lowering.classUses;
@@ -150,10 +150,7 @@ class ClassBuilder {
     const { generics, members, positional } = this.#lowering;
     const isValue = (field: Var): boolean =>
       generics.mayBeAggregate(field.type) && !isEmptyAggregate(field.type);
-    const valueOf = (field: Var): Expr =>
-      isValue(field)
-        ? { kind: "copy", operand: this.#own(field), type: field.type, pos: 0 }
-        : this.#own(field);
+    const valueOf = (field: Var): Expr => (isValue(field) ? copyOf(this.#own(field)) : this.#own(field));
     const { object } = this.#declaration;
     const nested = this.#named().filter(isValue);
     if (positional.has(object) || this.#named().length <= 2 * nested.length) {
@@ -177,7 +174,13 @@ class ClassBuilder {
 
   #assign(): Routine {
     const source: Variable = { ...temporary("source", this.#type), role: "param" };
-    const body = this.#named().map((field) => assign(this.#own(field), this.#select(use(source), field)));
+    const body = this.#named().map((field): Stmt => ({
+      kind: "assign",
+      targets: [this.#own(field)],
+      values: [this.#select(use(source), field)],
+      overwrites: this.#lowering.generics.mayBeAggregate(field.type),
+      pos: 0,
+    }));
     const whole = this.#copyByRuntime(use(source));
     const overwrite = whole && [evaluate(js.invoke(js.host("Object.assign"), [js.self(this.#type), whole]))];
     return this.#member("assign", [source], [], overwrite ?? body);

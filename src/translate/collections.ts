@@ -49,7 +49,13 @@ export function isList(type: Type): boolean {
   return possibleShapes(type)?.every((shape) => shape.kind === "slice" || shape.kind === "array") ?? false;
 }
 
+/** Whether it is a string whose bytes have been looked up. */
+export function holdsBytes(text: Expr): boolean {
+  return text.kind === "variable" && text.variable.holds === "bytes";
+}
+
 function lowerIndex({ operand, index, type }: Index): Expr {
+  if (holdsBytes(operand)) return js.method(operand, "at", asIndex(index));
   if (isString(operand.type)) return js.helper("byteAt", operand, asIndex(index));
   if (isList(operand.type)) return js.method(operand, "at", asIndex(index));
   return { ...js.helper("elementOf", operand, asIndex(index)), typeArgs: [type] };

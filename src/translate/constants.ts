@@ -8,7 +8,7 @@ import type { ConstantExpr, Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { use } from "../ir/make.ts";
 import { basicKind, isComplex, isInteger, possibleShapes } from "../ir/types.ts";
-import type { Lowering } from "../lower/context.ts";
+import type { Lowering } from "./context.ts";
 import { representing, type Step } from "../ir/pass.ts";
 import { integerShape } from "./integers/integer-bounds.ts";
 import { javaScriptString } from "./text.ts";

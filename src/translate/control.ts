@@ -2,14 +2,12 @@
 import type { Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { declare, evaluate, temporary, use } from "../ir/make.ts";
-import { exits, jumpsTo } from "../ir/queries.ts";
+import { rewriting, type Step } from "../ir/pass.ts";
+import { jumpsTo } from "../ir/queries.ts";
 import type { For, ForOf, Guard, Stmt } from "../ir/statements.ts";
-import { UNTYPED, classOf, core, elemOf } from "../ir/types.ts";
-import { contains } from "../ir/walk.ts";
-import type { Lowering } from "../lower/context.ts";
-import { type Step, rewriting } from "../ir/pass.ts";
+import { classOf, core, elemOf, UNTYPED } from "../ir/types.ts";
+import type { Lowering } from "./context.ts";
 
-/** It runs before stores are lowered, while it can still see which loops write to maps. */
 export function lowerControl(lowering: Lowering): Step {
   return rewriting({ stmt: (stmt) => lowerStatement(stmt, lowering) });
 }
@@ -19,12 +17,8 @@ function lowerStatement(stmt: Stmt, lowering: Lowering): Stmt | Stmt[] | undefin
   switch (stmt.kind) {
     case "evaluate":
       if (stmt.value.kind !== "builtin") return undefined;
-      if (stmt.value.name === "panic")
-        return { kind: "throw", value: js.helper("panic", stmt.value.args[0]), pos };
-      if (stmt.value.name !== "notNil") return undefined;
-      return stmt.value.args.every((arg) => arg.nonNil || (arg.kind === "variable" && arg.checked))
-        ? []
-        : undefined;
+      if (stmt.value.name !== "panic" && stmt.value.name !== "fatal") return undefined;
+      return { kind: "throw", value: js.helper(stmt.value.name, stmt.value.args[0]), pos };
     case "schedule":
       return {
         ...evaluate(
@@ -38,7 +32,7 @@ function lowerStatement(stmt: Stmt, lowering: Lowering): Stmt | Stmt[] | undefin
       if (stmt.spins) addPreemption(stmt);
       return undefined;
     case "forOf":
-      return lowerForOf(stmt, lowering);
+      return lowerForOf(stmt);
     default:
       return undefined;
   }
@@ -73,25 +67,16 @@ function plainElements(list: Expr): Expr | undefined {
   return { ...js.array(list.values), notes: list.notes, multiline: list.multiline } as Expr;
 }
 
-function runsOnce({ body, target }: ForOf): boolean {
-  return exits(body) && !contains(body, (node) => node.kind === "continue" && node.target === target);
-}
-
-function lowerForOf(loop: ForOf, { effects, locations, tree }: Lowering): ForOf {
-  const { draws, operand, variables, body } = loop;
+function lowerForOf(loop: ForOf): ForOf {
+  const { draws, operand, variables, visits } = loop;
   const done = { ...loop, draws: undefined };
   if (draws === "received") return { ...done, awaits: true };
   if (draws === "runes" || draws === "runeEntries") return { ...done, operand: js.helper(draws, operand) };
   if (draws === "elements") return { ...done, operand: plainElements(operand) ?? operand };
 
-  if (tree.usedBuiltins.has("delete") && runsOnce(loop))
-    return { ...done, operand: js.helper("anyEntry", operand) };
+  if (visits === "one") return { ...done, operand: js.helper("anyEntry", operand) };
   // JavaScript visits every entry that a loop adds, so such a loop might never end.
-  const entries = locations.entries(operand.type);
-  const mayAdd = contains(body, (node) => {
-    return !(node.kind === "builtin" && node.name === "delete") && (effects.writesOf(node) & entries) !== 0n;
-  });
-  if (mayAdd) return { ...done, operand: js.helper("range", operand) };
+  if (visits !== "existing") return { ...done, operand: js.helper("range", operand) };
   const [key, value] = variables;
   if (key && value) return done;
   return { ...done, variables: [key ?? value], operand: js.method(operand, value ? "values" : "keys") };

@@ -11,7 +11,7 @@ export function lowerConversions(): Step {
   return representing((expr) => (expr.kind === "convert" ? lowerConversion(expr) : undefined));
 }
 
-function holdsBytes(slice: Type): boolean {
+function hasByteElements(slice: Type): boolean {
   return basicKind(elemOf(slice)) === "uint8";
 }
 
@@ -27,14 +27,14 @@ function lowerConversion({ operand, type }: Convert): Expr {
     case "basic":
       if (to.basic === "string" && isInteger(from)) return js.helper("fromRune", asIndex(operand));
       if (to.basic === "string" && from.kind === "slice")
-        return js.helper(holdsBytes(from) ? "fromBytes" : "fromRunes", operand);
+        return js.helper(hasByteElements(from) ? "fromBytes" : "fromRunes", operand);
       if (to.basic === "float32" && basicKind(from) !== "float32")
         return js.invoke(js.host("Math.fround"), [operand]);
       return to.basic === "complex64" && basicKind(from) !== "complex64"
         ? js.method(operand, "round32")
         : operand;
     case "slice":
-      return isString(from) ? js.helper(holdsBytes(to) ? "toBytes" : "toRunes", operand) : operand;
+      return isString(from) ? js.helper(hasByteElements(to) ? "toBytes" : "toRunes", operand) : operand;
     case "array":
       return from.kind === "slice"
         ? js.helper("toFixedArray", operand, js.literal(to.length), js.descriptor(to.elem))

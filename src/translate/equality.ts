@@ -3,19 +3,15 @@ import { isInterface } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import type { Binary, Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
-import type { Variable } from "../ir/program.ts";
-import { mayBeNil, qualifiedName } from "../ir/queries.ts";
-import { classOf, core, isBundled, isComplex, isNullable, pointedClass } from "../ir/types.ts";
-import { declarationsOf } from "../ir/walk.ts";
-import type { Lowering } from "../lower/context.ts";
-import { isHeldUnboxed } from "../desugar/conversions.ts";
 import { representing, type Step } from "../ir/pass.ts";
+import { mayBeNil } from "../ir/queries.ts";
+import { classOf, core, isBundled, isComplex, isHeldUnboxed, isNullable, pointedClass } from "../ir/types.ts";
+import type { Lowering } from "./context.ts";
 
 export function lowerEquality(lowering: Lowering): Step {
-  const sentinels = findSentinels(lowering);
   return representing((expr) => {
     if (expr.kind !== "binary" || (expr.operator !== "==" && expr.operator !== "!=")) return undefined;
-    const test = compare(expr, sentinels, lowering);
+    const test = compare(expr, lowering);
     if (expr.operator === "==") return test;
     return test.kind === "infix" && test.operator === "==="
       ? { ...test, operator: "!==" }
@@ -35,37 +31,20 @@ export function comparesByIdentity(type: Type, { generics }: Lowering): boolean 
   });
 }
 
-/** Package variables that always hold the pointer that `errors.New` gave. */
-function findSentinels({ tree, usage }: Lowering): Set<Variable> {
-  const sentinels = new Set<Variable>();
-  for (const declaration of declarationsOf(tree)) {
-    const stmt = declaration.kind === "var" ? declaration.routine.body[0] : undefined;
-    const [variable, value] = stmt?.kind === "declare" ? [stmt.variables[0], stmt.values[0]] : [];
-    const maker =
-      value?.kind === "call" && value.callee.kind === "function" ? qualifiedName(value.callee.object) : "";
-    if (variable && !usage.isShared(variable) && ["errors.New", "fmt.Errorf"].includes(maker))
-      sentinels.add(variable);
-  }
-  return sentinels;
-}
-
-function compare({ left, right }: Binary, sentinels: Set<Variable>, lowering: Lowering): Expr {
+function compare({ left, right, identity }: Binary, lowering: Lowering): Expr {
   const { type } = left;
   const shape = core(type);
   if (right.kind === "zero") return isNil(left);
   if (isInterface(type)) {
     const isBare = (side: Expr): boolean => {
-      if (side.kind === "variable")
-        return (
-          sentinels.has(side.variable) ||
-          (side.variable.object?.pkg?.path === "io" && side.variable.name === "EOF")
-        );
       return (
         side.kind === "convert" &&
         (isHeldUnboxed(side.operand.type) || (!!pointedClass(side.operand.type) && !mayBeNil(side.operand)))
       );
     };
-    return isBare(left) || isBare(right) ? js.infix(left, "===", right) : js.helper("equal", left, right);
+    return identity || isBare(left) || isBare(right)
+      ? js.infix(left, "===", right)
+      : js.helper("equal", left, right);
   }
   if (comparesByIdentity(type, lowering)) return js.infix(left, "===", right);
   if (shape.kind === "pointer") return js.helper("samePointer", left, right);

@@ -1,5 +1,4 @@
 // Puts each module's declarations in an order in which they can run, and adds the calls of `init` and `main`.
-import { Usage } from "../ir/usage.ts";
 import type { GoObject } from "../check/objects.ts";
 import type { Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
@@ -8,9 +7,11 @@ import type { Declaration, FunctionDeclaration, Module, VarDeclaration, Variable
 import { isProgram } from "../ir/queries.ts";
 import type { Stmt } from "../ir/statements.ts";
 import { core, makeSignature } from "../ir/types.ts";
-import { type Node, contains, forEachChild, inspectDeep, routinesChanged, routinesOf } from "../ir/walk.ts";
+import { Usage } from "../ir/usage.ts";
+import { contains, forEachChild, inspectDeep, type Node, routinesChanged, routinesOf } from "../ir/walk.ts";
+import { directive } from "../library/directives.ts";
 import type { LoadedPackage } from "../load/program.ts";
-import type { Lowering } from "../lower/context.ts";
+import type { Lowering } from "./context.ts";
 import { asExpression, declaredBare } from "./sequences.ts";
 
 export function lowerInitialization({ tree, effects, usage }: Lowering): void {
@@ -139,7 +140,7 @@ function arrange(module: Module, usage: Usage): Declaration[] {
 
 /** Whether it calls, or reads what an earlier initialiser could change. */
 function dependsOnItsTurn(node: Node, usage: Usage): boolean {
-  if (node.kind === "invoke" && node.written && !makesError(node.callee)) return true;
+  if (node.kind === "invoke" && node.written && !isInertCallee(node.callee)) return true;
   const onlyKeeps =
     node.kind === "invoke"
       ? node.construct ||
@@ -155,6 +156,8 @@ function dependsOnItsTurn(node: Node, usage: Usage): boolean {
   return reads;
 }
 
-function makesError(callee: Expr): boolean {
-  return callee.kind === "global" && callee.object.pkg?.path === "errors";
+function isInertCallee(callee: Expr): boolean {
+  return (
+    callee.kind === "global" && !!directive(callee.object, "inert") && !directive(callee.object, "prints")
+  );
 }

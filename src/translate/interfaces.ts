@@ -6,6 +6,7 @@ import { typeString } from "../check/type-string.ts";
 import type { Type } from "../check/types.ts";
 import type { Assert, Convert, Expr, TypeTest, Unbox } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
+import { representing, type Step } from "../ir/pass.ts";
 import type { Tree } from "../ir/program.ts";
 import { mayBeNil } from "../ir/queries.ts";
 import {
@@ -14,12 +15,11 @@ import {
   isBundled,
   isEmptyInterface,
   isGeneric,
+  isHeldUnboxed,
   partsOf,
   pointedClass,
 } from "../ir/types.ts";
-import type { Lowering } from "../lower/context.ts";
-import { isHeldUnboxed } from "../desugar/conversions.ts";
-import { representing, type Step } from "../ir/pass.ts";
+import type { Lowering } from "./context.ts";
 
 export function lowerInterfaces(lowering: Lowering): Step {
   return representing((expr) => {
@@ -31,7 +31,8 @@ export function lowerInterfaces(lowering: Lowering): Step {
   });
 }
 
-function wrap({ operand, type, transient }: Convert, lowering: Lowering): Expr {
+function wrap({ operand, type, transient, unboxed }: Convert, lowering: Lowering): Expr {
+  if (unboxed) return operand;
   const from = operand.type;
   const pointed = pointedClass(from);
   const isKnownNonNil = !mayBeNil(operand);
@@ -69,9 +70,9 @@ function forwardingBlocks(pointer: Type, method: Func, tree: Tree): boolean {
 }
 
 /** Whether an interface always holds the class's pointers as they are. */
-function isAlwaysBare(type: Type, { nilness }: Lowering): boolean {
+function isAlwaysBare(type: Type, { tree }: Lowering): boolean {
   const pointed = pointedClass(type);
-  return pointed !== undefined && !nilness.hasTypedNil(pointed);
+  return pointed !== undefined && tree.shortcuts.withoutTypedNil.has(pointed.origin);
 }
 
 function test({ operand, tested }: TypeTest, lowering: Lowering): Expr {

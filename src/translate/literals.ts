@@ -16,7 +16,7 @@ import {
   keyOf,
   typeArgsOf,
 } from "../ir/types.ts";
-import type { Lowering } from "../lower/context.ts";
+import type { Lowering } from "./context.ts";
 import { representing, type Step } from "../ir/pass.ts";
 import { comparesByIdentity } from "./equality.ts";
 import { integerShape } from "./integers/integer-bounds.ts";
@@ -30,10 +30,12 @@ export function lowerLiterals(lowering: Lowering): Step {
         return lowerList(expr, lowering);
       case "mapLiteral":
         return lowerMap(expr, lowering);
+      case "tuple":
+        return js.array(expr.values);
       case "zero":
         return zeroOf(expr.type, lowering);
       case "copy":
-        return copyOf(expr.operand, expr.type, lowering);
+        return cloned(expr.operand, expr.type, lowering);
       default:
         return undefined;
     }
@@ -79,7 +81,7 @@ function zeroOf(type: Type, lowering: Lowering): Expr {
   }
 }
 
-function copyOf(operand: Expr, type: Type, { generics }: Lowering): Expr {
+function cloned(operand: Expr, type: Type, { generics }: Lowering): Expr {
   if (classOf(type)) return js.method(operand, "clone");
   if (core(type).kind === "array" && !generics.mayBeAggregate(elemOf(type)))
     return js.helper("cloneArray", operand);

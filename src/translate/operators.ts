@@ -1,20 +1,17 @@
 // The operators of booleans, floats, complex numbers, strings and type parameters.
-import { isSealed } from "../optimise/strings/whole-characters.ts";
 import type { Binary, Expr, Unary } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
-import { qualifiedName } from "../ir/queries.ts";
-import { basicKind, isComplex, isInteger, isString, possibleShapes } from "../ir/types.ts";
-import type { Lowering } from "../lower/context.ts";
 import { representing, type Step } from "../ir/pass.ts";
+import { basicKind, isComplex, isString, possibleShapes } from "../ir/types.ts";
 import { OPERATION_NAMES } from "./integers/integers.ts";
 
-export function lowerOperators(lowering: Lowering): Step {
+export function lowerOperators(): Step {
   return representing((expr) => {
     if (expr.kind === "unary") return lowerUnary(expr);
     if (expr.kind !== "binary") return undefined;
     if (expr.operator === "&&" || expr.operator === "||")
       return js.infix(expr.left, expr.operator, expr.right);
-    return expr.operator in OPERATION_NAMES ? lowerArithmetic(expr, lowering) : lowerOrdering(expr);
+    return expr.operator in OPERATION_NAMES ? lowerArithmetic(expr) : lowerOrdering(expr);
   });
 }
 
@@ -30,12 +27,12 @@ function lowerUnary(expr: Unary): Expr {
   return isComplex(type) ? js.method(operand, "neg") : js.prefix("-", operand);
 }
 
-function lowerArithmetic(expr: Binary, lowering: Lowering): Expr {
+function lowerArithmetic(expr: Binary): Expr {
   const { operator, left, right } = expr;
   const name = OPERATION_NAMES[operator];
   switch (basicKind(expr.type)) {
     case "string":
-      return lowering.splitsCharacters ? concatenate(left, right) : js.infix(left, "+", right);
+      return expr.whole ? js.infix(left, "+", right) : concatenate(left, right);
     case "float64":
       return js.infix(left, operator, right);
     case "float32":
@@ -49,23 +46,12 @@ function lowerArithmetic(expr: Binary, lowering: Lowering): Expr {
   }
 }
 
-/** Whether one end of a string cannot be part of a character that its neighbour completes. */
-function hasWholeEnd(text: Expr, end: "start" | "end"): boolean {
-  if (text.kind === "constant") return text.value.kind === "string" && isSealed(text.value.bytes, end);
-  if (text.kind === "infix" && text.operator === "+")
-    return hasWholeEnd(end === "start" ? text.left : text.right, end);
-  if (text.kind === "convert") return isInteger(text.operand.type);
-  return (
-    text.kind === "call" &&
-    text.callee.kind === "function" &&
-    /^strconv\.(Itoa|Format|Quote$)/.test(qualifiedName(text.callee.object))
-  );
-}
-
 function concatenate(left: Expr, right: Expr): Expr {
-  if (hasWholeEnd(left, "end") || hasWholeEnd(right, "start")) return js.infix(left, "+", right);
-  const isConcat = left.kind === "invoke" && left.callee.kind === "provided" && left.callee.name === "concat";
-  return js.helper("concat", ...(isConcat ? left.args : [left]), right);
+  return js.helper(
+    "concat",
+    ...(left.kind === "invoke" && js.helperOf(left) === "concat" ? left.args : [left]),
+    right,
+  );
 }
 
 /** JavaScript orders strings by UTF-16 unit, which agrees with Go's order by byte against ASCII. */

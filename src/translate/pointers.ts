@@ -2,7 +2,7 @@
 import type { Address, Deref, Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { core, isAggregate } from "../ir/types.ts";
-import type { Lowering } from "../lower/context.ts";
+import type { Lowering } from "./context.ts";
 import { representing, type Step } from "../ir/pass.ts";
 import { asIndex } from "./collections.ts";
 

@@ -3,12 +3,22 @@ import type { Func } from "../check/objects.ts";
 import type { Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { evaluate, returning, use } from "../ir/make.ts";
+import { eachRoutine, type Step } from "../ir/pass.ts";
 import type { Routine, TypeDeclaration, Variable } from "../ir/program.ts";
 import { mayBeNil } from "../ir/queries.ts";
-import { classOf, isExported, isNullable, typeParamsOf } from "../ir/types.ts";
+import { classOf, isExported, isNullable, namedOf, typeParamsOf } from "../ir/types.ts";
 import { contains, inspectDeep, rewrite, routinesChanged, withClosures } from "../ir/walk.ts";
-import type { Lowering } from "../lower/context.ts";
-import type { Step } from "../ir/pass.ts";
+import type { Lowering } from "./context.ts";
+
+/** A method is static if it has no class to be a member of, or may have no instance to be called on. */
+export function chooseMethodForms(): Step {
+  return eachRoutine((routine) => {
+    const { receiver, object, neverNilReceiver } = routine;
+    if (receiver)
+      routine.static =
+        !classOf(namedOf(receiver.type)!) || (!!object && isNullable(receiver.type) && !neverNilReceiver);
+  });
+}
 
 export function lowerReceivers(lowering: Lowering): Step {
   const { tree, demands } = lowering;

@@ -2,14 +2,13 @@
 import type { Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { evaluate } from "../ir/make.ts";
+import { rewriting, type Step } from "../ir/pass.ts";
 import { isInert } from "../ir/queries.ts";
 import type { Assign, Stmt } from "../ir/statements.ts";
 import { classOf, core, isAggregate, isBundled } from "../ir/types.ts";
 import { cloneExpr } from "../ir/walk.ts";
-import type { Lowering } from "../lower/context.ts";
-import { storesInPlace } from "../desugar/copies.ts";
-import { rewriting, type Step } from "../ir/pass.ts";
 import { asIndex } from "./collections.ts";
+import type { Lowering } from "./context.ts";
 
 export function lowerStores(lowering: Lowering): Step {
   return rewriting({
@@ -17,12 +16,12 @@ export function lowerStores(lowering: Lowering): Step {
   });
 }
 
-function lowerAssignment({ targets, values: [value], pos }: Assign, lowering: Lowering): Stmt[] {
+function lowerAssignment({ targets, values: [value], overwrites, pos }: Assign, lowering: Lowering): Stmt[] {
   const [place] = targets;
   if (targets.length > 1) return [{ ...js.store(js.array(targets), value), pos }];
   if (value.kind === "builtin" && value.name === "reslice") return [{ ...evaluate(value), pos }];
   if (place.kind === "blank") return isInert(value) ? [] : [{ ...evaluate(value), pos }];
-  const stored = storesInPlace(place, lowering) ? overwrite(place, value, lowering) : replace(place, value);
+  const stored = overwrites ? overwrite(place, value, lowering) : replace(place, value);
   return [{ ...evaluate(stored), pos }];
 }
 

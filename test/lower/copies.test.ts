@@ -20,7 +20,7 @@ test("a parameter is copied if its original may change while it is in use", asyn
     func F(p P, q *P) int { q.X++; return p.X }`;
   expect(await after("copies", source)).toMatchInlineSnapshot(`
     "func F(p, q) {
-      (p = copy(p))
+      renew p
       deref(q).X = (deref(q).X + 1)
       return p.X
     }"

@@ -45,11 +45,11 @@ test("only the deferred function itself is handed recover", async () => {
     "func F() {
       guard @body {
         schedule func F.deferwrap(recover) {
-          $.offerRecover(recover)
+          offerRecover(recover)
           catch()
         }
         schedule func F.func1(recover'2) {
-          recover'2()
+          callRecover(recover'2)
           catch()
         }
       }

@@ -17,7 +17,7 @@ test("a call that cannot stays where it is", async () => {
   const source = `type T struct{ a, b int }
     func (t *T) next() int { t.b++; return t.b }
     func F(t *T) int { return t.a + t.next() }`;
-  expect(await after("evaluation-order", source)).toMatchInlineSnapshot(`
+  expect(await after("temporaries", source)).toMatchInlineSnapshot(`
     "func F(t) {
       return (deref(t).a + t.next())
     }"

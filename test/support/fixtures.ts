@@ -31,12 +31,13 @@ export function listFixtures(): Fixture[] {
 }
 
 /** The first file is the fixture's own module. */
-export function transpileFixture(fixture: Fixture) {
+export function transpileFixture(fixture: Fixture, optimize = true) {
   return transpile({
     cwd: fixturesDir,
     inputs: [fixture.file(".go")],
     output: fixture.file(".ts"),
     runtime: "package",
-    format: fixture.hasGolden,
+    format: fixture.hasGolden && optimize,
+ optimize,
   });
 }

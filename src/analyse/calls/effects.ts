@@ -10,7 +10,7 @@ import { core, elemOf, isAbstract, isBundled, isExported, originOf, signatureOf 
 import type { Usage } from "../../ir/usage.ts";
 import { allRoutines, inspect, inspectDeep, type Node, routinesOf } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
-import { EVERYWHERE, type Locations } from "../locations.ts";
+import { EVERYWHERE, type Storage } from "../storage.ts";
 import { Dispatch } from "./dispatch.ts";
 import { EffectGraph, type EffectNode } from "./effect-graph.ts";
 import { describeForeign, type ForeignContext, keepsArguments, noteMadeTypes } from "./foreign-effects.ts";
@@ -25,7 +25,7 @@ export class EffectAnalysis {
   readonly #interleaves: boolean;
   readonly #tree: Tree;
   readonly #usage: Usage;
-  readonly #locations: Locations;
+  readonly #storage: Storage;
   readonly #graph = new EffectGraph();
   readonly #blocking = this.#graph.add();
   readonly #polling = this.#graph.add();
@@ -35,16 +35,10 @@ export class EffectAnalysis {
   /** Function values whose every call is in sight. */
   readonly #contained = new Set<Expr>();
 
-  constructor(
-    tree: Tree,
-    usage: Usage,
-    generics: Generics,
-    locations: Locations,
-    bound: Map<Variable, Expr[]>,
-  ) {
+  constructor(tree: Tree, usage: Usage, generics: Generics, storage: Storage, bound: Map<Variable, Expr[]>) {
     this.#tree = tree;
     this.#usage = usage;
-    this.#locations = locations;
+    this.#storage = storage;
     this.#blocking.blocks = true;
     this.#polling.polls = true;
     const routines = allRoutines(tree);
@@ -56,7 +50,7 @@ export class EffectAnalysis {
     this.#foreign = {
       graph: this.#graph,
       dispatch: this.dispatch,
-      locations,
+      storage,
       concurrentProgram: this.concurrent && tree.modules.some(isProgram),
       methodEffects,
       valueEffects: (value) => this.#valueEffects(value),
@@ -101,18 +95,18 @@ export class EffectAnalysis {
   }
 
   #storesOf(node: Node, withLocals: boolean): bigint {
-    const locations = this.#locations;
+    const storage = this.#storage;
     if (node.kind === "assign") {
       return node.targets.reduce((writes, target) => {
         const variable = withLocals ? undefined : storageOf(target);
-        return variable && !this.#usage.isShared(variable) ? writes : writes | locations.of(target);
+        return variable && !this.#usage.isShared(variable) ? writes : writes | storage.writes(target);
       }, 0n);
     }
     if (node.kind !== "builtin") return 0n;
     if (["append", "appendAll", "appendString", "copy"].includes(node.name)) {
-      return locations.elements(elemOf(node.args[0].type));
+      return storage.writesElements(elemOf(node.args[0].type));
     }
-    return node.name === "delete" || node.name === "clear" ? locations.behind(node.args[0].type) : 0n;
+    return node.name === "delete" || node.name === "clear" ? storage.writesBehind(node.args[0].type) : 0n;
   }
 
   #effectsOf(node: Node): EffectNode | undefined {

@@ -19,7 +19,7 @@ import {
   signatureOf,
 } from "../../ir/types.ts";
 import { directive } from "../../library/directives.ts";
-import { EVERYWHERE, type Locations } from "../locations.ts";
+import { EVERYWHERE, type Storage } from "../storage.ts";
 import { type Dispatch, heldTypes } from "./dispatch.ts";
 import type { EffectGraph, EffectNode } from "./effect-graph.ts";
 
@@ -29,7 +29,7 @@ const PRINTING_METHODS = new Set(["String", "Error", "Format", "GoString"]);
 export interface ForeignContext {
   graph: EffectGraph;
   dispatch: Dispatch;
-  locations: Locations;
+  storage: Storage;
   /** The process is a Go program with goroutines. */
   concurrentProgram: boolean;
   methodEffects(method: Func): EffectNode | undefined;
@@ -197,20 +197,20 @@ function includePrinting(context: ForeignContext, node: EffectNode, name: string
   }
 }
 
-function writesOf({ locations }: ForeignContext, call: ForeignCall): bigint {
+function writesOf({ storage }: ForeignContext, call: ForeignCall): bigint {
   const object = originOf(call.object);
   const { receiver } = object.type;
   if (directive(object, "pure") || (!receiver && directive(object.pkg, "pure"))) return 0n;
   // These store through pointers that they were given earlier.
   if (object.pkg?.path === "reflect" || object.pkg?.path === "flag") return EVERYWHERE;
-  let writes = receiver ? locations.behind(receiver.type) : 0n;
+  let writes = receiver ? storage.writesBehind(receiver.type) : 0n;
   // A buffer stores into the slice that it was made from.
-  if (receiver && object.pkg?.path === "bytes") writes |= locations.elements(basicTypes.uint8);
+  if (receiver && object.pkg?.path === "bytes") writes |= storage.writesElements(basicTypes.uint8);
   eachArgument(call, (type, arg) => {
     const concrete = isEmptyInterface(type) ? concreteType(arg) : type;
     // Decoders follow pointers as far as they go.
-    const opensValue = isEmptyInterface(type) && (!concrete || locations.behind(concrete) !== 0n);
-    writes |= opensValue ? EVERYWHERE : locations.behind(arg?.kind === "spread" ? arg.type : concrete!);
+    const opensValue = isEmptyInterface(type) && (!concrete || storage.writesBehind(concrete) !== 0n);
+    writes |= opensValue ? EVERYWHERE : storage.writesBehind(arg?.kind === "spread" ? arg.type : concrete!);
   });
   return writes;
 }

@@ -1,8 +1,9 @@
 // Whether a method does anything with a nil receiver but panic.
 import type { Expr } from "../../ir/expressions.ts";
 import type { Routine, Tree } from "../../ir/program.ts";
-import { acts, staticCallee } from "../../ir/queries.ts";
-import { type Node, forEachChild } from "../../ir/walk.ts";
+import { acts, mayPanic, staticCallee } from "../../ir/queries.ts";
+import { isAggregate } from "../../ir/types.ts";
+import { forEachChild, type Node } from "../../ir/walk.ts";
 
 /** `undecided`: the code ran to its end without using the receiver or doing anything that can be seen. */
 type Outcome = "panics" | "tolerates" | "undecided";
@@ -60,18 +61,29 @@ export class NilTolerance {
         if (node.operator !== "&&" && node.operator !== "||") break;
         return then(this.#outcome(node.left, method), () => optional([node.right]));
       case "try":
+      case "guard":
         return "tolerates";
+      case "address":
+        // Pointing to a plain field does not fail by itself.
+        if (node.operand.kind === "field" && !isAggregate(node.operand.type)) return "tolerates";
+        break;
+      case "field":
+      case "copy":
+        if (node.operand.kind === "deref" && isReceiver(node.operand.operand)) return "panics";
+        break;
       case "deref":
-        if (isReceiver(node.operand)) return "panics";
+        if (isReceiver(node.operand)) return "tolerates";
     }
     const children: Node[] = [];
     forEachChild(node, (child) => children.push(child));
     if (node.kind === "assign") {
+      if (node.targets.some(({ kind }) => kind === "blank") && node.values.every((value) => !acts(value)))
+        return "tolerates";
       // The values come first, and a store through the receiver is then the last thing to happen.
       const stores = node.targets.some(
         (target) => target.kind !== "variable" || target.variable.role === "package",
       );
-      return then(this.#first([...node.targets, ...node.values], method), () => {
+      return then(this.#first([...node.values, ...node.targets], method), () => {
         return stores || node.targets.some(isReceiver) ? "tolerates" : "undecided";
       });
     }
@@ -80,28 +92,18 @@ export class NilTolerance {
         const callee = this.#tree.routines.get(staticCallee(node.callee)!);
         return callee && !this.tolerates(callee) ? "panics" : "tolerates";
       }
-      if (node.kind === "call" && node.effects?.writes === 0n && isComputation(node.callee))
+      if (node.kind === "builtin" && node.name === "variadic") return "undecided";
+      if (
+        node.kind === "builtin" &&
+        node.name === "make" &&
+        node.args.every(({ kind }) => kind === "constant")
+      )
         return "undecided";
-      if (node.kind === "builtin" && ["make", "variadic"].includes(node.name)) return "undecided";
-      const leaves = ["return", "break", "continue", "throw", "schedule", "address"].includes(node.kind);
-      const copiesAddress = node.kind === "address" && !isReceiver(node.operand);
-      return acts(node) || (leaves && !copiesAddress) ? "tolerates" : "undecided";
+      // Another nil pointer gives the same panic.
+      const failsOtherwise = mayPanic(node) && node.kind !== "deref";
+      const leaves = ["return", "break", "continue", "throw", "schedule"].includes(node.kind);
+      const escapes = node.kind === "address" && isReceiver(node.operand);
+      return acts(node) || failsOtherwise || leaves || escapes ? "tolerates" : "undecided";
     });
   }
-}
-
-const COMPUTING_PACKAGES = new Set([
-  "strings",
-  "strconv",
-  "math",
-  "errors",
-  "unicode",
-  "unicode/utf8",
-  "bytes",
-]);
-
-function isComputation(callee: Expr): boolean {
-  if (callee.kind !== "function") return false;
-  const { pkg, name } = callee.object;
-  return COMPUTING_PACKAGES.has(pkg!.path) || (pkg!.path === "fmt" && /^(Sprint|Errorf)/.test(name));
 }

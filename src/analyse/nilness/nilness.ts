@@ -1,34 +1,19 @@
-// Which variables and results are never nil. Their TypeScript types leave `null` out, and their methods are
-// called directly.
+// Which variables and results are never nil. Nil flows from where it may arise, through assignments, calls and returns.
 import { isInterface } from "../../check/predicates.ts";
 import type { Named, Type } from "../../check/types.ts";
 import { errorType } from "../../check/universe.ts";
 import type { Call, Expr } from "../../ir/expressions.ts";
 import type { Generics } from "../../ir/generics.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
-import { isLibrary, staticCallee } from "../../ir/queries.ts";
-import {
-  classOf,
-  isBundled,
-  isEmptyInterface,
-  isExported,
-  isNullable,
-  namedOf,
-  pointedClass,
-} from "../../ir/types.ts";
+import { staticCallee } from "../../ir/queries.ts";
+import { classOf, isBundled, isEmptyInterface, isNullable, namedOf, pointedClass } from "../../ir/types.ts";
 import type { Usage } from "../../ir/usage.ts";
-import {
-  allRoutines,
-  declarationsOf,
-  inspect,
-  isExpr,
-  type Node,
-  rewrite,
-  routinesIn,
-  routinesOf,
-} from "../../ir/walk.ts";
+import { declarationsOf, inspect, type Node, routinesIn, routinesOf } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
-import { markCheckedUses } from "./nil-checks.ts";
+import { PRINTING_METHODS } from "../../library/printing.ts";
+import { Exposure } from "../exposure.ts";
+import { Facts } from "../facts.ts";
+import { findCheckedUses } from "./checked-uses.ts";
 import { NilTolerance } from "./nil-receivers.ts";
 
 /** A variable, a result, the receiver that a method is called with, or a class's pointers in interfaces. */
@@ -50,32 +35,64 @@ export class Nilness {
   readonly #flowsTo = new Map<Slot, Slot[]>();
   readonly #results = new Map<Routine, Slot[]>();
   readonly #known = new Set<Variable>();
-  readonly #reflected: Set<Named>;
+  readonly #checked = new Set<Expr>();
+  readonly #exposure: Exposure;
+  /** Reflection may make nil pointers. */
+  readonly #mirrors: boolean;
 
-  /** Reflection may make nil pointers to the `reflected` classes. */
-  constructor(tree: Tree, usage: Usage, generics: Generics, reflected: Set<Named>) {
+  constructor({ tree, usage, generics, exposure }: Facts) {
     this.#tree = tree;
     this.#usage = usage;
     this.#generics = generics;
+    this.#exposure = exposure;
     this.#tolerance = new NilTolerance(tree);
-    this.#reflected = reflected;
-    const routines = allRoutines(tree);
+    this.#mirrors = tree.modules.some(({ source }) =>
+      source.imports.some(({ types }) => directive(types, "mirrors")),
+    );
     const panicsOnNil = (callee: Expr): boolean => {
       const method = tree.routines.get(staticCallee(callee)!);
       return method ? !this.#tolerance.tolerates(method) : !staticCallee(callee);
     };
     for (const declaration of declarationsOf(tree)) {
-      for (const routine of routinesOf(declaration)) markCheckedUses(routine, usage, panicsOnNil);
+      for (const routine of routinesOf(declaration))
+        findCheckedUses(routine, usage, panicsOnNil, this.#checked);
       for (const routine of routinesIn(declaration)) this.#scan(routine);
     }
     for (const type of generics.allArguments()) this.#entersInterface(true, type);
-
     for (const variable of this.#known) this.#flow(usage.of(variable).addressed, variable);
+    for (const slot of this.#flowsTo.keys()) if (this.#isUnknown(slot)) this.#nil.add(slot);
     for (const slot of this.#nil) for (const next of this.#flowsTo.get(slot) ?? []) this.#nil.add(next);
+  }
 
-    for (const variable of this.#known)
-      variable.nonNil = isTracked(variable.type) && !this.#nil.has(variable);
-    for (const routine of routines) this.#annotate(routine);
+  /** The variables that are never nil. */
+  variables(): Variable[] {
+    return [...this.#known].filter((variable) => isTracked(variable.type) && !this.#nil.has(variable));
+  }
+
+  /** For each result, whether it is never nil. */
+  results(routine: Routine): boolean[] {
+    const slots = this.#results.get(routine);
+    return routine.signature.results.map(
+      ({ type }, index) => isTracked(type) && !!slots && !this.#nil.has(slots[index]),
+    );
+  }
+
+  isNeverNil(expr: Expr): boolean {
+    return isNullable(expr.type) && !this.#mayBeNil(this.#sourceOf(expr));
+  }
+
+  /** Whether control flow shows that this use of a variable is not nil. */
+  isChecked(use: Expr): boolean {
+    return this.#checked.has(use);
+  }
+
+  /** Whether a method may be called on nil, and would then do something other than fail on it. */
+  runsOnNil(method: Routine): boolean {
+    return !this.#results.has(method) || this.#nil.has(method);
+  }
+
+  #isUnknown(slot: Slot): boolean {
+    return "role" in slot && !this.#known.has(slot as Variable);
   }
 
   /** Whether an interface may hold a nil pointer to the class. */
@@ -84,11 +101,11 @@ export class Nilness {
   }
 
   #typedNil({ origin }: Named): Source {
-    return this.#reflected.has(origin) || isBundled(origin.object) || origin;
+    return (this.#mirrors && this.#exposure.canReflectOn(origin)) || isBundled(origin.object) || origin;
   }
 
   #mayBeNil(source: Source): boolean {
-    return typeof source === "boolean" ? source : this.#nil.has(source);
+    return typeof source === "boolean" ? source : this.#nil.has(source) || this.#isUnknown(source);
   }
 
   #flow(source: Source, slot: Slot | undefined): void {
@@ -136,6 +153,8 @@ export class Nilness {
           isEmptyInterface(expr.operand.type) ||
           this.#sourceOf(expr.operand)
         );
+      case "tuple":
+        return this.#sourceOf(expr.values[index]);
       case "sequence":
         return this.#sourceOf(expr.value, index);
       case "assert":
@@ -157,13 +176,13 @@ export class Nilness {
 
   /** What is true when the program runs, which may be more than TypeScript sees. */
   #actualSourceOf(expr: Expr): Source {
-    return expr.kind === "variable" && expr.checked ? false : this.#sourceOf(expr);
+    return this.#checked.has(expr) ? false : this.#sourceOf(expr);
   }
 
   #scan(routine: Routine): void {
     for (const param of routine.params) this.#known.add(param);
+    this.#resultsOf(routine);
     this.#scanEntry(routine);
-    const callees = new Set<Expr>();
     const distribute = (values: Expr[], slots: (Slot | undefined)[]): void => {
       if (values.length === 0) return;
       const several = values.length === slots.length;
@@ -186,12 +205,7 @@ export class Nilness {
         case "return":
           return distribute(node.values, this.#resultsOf(routine));
         case "call":
-          callees.add(node.callee);
           return this.#scanCall(node);
-        case "function":
-          if (!callees.has(node))
-            this.#tree.routines.get(node.object)?.params.forEach((param) => this.#flow(true, param));
-          return;
         case "convert":
           if (isInterface(node.type))
             this.#entersInterface(this.#actualSourceOf(node.operand), node.operand.type);
@@ -204,20 +218,17 @@ export class Nilness {
     const { object, receiver } = routine;
     const name = (object ?? routine.promoted)?.name ?? "";
     const isDynamic = receiver && (this.#tree.dynamicMethods.has(name) || this.#tree.reflects);
-    const isPublic =
-      object &&
-      isExported(object) &&
-      this.#tree.modules.some((module) => module.source.types === object.pkg && isLibrary(module));
-    if (!object || isDynamic || isPublic) for (const param of routine.params) this.#flow(true, param);
+    const isOpen = this.#exposure.canCall(routine);
+    if (isOpen) for (const param of routine.params) this.#flow(true, param);
     if (!receiver) return;
 
     this.#known.add(receiver);
     const owner = classOf(namedOf(receiver.type)!);
-    if (!owner) return this.#flow(Boolean(isDynamic || isPublic), receiver);
+    if (!owner) return this.#flow(isOpen, receiver);
     if (!isNullable(receiver.type) || !this.#tolerance.tolerates(routine)) return;
     this.#flow(routine, receiver);
     // Printing calls these on nil pointers that it finds in fields.
-    if (isDynamic) this.#flow(name === "String" || name === "Error" || this.#typedNil(owner), receiver);
+    if (isDynamic) this.#flow(PRINTING_METHODS.has(name) || this.#typedNil(owner), receiver);
     if (isDynamic && routine.typeParams.length > 0) this.#flow(this.#typedNil(owner), routine);
   }
 
@@ -231,20 +242,5 @@ export class Nilness {
     if (callee.kind !== "method" || !isNullable(callee.receiver.type)) return;
     if (!pointedClass(routine.receiver!.type)) this.#flow(this.#sourceOf(callee.receiver), routine.receiver);
     else if (this.#tolerance.tolerates(routine)) this.#flow(this.#actualSourceOf(callee.receiver), routine);
-  }
-
-  #annotate(routine: Routine): void {
-    const { receiver, signature } = routine;
-    if (receiver) routine.static = !classOf(namedOf(receiver.type)!) || this.#nil.has(routine);
-    if (routine.object) {
-      routine.nonNilResults = this.#resultsOf(routine).map(
-        (slot, index) => isTracked(signature.results[index].type) && !this.#nil.has(slot),
-      );
-    }
-    rewrite(routine, {
-      expr: (expr) => {
-        if (isExpr(expr) && isNullable(expr.type)) expr.nonNil = !this.#mayBeNil(this.#sourceOf(expr));
-      },
-    });
   }
 }

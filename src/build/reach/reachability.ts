@@ -23,7 +23,7 @@ import type { LoadedPackage, Program } from "../../load/program.ts";
 import type { Problem } from "../../syntax/problem.ts";
 import { CommentCursor } from "../comments.ts";
 import { type Built, type Unit, unitsOf } from "../declarations.ts";
-import { preferPortableByteOrder } from "../unsafe/unsafe-idioms.ts";
+import { preferPortableByteOrder, replaceUnsafeIdioms } from "../unsafe/unsafe-idioms.ts";
 import { dropDeadBranches } from "./dead-branches.ts";
 import { initializerActs } from "./initializers.ts";
 import { promotedMethod } from "./promotion.ts";
@@ -58,10 +58,12 @@ class Reachability {
 
   constructor(program: Program) {
     this.#program = program;
-    this.#hasReflect = program.packages.some((pkg) => pkg.types.path === "reflect");
+    this.#hasReflect = program.packages.some((pkg) => directive(pkg.types, "mirrors"));
 
     const dynamicMethods = new Set(ALWAYS_DYNAMIC);
     this.#tree = {
+      shortcuts: { sharedStructs: new Set(), withoutTypedNil: new Set(), shortDescriptors: false },
+      inspects: program.packages.some(({ types }) => directive(types, "inspects")),
       modules: [],
       types: new Set(),
       routines: new Map(),
@@ -108,11 +110,10 @@ class Reachability {
     return variable;
   }
 
-  /** A bundled package may test a value for any interface that it declares. `sync.Locker` is only ever asked for. */
+  /** A bundled package may test a value for any interface that it declares. */
   #noteInterfaces(pkg: Package): void {
-    if (pkg.path === "sync") return;
     for (const object of pkg.members.values()) {
-      if (object.kind !== "typeName") continue;
+      if (object.kind !== "typeName" || directive(object, "unasked")) continue;
       for (const method of interfaceMethods(object.type)) this.#libraryAsksFor(method.name);
     }
   }
@@ -144,9 +145,14 @@ class Reachability {
     const built = unit.build();
     this.#built.set(unit, built);
     const routines = [...built.declarations.flatMap(routinesOf), ...(built.method ? [built.method] : [])];
-    if (unit.pkg.role !== "root") {
-      routines.forEach(preferPortableByteOrder);
+    routines.forEach(preferPortableByteOrder);
+    routines.forEach(replaceUnsafeIdioms);
+    // People read the packages that they name, so those keep such branches where they can.
+    if (unit.pkg.role !== "root" || routines.some((routine) => findUnsupported(routine).length > 0))
       routines.forEach(dropDeadBranches);
+    for (const declaration of built.declarations) {
+      if (declaration.kind === "var" && unit.value)
+        declaration.acts = initializerActs(unit.pkg.info, unit.value);
     }
     const refusals = [...built.refusals, ...routines.flatMap(findUnsupported)];
     if (refusals.length > 0) {
@@ -275,7 +281,7 @@ function isEntry({ pkg, objects, value }: Unit): boolean {
   const [first] = objects;
   const isPlainFunction = first?.kind === "func" && !first.type.receiver;
   if (isPlainFunction && first.name === "init") return true;
-  if (value && initializerActs(pkg.info, value, pkg.role === "root")) return true;
+  if (value && initializerActs(pkg.info, value)) return true;
   if (pkg.role !== "root") return false;
   return isMain(pkg.types) ? isPlainFunction && first.name === "main" : objects.some(isExported);
 }

@@ -1,4 +1,4 @@
-// Finds what cannot behave as it does in Go, after turning the safe idioms of `unsafe` into plain code.
+// Finds what cannot behave as it does in Go.
 import type { GoObject } from "../../check/objects.ts";
 import type { Call, Expr } from "../../ir/expressions.ts";
 import type { Routine } from "../../ir/program.ts";
@@ -7,7 +7,7 @@ import { inspectDeep } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
 import type { Problem } from "../../syntax/problem.ts";
 import type { Pos } from "../../syntax/source.ts";
-import { isUnsafePointer, replaceUnsafeIdioms } from "../unsafe/unsafe-idioms.ts";
+import { isUnsafePointer } from "../unsafe/unsafe-idioms.ts";
 
 const UNSAFE_HINT =
   "only unsafe.Sizeof, Alignof, Offsetof, String, StringData, Slice, SliceData and casts between string and []byte are supported";
@@ -26,7 +26,6 @@ function refusedArgument({ callee, args }: Call): string | undefined {
 }
 
 export function findUnsupported(routine: Routine): Problem[] {
-  replaceUnsafeIdioms(routine);
   const problems: Problem[] = [];
   const refuse = (pos: Pos, what: string, hint?: string): false => {
     problems.push({ pos, message: `${what} is not supported by go2ts`, hint });

@@ -1,22 +1,17 @@
 // Whether a variable can share another's struct or array for as long as it is used.
+import { Facts } from "../../analyse/facts.ts";
 import type { Variable } from "../../ir/program.ts";
-import { mentions } from "../../ir/queries.ts";
+import { mentions, operandsOf } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
-import { type Node, contains, forEachChild, isExpr, mapBodies } from "../../ir/walk.ts";
-import type { Lowering } from "../../lower/context.ts";
+import { contains, mapBodies, type Node } from "../../ir/walk.ts";
 
 /**
  * Whether `region` may use the variable after writing to something that could be inside its value.
  * `withLocals` counts stores into local variables too, as when the lender is one that changes.
  */
-export function isDisturbed(
-  variable: Variable,
-  region: Stmt[],
-  withLocals: boolean,
-  lowering: Lowering,
-): boolean {
-  const interest = lowering.locations.inside(variable.type);
-  const touches = (node: Node): boolean => (lowering.effects.writesOf(node, withLocals) & interest) !== 0n;
+export function isDisturbed(variable: Variable, region: Stmt[], withLocals: boolean, facts: Facts): boolean {
+  const interest = facts.storage.readsInside(variable.type);
+  const touches = (node: Node): boolean => (facts.effects.writesOf(node, withLocals) & interest) !== 0n;
   let written = false;
 
   const inList = (body: Stmt[]): boolean => {
@@ -31,9 +26,7 @@ export function isDisturbed(
       written ||= contains(stmt, touches);
       return written && mentions(stmt, variable);
     }
-    const operands: Node[] = [];
-    forEachChild(stmt, (child) => void (isExpr(child) && operands.push(child)));
-    if (stmt.kind === "switch") operands.push(...stmt.clauses.flatMap((clause) => clause.tests ?? []));
+    const operands = operandsOf(stmt);
     // A statement's outermost call and its store come after it has read all it needs.
     const outermost =
       "values" in stmt && stmt.values.length === 1 ? stmt.values[0] : operands.length === 1 && operands[0];

@@ -1,13 +1,16 @@
 // A struct that is never changed in part, and never pointed to, needs no copies: its instances can be shared.
-import type { Named, Type } from "../../check/types.ts";
-import { underlying } from "../../check/underlying.ts";
+//
+// Safe because no one can tell two equal instances apart, or change one. That needs the whole program in sight, and
+// the type out of the reach of TypeScript and reflection.
+import { Facts } from "../../analyse/facts.ts";
+import type { Type } from "../../check/types.ts";
 import type { Expr } from "../../ir/expressions.ts";
-import type { Module, Routine, Tree } from "../../ir/program.ts";
+import { rewriting, type Step } from "../../ir/pass.ts";
+import type { Module, Routine } from "../../ir/program.ts";
 import { isWholeProgram } from "../../ir/queries.ts";
-import { classOf, componentsOf, fieldsOf, isAggregate, isBundled, typeArgsOf } from "../../ir/types.ts";
-import { contains, declarationsOf, inspect, isExpr } from "../../ir/walk.ts";
-import { Generics } from "../../ir/generics.ts";
+import { classOf, fieldsOf, isAggregate, isBundled, typeArgsOf } from "../../ir/types.ts";
 import { targetsOf } from "../../ir/usage.ts";
+import { contains, inspect, isExpr, routinesIn } from "../../ir/walk.ts";
 
 /** As in `b.pos = b.pos.add(v)`. Overwriting in place then allocates nothing, and is twice as fast as sharing. */
 function isUpdate(place: Expr, value: Expr | undefined): boolean {
@@ -17,7 +20,7 @@ function isUpdate(place: Expr, value: Expr | undefined): boolean {
 }
 
 /** The types that code changes from inside, keeps updating, or assigns from where it cannot replace them. */
-export function noteChanges({ body }: Routine, module: Module, changed: Set<Type>): void {
+function noteChanges({ body }: Routine, module: Module, changed: Set<Type>): void {
   inspect(body, (node) => {
     if (node.kind === "assign")
       node.targets.forEach((place, index) => isUpdate(place, node.values[index]) && changed.add(place.type));
@@ -33,31 +36,24 @@ export function noteChanges({ body }: Routine, module: Module, changed: Set<Type
   });
 }
 
-/** `exposed` holds the classes that reflection may reach. */
-export function findImmutableClasses(
-  tree: Tree,
-  generics: Generics,
-  changed: Set<Type>,
-  exposed: Set<Named>,
-): Set<Type> {
-  const immutable = new Set<Type>();
-  if (!isWholeProgram(tree)) return immutable;
-  const excluded = new Set<Type>([...changed, ...exposed]);
+export function shareStructs({ tree, generics, exposure }: Facts): Step | undefined {
+  if (!isWholeProgram(tree)) return undefined;
+  const excluded = new Set<Type>();
+  for (const module of tree.modules) {
+    for (const routine of module.declarations.flatMap(routinesIn)) noteChanges(routine, module, excluded);
+  }
   for (const type of tree.types) {
     if (type.kind === "pointer") for (const pointed of generics.instancesOf(type.elem)) excluded.add(pointed);
   }
-  // TypeScript may do anything with what it is given.
-  const given = new Set<Type>();
-  for (const declaration of declarationsOf(tree)) {
-    if (declaration.kind === "function" && !declaration.routine) given.add(declaration.object.type);
-  }
-  for (const type of given) {
-    excluded.add(type);
-    for (const part of type.kind === "named" ? [underlying(type)] : componentsOf(type)) given.add(part);
-  }
   const qualifies = (type: Type): boolean => {
     const named = classOf(type);
-    if (!named || excluded.has(named) || isBundled(named.object) || typeArgsOf(named).length > 0)
+    if (
+      !named ||
+      excluded.has(named) ||
+      exposure.canReach(named) ||
+      isBundled(named.object) ||
+      typeArgsOf(named).length > 0
+    )
       return false;
     const fields = fieldsOf(named);
     return (
@@ -65,6 +61,17 @@ export function findImmutableClasses(
       fields.every((field) => !isBundled(field) && (!isAggregate(field.type) || qualifies(field.type)))
     );
   };
-  for (const type of tree.types) if (qualifies(type)) immutable.add(type);
-  return immutable;
+  const { sharedStructs } = tree.shortcuts;
+  for (const type of tree.types) if (qualifies(type)) sharedStructs.add(type);
+  if (sharedStructs.size === 0) return undefined;
+  return rewriting({
+    expr: (expr) => (expr.kind === "copy" && !generics.mayBeAggregate(expr.type) ? expr.operand : undefined),
+    stmt(stmt) {
+      if (stmt.kind === "assign" && !generics.mayBeAggregate(stmt.targets[0].type))
+        stmt.overwrites = undefined;
+      return stmt.kind === "renew" && stmt.arrives && !generics.mayBeAggregate(stmt.variable.type)
+        ? []
+        : undefined;
+    },
+  });
 }

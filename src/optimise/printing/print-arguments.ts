@@ -1,42 +1,45 @@
 // Printing seldom needs a value's exact type. Where it cannot show, the argument goes in without a box.
+//
+// Safe because the verb is known, and prints a bare value of the same kind alike; a type with a method for printing
+// keeps its box. A struct or array is not copied if neither the call nor a later argument can change anything.
+import { Facts } from "../../analyse/facts.ts";
 import { toFloat64 } from "../../check/constant/convert.ts";
 import { identical } from "../../check/identical.ts";
+import { isInterface } from "../../check/predicates.ts";
 import type { Type } from "../../check/types.ts";
 import { declaredMethods } from "../../check/underlying.ts";
 import { anyType } from "../../check/universe.ts";
 import type { Call, Expr } from "../../ir/expressions.ts";
-import { qualifiedName, staticCallee } from "../../ir/queries.ts";
-import { core, isAggregate, isInteger, signatureOf } from "../../ir/types.ts";
-import { inspect } from "../../ir/walk.ts";
 import { eachRoutine, type Step } from "../../ir/pass.ts";
+import { staticCallee } from "../../ir/queries.ts";
+import { core, isInteger, signatureOf } from "../../ir/types.ts";
+import { contains, inspect, type Node } from "../../ir/walk.ts";
+import { directive } from "../../library/directives.ts";
+import { PRINTING_METHODS } from "../../library/printing.ts";
 
-const PRINTS = /^(fmt\.(S|F)?[Pp]rint|log\.(Print|Fatal|Panic))(f|ln)?$|^fmt\.Errorf$/;
 const VERB = /%([-+ 0#]*)[\d.]*(.?)/gs;
-const PRINTING_METHODS = new Set(["String", "Error", "Format", "GoString"]);
 
-export function lowerPrintArguments(): Step {
+export function simplifyPrinting(facts: Facts): Step {
   return eachRoutine((routine) => {
     inspect(routine.body, (node) => {
-      const callee = node.kind === "call" ? staticCallee(node.callee) : undefined;
-      if (callee && PRINTS.test(qualifiedName(callee))) lowerCall(node as Call, callee.name.endsWith("f"));
+      const prints = node.kind === "call" && directive(staticCallee(node.callee), "prints");
+      if (prints) simplifyCall(node, prints.includes("format"), facts);
     });
   });
 }
 
-function lowerCall(call: Call, formats: boolean): void {
+function simplifyCall(call: Call, formats: boolean, { effects }: Facts): void {
   const first = signatureOf(call.callee.type).params.length - 1;
   const verbs = formats ? verbsOf(call.args[first - 1], call.args.length - first) : undefined;
-  call.args = call.args.map((arg, index) => {
-    if (index < first || arg.kind !== "convert" || core(arg.type).kind !== "interface") return arg;
+  call.args.forEach((arg, index) => {
+    if (index < first || arg.kind !== "convert" || !isInterface(arg.type)) return;
     const verb = formats ? verbs?.[index - first] : "v";
+    arg.unboxed = isWhatItSeems(arg.operand) || (!!verb && printsAlike(arg.operand.type, verb));
     // `%w` keeps its argument.
-    const mayKeep = verb === undefined || verb === "w";
-    const printed = !mayKeep && call.effects?.writes === 0n && !call.effects.blocks;
-    if (!isWhatItSeems(arg.operand) && !(verb && printsAlike(arg.operand.type, verb)))
-      return { ...arg, printed };
-    return printed && isAggregate(arg.operand.type)
-      ? { kind: "same", operand: arg.operand, type: arg.type, pos: arg.pos }
-      : arg.operand;
+    if (arg.operand.kind !== "copy" || verb === undefined || verb === "w") return;
+    const changes = (node: Node): boolean => effects.writesOf(node) !== 0n;
+    arg.printed = !changes(call) && !contains(call.args.slice(index + 1), changes);
+    if (arg.printed) arg.operand = arg.operand.operand;
   });
 }
 

@@ -1,13 +1,16 @@
 // `s = append(s, v)` and `s = s[1:]` make a new slice object each time. Where nothing else can hold a local's old one, it
 // changes in place. Its structs then move to a larger array without being copied, so nothing else may hold one of those either.
-import type { Generics } from "../../ir/generics.ts";
+//
+// Safe because the variable is declared here with an object of its own, is only ever given such objects, and between
+// its updates is used only by operations that are known to let go of it.
+import { Facts } from "../../analyse/facts.ts";
 import type { Expr } from "../../ir/expressions.ts";
+import type { Generics } from "../../ir/generics.ts";
+import { eachRoutine, type Step } from "../../ir/pass.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import type { Assign } from "../../ir/statements.ts";
 import { core, elemOf } from "../../ir/types.ts";
-import { type Node, contains, forEachChild } from "../../ir/walk.ts";
-import type { Lowering } from "../../lower/context.ts";
-import { type Step, eachRoutine } from "../../ir/pass.ts";
+import { contains, forEachChild, type Node } from "../../ir/walk.ts";
 import {
   isNew,
   isNewObject,
@@ -15,8 +18,8 @@ import {
   isReslice,
   onlyReads,
   pointedSlice,
-  updateInPlace,
   updatedSlice,
+  updateInPlace,
 } from "./slice-uses.ts";
 
 interface History {
@@ -31,7 +34,7 @@ interface History {
   spoiled: boolean;
 }
 
-export function lowerGrowingSlices({ usage, generics }: Lowering): Step {
+export function growSlicesInPlace({ usage, generics }: Facts): Step {
   return eachRoutine((routine) => {
     if (!contains(routine.body, (node) => updatedSlice(node)?.kind === "variable")) return;
     for (const [variable, history] of trace(routine, generics)) {
@@ -77,9 +80,12 @@ function trace(routine: Routine, generics: Generics): Map<Variable, History> {
     const updated = historyOf(source);
     if (updated) own.add(source!);
 
+    // A loop's header declares its variables once, for all the rounds.
+    const header: Node[] = node.kind === "for" ? node.init : [];
+    for (const stmt of header) visit(stmt, node, leaving);
     if (isLoop) loops.push(node);
     const returns = node.kind === "return" && !contains(routine.body, ({ kind }) => kind === "try");
-    forEachChild(node, (child) => visit(child, node, leaving || returns));
+    forEachChild(node, (child) => void (header.includes(child) || visit(child, node, leaving || returns)));
     if (isLoop) loops.pop();
 
     if (

@@ -1,15 +1,27 @@
 // The slice in a field, a package variable or a captured variable changes in place too, if its object is nowhere else.
 // For a stack or a queue, that is worth making true: the few places that pass the object in or out get one of their own.
-import { ExposedFields } from "./exposed-fields.ts";
-import { borrowedBy } from "../../analyse/lending.ts";
-import { EVERYWHERE } from "../../analyse/locations.ts";
+//
+// Safe because every read of the holder and every store into it is in sight: its struct is never copied, and neither
+// TypeScript nor reflection can reach it. A read keeps the object only where nothing can update it in the meantime.
+import { borrowedBy } from "../../analyse/borrowed-operands.ts";
+import { Facts } from "../../analyse/facts.ts";
+import { EVERYWHERE } from "../../analyse/storage.ts";
 import type { Expr } from "../../ir/expressions.ts";
-import { isWholeProgram, mentions, qualifiedName, staticCallee } from "../../ir/queries.ts";
+import { mentions, staticCallee } from "../../ir/queries.ts";
 import type { Assign, Declare, Stmt } from "../../ir/statements.ts";
-import { elemOf, isAggregate, isBundled } from "../../ir/types.ts";
+import { elemOf, isAggregate } from "../../ir/types.ts";
 import { contains, mapBodies, mapOperands, type Node } from "../../ir/walk.ts";
-import type { Lowering } from "../../lower/context.ts";
-import { type Holder, holderOf, type HolderUses, inspectWithin, type Operand } from "./slice-holders.ts";
+import { directive } from "../../library/directives.ts";
+import { CopiedFields } from "./copied-fields.ts";
+import {
+  findSliceHolders,
+  type Holder,
+  holderAt,
+  type HolderUses,
+  inspectWithin,
+  isVariable,
+  type Operand,
+} from "./slice-holders.ts";
 import {
   isNew,
   isNewObject,
@@ -24,18 +36,24 @@ import {
 /** Each costs an object, where each update in place saves one. */
 const LEAKS_PER_RESLICE = 3;
 
-export function lowerHeldSlices(lowering: Lowering): void {
-  const { sliceHolders, generics } = lowering;
-  const isInSight = sightTest(lowering);
+export function holdSlicesInPlace(facts: Facts): void {
+  const { tree, generics, exposure } = facts;
+  const copied = new CopiedFields(tree, generics);
+  const holders = findSliceHolders(facts, copied);
+  const isInSight = (holder: Holder): boolean => {
+    if (!isVariable(holder)) return !exposure.canSee(holder) && !copied.has(holder);
+    return holder.role !== "package" || !exposure.canName(holder.object!);
+  };
   // All is decided before anything changes, since one holder's slice may be stored in another.
   const changes: Assign[] = [];
   const leaks: Operand[] = [];
-  for (const [holder, uses] of sliceHolders.uses) {
-    if (uses.spoiled || uses.updates.length === 0 || !isInSight(holder)) continue;
-    const sharing = new Sharing(holder, uses, lowering);
+  for (const [holder, uses] of holders) {
+    if (uses.spoiled || !uses.declared || uses.updates.length === 0 || !isInSight(holder)) continue;
+    const sharing = new Sharing(holder, uses, facts);
     const reslices = uses.updates.filter(isReslice);
     if (sharing.leaks.length > LEAKS_PER_RESLICE * reslices.length) continue;
-    const lendsStructs = sharing.lendsElements && generics.mayBeAggregate(elemOf(holder.type));
+    const lendsStructs =
+      sharing.lendsElements && generics.mayBeAggregate(elemOf(uses.updates[0].targets[0].type));
     changes.push(...reslices, ...(lendsStructs ? [] : uses.updates.filter(isPush)));
     leaks.push(...sharing.leaks);
   }
@@ -44,33 +62,6 @@ export function lowerHeldSlices(lowering: Lowering): void {
     mapOperands(parent, (operand) => (operand === value ? whole : operand));
   }
   changes.forEach(updateInPlace);
-  sliceHolders.uses.clear();
-}
-
-/** Whether every use of a holder is in the tree. */
-function sightTest(lowering: Lowering): (holder: Holder) => boolean {
-  const { tree } = lowering;
-  const isWhole = isWholeProgram(tree);
-  const withTypeScript = tree.modules
-    .filter(({ declarations }) => declarations.some((each) => each.kind === "function" && !each.routine))
-    .map(({ source }) => source.types);
-  let exposed: ExposedFields | undefined;
-  return (holder) => {
-    if (holder.role === "local") return true;
-    const object = "kind" in holder ? holder : holder.object!;
-    if (!isWhole || isBundled(object) || withTypeScript.includes(object.pkg!)) return false;
-    return !("kind" in holder) || !(exposed ??= findExposed(lowering)).has(holder);
-  };
-}
-
-function findExposed({ tree, generics, reflected, classUses, sliceHolders }: Lowering): ExposedFields {
-  const exposed = new ExposedFields(generics);
-  exposed.addHandedOver(tree);
-  for (const type of reflected) exposed.add(type);
-  for (const conversion of sliceHolders.conversions) exposed.addConversion(conversion);
-  for (const [{ type }, needs] of classUses.needs)
-    if (needs.has("clone") || needs.has("assign")) exposed.add(type);
-  return exposed;
 }
 
 /** What else may come to have one holder's object, or the elements of its array. */
@@ -78,13 +69,13 @@ class Sharing {
   readonly leaks: Operand[];
   lendsElements: boolean;
   readonly #holder: Holder;
-  readonly #lowering: Lowering;
+  readonly #facts: Facts;
   readonly #location: bigint;
 
-  constructor(holder: Holder, { updates, reads, stored }: HolderUses, lowering: Lowering) {
+  constructor(holder: Holder, { updates, reads, stored }: HolderUses, facts: Facts) {
     this.#holder = holder;
-    this.#lowering = lowering;
-    this.#location = lowering.locations.of(updates[0].targets[0]);
+    this.#facts = facts;
+    this.#location = facts.storage.reads(updates[0].targets[0]);
     this.leaks = stored.filter(({ value }) => !isNewObject(value));
     this.lendsElements = !stored.every(({ value }) => isNew(value));
     const own = new Set(updates.map(updatedSlice));
@@ -109,7 +100,7 @@ class Sharing {
   #followAlias(declaration: Declare, outer: Node): boolean {
     const [alias] = declaration.variables;
     if (!alias || alias.role === "package") return false;
-    const { assigned, addressed, captured } = this.#lowering.usage.of(alias);
+    const { assigned, addressed, captured } = this.#facts.usage.of(alias);
     const rest = assigned || addressed || captured ? undefined : scopeOf(declaration, outer);
     const region = rest?.slice(0, rest.findLastIndex((stmt) => mentions(stmt, alias)) + 1);
     if (!region || this.#mayChange(region)) return false;
@@ -124,9 +115,9 @@ class Sharing {
 
   #mayChange(code: Node[]): boolean {
     return contains(code, (node) => {
-      if (node.kind === "assign" && node.targets.some((target) => holderOf(target) === this.#holder))
+      if (node.kind === "assign" && node.targets.some((target) => holderAt(target) === this.#holder))
         return true;
-      const writes = this.#lowering.effects.writesOf(node);
+      const writes = this.#facts.effects.writesOf(node);
       return writes === EVERYWHERE || (writes & this.#location) !== 0n;
     });
   }
@@ -145,8 +136,7 @@ function scopeOf(declaration: Declare, outer: Node): Stmt[] | undefined {
 }
 
 function isPrinting(node: Node): boolean {
-  const callee = node.kind === "call" ? staticCallee(node.callee) : undefined;
-  return callee !== undefined && /^fmt\.[SF]?[Pp]rint/.test(qualifiedName(callee));
+  return node.kind === "call" && !!directive(staticCallee(node.callee), "prints");
 }
 
 function isBorrowing(user: Node, slice: Expr): boolean {

@@ -1,10 +1,10 @@
 // What an expression does with a slice's object and with its array, for the passes that change slices in place.
 import type { BuiltinCall, Expr, Slicing } from "../../ir/expressions.ts";
 import { builtin, integer } from "../../ir/make.ts";
+import { isSameRead } from "../../ir/queries.ts";
 import type { Assign } from "../../ir/statements.ts";
 import { core, isString } from "../../ir/types.ts";
 import type { Node } from "../../ir/walk.ts";
-import { isSameRead } from "../../desugar/eagerness.ts";
 
 /** They read a slice that they are given, and keep nothing of it but its array. */
 const READING_BUILTINS = new Set(["len", "cap", "copy", "clear"]);
@@ -68,6 +68,6 @@ export function updateInPlace(update: Assign): void {
   }
   const { operand, low, high, max, type, pos } = update.values[0] as Slicing;
   const bounds = [low ?? integer(0), high, max].filter((bound) => bound !== undefined);
-  // It gives nothing back, which `stores` knows.
+  // The translation makes no store of this, as the object stays the same.
   update.values = [builtin("reslice", [operand, ...bounds], type, pos)];
 }

@@ -1,23 +1,25 @@
 // Storing a `bigint` anywhere but in a plain local allocates it. Of a run of updates, as in xorshift, only the last is stored.
+//
+// Safe because between the stores nothing is called, nothing can panic, and nothing is read but the place itself and
+// variables that are not shared.
+import { Facts } from "../../analyse/facts.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import { declare, temporary, use } from "../../ir/make.ts";
-import { mayPanic } from "../../ir/queries.ts";
+import { forSourceWith, rewriting, type Step } from "../../ir/pass.ts";
+import { isSameRead, mayPanic } from "../../ir/queries.ts";
 import type { Assign, Stmt } from "../../ir/statements.ts";
 import { basicKind } from "../../ir/types.ts";
 import { forEachChild, mapOperands } from "../../ir/walk.ts";
-import type { Lowering } from "../../lower/context.ts";
-import { forSourceWith, rewriting, type Step } from "../../ir/pass.ts";
-import { isSameRead } from "../../desugar/eagerness.ts";
 
 /** A shorter one gains too little for its temporaries. */
 const SHORTEST_RUN = 3;
 
-export function lowerStoreRuns(lowering: Lowering): Step {
+export function joinStoreRuns(facts: Facts): Step {
   const body = (stmts: Stmt[]): Stmt[] => {
     for (let start = 0; start <= stmts.length - SHORTEST_RUN; start++) {
-      const place = storedPlace(stmts[start], lowering);
+      const place = storedPlace(stmts[start], facts);
       let end = start;
-      while (place && end < stmts.length && isUpdateOf(place, stmts[end], lowering)) end++;
+      while (place && end < stmts.length && isUpdateOf(place, stmts[end], facts)) end++;
       if (end - start >= SHORTEST_RUN)
         stmts.splice(start, end - start, ...throughLocals(stmts.slice(start, end) as Assign[]));
     }
@@ -26,7 +28,7 @@ export function lowerStoreRuns(lowering: Lowering): Step {
   return forSourceWith(["assign"], rewriting({ body }));
 }
 
-function storedPlace(stmt: Stmt, { usage }: Lowering): Expr | undefined {
+function storedPlace(stmt: Stmt, { usage }: Facts): Expr | undefined {
   const place = stmt.kind === "assign" ? stmt.targets[0] : undefined;
   const kind = place && basicKind(place.type);
   if (!place || (kind !== "int64" && kind !== "uint64")) return undefined;
@@ -38,10 +40,10 @@ function storedPlace(stmt: Stmt, { usage }: Lowering): Expr | undefined {
 }
 
 /** Whether it computes the place from itself, reading nothing that could be another name for it, and cannot panic midway. */
-function isUpdateOf(place: Expr, stmt: Stmt, { locations }: Lowering): boolean {
+function isUpdateOf(place: Expr, stmt: Stmt, { storage }: Facts): boolean {
   const isPlain = (expr: Expr): boolean => {
     if (expr.kind === "constant" || isSameRead(expr, place)) return true;
-    if (expr.kind === "variable") return locations.of(expr) === 0n;
+    if (expr.kind === "variable") return storage.reads(expr) === 0n;
     let plain = ["binary", "unary", "convert"].includes(expr.kind) && !mayPanic(expr);
     forEachChild(expr, (operand) => (plain &&= isPlain(operand as Expr)));
     return plain;

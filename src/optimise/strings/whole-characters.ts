@@ -1,59 +1,90 @@
-import type { Routine } from "../../ir/program.ts";
-import { basicKind, core, elemOf, isString } from "../../ir/types.ts";
-import { type Node, contains, isExpr } from "../../ir/walk.ts";
+// Two strings may each hold part of a character, which joining them must make whole. This lets `+` do without that.
+//
+// Safe because one side is known to meet the other with a whole character, or because no string in the program can hold
+// a stray byte: every constant is valid UTF-8, no string is sliced or made from bytes, and every part of the library
+// that it uses says that it keeps characters whole. A library's callers are taken to pass well-formed text.
+import type { Facts } from "../../analyse/facts.ts";
+import type { GoObject } from "../../check/objects.ts";
+import type { Type } from "../../check/types.ts";
+import type { Binary, Expr } from "../../ir/expressions.ts";
+import { rewriting, type Step } from "../../ir/pass.ts";
+import { staticCallee } from "../../ir/queries.ts";
+import {
+  basicKind,
+  core,
+  elemOf,
+  isAbstract,
+  isBundled,
+  isInteger,
+  isString,
+  originOf,
+} from "../../ir/types.ts";
+import { allRoutines, contains, isExpr, type Node } from "../../ir/walk.ts";
+import { directive } from "../../library/directives.ts";
 
-/** Given whole characters, these give whole characters. */
-const WHOLE_CHARACTER_PACKAGES = new Set([
-  "cmp",
-  "container/heap",
-  "container/list",
-  "context",
-  "errors",
-  "fmt",
-  "iter",
-  "maps",
-  "math",
-  "math/bits",
-  "math/rand",
-  "math/rand/v2",
-  "runtime",
-  "slices",
-  "sort",
-  "strconv",
-  "strings",
-  "sync",
-  "sync/atomic",
-  "time",
-  "unicode",
-]);
-const BYTE_LEVEL_FUNCTIONS = /^(F?[Ss]can|Unquote|WriteByte|Reader|NewReader)/;
-
-const WHOLE_CHARACTERS =
-  /^(?:[\0-\x7f]|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})$/;
-
-/** Whether the constant starts, or ends, in a way that no neighbour could complete. */
-export function isSealed(bytes: string, end: "start" | "end"): boolean {
-  if (bytes === "") return false;
-  if (end === "start") return !/^[\x80-\xbf]/.test(bytes);
-  return [1, 2, 3, 4].some((length) => WHOLE_CHARACTERS.test(bytes.slice(-length)));
+export function joinWholeCharacters(facts: Facts): Step {
+  const splits = (node: Node): boolean => isExpr(node) && maySplit(node, facts);
+  const allWhole = !allRoutines(facts.tree).some(({ body }) => contains(body, splits));
+  return rewriting({
+    expr(expr) {
+      if (isConcatenation(expr))
+        expr.whole = allWhole || hasWholeEnd(expr.left, "end") || hasWholeEnd(expr.right, "start");
+    },
+  });
 }
 
-/** Whether any string may hold part of a character. If none does, `+` needs no mending. */
-export function maySplitCharacters({ body }: Routine): boolean {
-  const splits = (node: Node): boolean => {
-    if (!isExpr(node)) return false;
-    if (node.kind === "slicing") return isString(node.type) || node.type.kind === "typeParam";
-    if (node.kind === "constant" && node.value.kind === "string") {
-      const { bytes } = node.value;
-      return bytes !== "" && !(isSealed(bytes, "start") && isSealed(bytes, "end"));
-    }
-    if (node.kind === "function" || node.kind === "method") {
-      const { pkg, name } = node.object;
-      // The program's own interface may hold a `strings.Builder`.
-      if (!pkg?.bundled) return name === "WriteByte";
-      return !WHOLE_CHARACTER_PACKAGES.has(pkg.path) || BYTE_LEVEL_FUNCTIONS.test(name);
-    }
-    return ["slice", "array"].includes(core(node.type).kind) && basicKind(elemOf(node.type)) === "uint8";
-  };
-  return contains(body, splits);
+function isConcatenation(expr: Expr): expr is Binary {
+  return expr.kind === "binary" && expr.operator === "+" && isString(expr.type);
+}
+
+function maySplit(expr: Expr, { tree, generics }: Facts): boolean {
+  if (expr.kind === "slicing") return isString(expr.type) || expr.type.kind === "typeParam";
+  if (expr.kind === "constant") return expr.value.kind === "string" && !isValidText(expr.value.bytes);
+  if (expr.kind === "function" || expr.kind === "method") {
+    const object = originOf(expr.object);
+    // The program's own interface may hold one of the library's builders or readers.
+    if (isAbstract(object) && !isBundled(object))
+      return object.type.params.some(({ type }) => basicKind(type) === "uint8");
+    return !tree.routines.has(object) && !keepsCharactersWhole(object);
+  }
+  if (
+    expr.kind === "variable" &&
+    isBundled(expr.variable.object) &&
+    !keepsCharactersWhole(expr.variable.object!)
+  )
+    return true;
+  const holdsBytes = (type: Type): boolean =>
+    ["slice", "array"].includes(core(type).kind) &&
+    generics.instancesOf(elemOf(type)).some((elem) => basicKind(elem) === "uint8");
+  return generics.instancesOf(expr.type).some(holdsBytes);
+}
+
+function keepsCharactersWhole(object: GoObject): boolean {
+  const [promise] = directive(object, "text") ?? directive(object.pkg, "text") ?? [];
+  return promise === "whole" || promise === "sealed";
+}
+
+const decoder = new TextDecoder("utf-8", { fatal: true });
+
+function isValidText(bytes: string): boolean {
+  try {
+    if (/[\x80-\xff]/.test(bytes)) decoder.decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether one end of a string cannot be part of a character that its neighbour completes. */
+function hasWholeEnd(text: Expr, end: "start" | "end"): boolean {
+  if (text.kind === "constant") {
+    const bytes = text.value.kind === "string" ? text.value.bytes : "";
+    if (bytes === "") return false;
+    return end === "start"
+      ? !/^[\x80-\xbf]/.test(bytes)
+      : [1, 2, 3, 4].some((length) => isValidText(bytes.slice(-length)));
+  }
+  if (isConcatenation(text)) return hasWholeEnd(end === "start" ? text.left : text.right, end);
+  if (text.kind === "convert") return isInteger(text.operand.type);
+  return text.kind === "call" && directive(staticCallee(text.callee), "text")?.[0] === "sealed";
 }

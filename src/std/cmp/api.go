@@ -1,4 +1,5 @@
 //go2ts:pure
+//go2ts:text whole
 package cmp
 
 type Ordered interface {

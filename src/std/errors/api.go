@@ -1,3 +1,4 @@
+//go2ts:text whole
 package errors
 
 var ErrUnsupported error
@@ -19,6 +20,8 @@ func (e *joinError) Unwrap() []error
 //go2ts:makes errorString
 //go2ts:nonnil
 //go2ts:pure
+//go2ts:inert
+//go2ts:sentinel
 func New(text string) error
 
 //go2ts:calls

@@ -1,3 +1,4 @@
+//go2ts:text whole
 package fmt
 
 import "io"
@@ -85,48 +86,61 @@ func FormatString(state State, verb rune) string
 //go2ts:makes pp wrapError wrapErrors
 //go2ts:nonnil
 //go2ts:pure
+//go2ts:sentinel
+//go2ts:inert
+//go2ts:prints format
 func Errorf(format string, a ...any) (err error)
 
 //go2ts:calls String Error Format GoString
 //go2ts:makes pp
 //go2ts:pure
+//go2ts:prints
 func Sprint(a ...any) string
 
 //go2ts:calls String Error Format GoString
 //go2ts:makes pp
 //go2ts:pure
+//go2ts:inert
+//go2ts:prints format
 func Sprintf(format string, a ...any) string
 
 //go2ts:calls String Error Format GoString
 //go2ts:makes pp
 //go2ts:pure
+//go2ts:prints
 func Sprintln(a ...any) string
 
 //go2ts:calls String Error Format GoString
 //go2ts:makes pp
 //go2ts:pure
+//go2ts:prints
 func Print(a ...any) (n int, err error)
 
 //go2ts:calls String Error Format GoString
 //go2ts:makes pp
 //go2ts:pure
+//go2ts:prints format
 func Printf(format string, a ...any) (n int, err error)
 
 //go2ts:calls String Error Format GoString
 //go2ts:makes pp
 //go2ts:pure
+//go2ts:prints
 func Println(a ...any) (n int, err error)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:makes pp
+//go2ts:prints
 func Fprint(w io.Writer, a ...any) (n int, err error)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:makes pp
+//go2ts:prints format
 func Fprintf(w io.Writer, format string, a ...any) (n int, err error)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:makes pp
+//go2ts:prints
 func Fprintln(w io.Writer, a ...any) (n int, err error)
 
 //go2ts:calls String Error Format GoString
@@ -143,39 +157,48 @@ func Appendln(b []byte, a ...any) []byte
 
 //go2ts:calls Scan
 //go2ts:makes ss
+//go2ts:text bytes
 func Sscan(str string, a ...any) (n int, err error)
 
 //go2ts:calls Scan
 //go2ts:makes ss
+//go2ts:text bytes
 func Sscanf(str string, format string, a ...any) (n int, err error)
 
 //go2ts:calls Scan
 //go2ts:makes ss
+//go2ts:text bytes
 func Sscanln(str string, a ...any) (n int, err error)
 
 //go2ts:calls Scan Read ReadRune UnreadRune
 //go2ts:makes ss
+//go2ts:text bytes
 func Fscan(r io.Reader, a ...any) (n int, err error)
 
 //go2ts:calls Scan Read ReadRune UnreadRune
 //go2ts:makes ss
+//go2ts:text bytes
 func Fscanf(r io.Reader, format string, a ...any) (n int, err error)
 
 //go2ts:calls Scan Read ReadRune UnreadRune
 //go2ts:makes ss
+//go2ts:text bytes
 func Fscanln(r io.Reader, a ...any) (n int, err error)
 
 //go2ts:blocks concurrent
 //go2ts:calls Scan
 //go2ts:makes stdinState
+//go2ts:text bytes
 func Scan(a ...any) (n int, err error)
 
 //go2ts:blocks concurrent
 //go2ts:calls Scan
 //go2ts:makes stdinState
+//go2ts:text bytes
 func Scanf(format string, a ...any) (n int, err error)
 
 //go2ts:blocks concurrent
 //go2ts:calls Scan
 //go2ts:makes stdinState
+//go2ts:text bytes
 func Scanln(a ...any) (n int, err error)

@@ -6,8 +6,10 @@ const (
 	SeekEnd     = 2
 )
 
+//go2ts:sentinel
+var EOF error
+
 var (
-	EOF              error
 	ErrClosedPipe    error
 	ErrNoProgress    error
 	ErrShortBuffer   error

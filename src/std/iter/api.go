@@ -1,3 +1,4 @@
+//go2ts:text whole
 package iter
 
 type Seq[V any] func(yield func(V) bool)

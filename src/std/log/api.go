@@ -80,28 +80,37 @@ func SetOutput(w io.Writer)
 func Output(calldepth int, s string) error
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:prints
 func Print(v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:prints format
 func Printf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:prints
 func Println(v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:prints
 func Fatal(v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:prints format
 func Fatalf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:prints
 func Fatalln(v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:prints
 func Panic(v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:prints format
 func Panicf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:prints
 func Panicln(v ...any)

@@ -1,4 +1,5 @@
 //go2ts:inspects
+//go2ts:mirrors
 package reflect
 
 import (
@@ -252,10 +253,12 @@ func StructOf(fields []StructField) Type
 //go2ts:makes rtype
 //go2ts:nonnil
 //go2ts:pure
+//go2ts:inert
 func TypeFor[T any]() Type
 
 //go2ts:makes rtype
 //go2ts:pure
+//go2ts:inert
 func TypeOf(i any) Type
 
 func Append(s Value, x ...Value) Value
@@ -291,10 +294,12 @@ func New(typ Type) Value
 
 //go2ts:calls
 //go2ts:pure
+//go2ts:unguarded
 func NewAt(typ Type, p unsafe.Pointer) Value
 
 //go2ts:calls
 //go2ts:pure
+//go2ts:unguarded
 func newAtOffset(typ Type, base Value, offset uintptr) Value
 
 //go2ts:calls

@@ -1,3 +1,4 @@
+//go2ts:text whole
 package strconv
 
 const IntSize = 64
@@ -22,18 +23,23 @@ func (e *NumError) Unwrap() error
 func CanBackquote(s string) bool
 
 //go2ts:pure
+//go2ts:text sealed
 func FormatBool(b bool) string
 
 //go2ts:pure
+//go2ts:text sealed
 func FormatComplex(c complex128, fmt byte, prec, bitSize int) string
 
 //go2ts:pure
+//go2ts:text sealed
 func FormatFloat(f float64, fmt byte, prec, bitSize int) string
 
 //go2ts:pure
+//go2ts:text sealed
 func FormatInt(i int64, base int) string
 
 //go2ts:pure
+//go2ts:text sealed
 func FormatUint(i uint64, base int) string
 
 //go2ts:pure
@@ -43,9 +49,11 @@ func IsGraphic(r rune) bool
 func IsPrint(r rune) bool
 
 //go2ts:pure
+//go2ts:text sealed
 func Itoa(i int) string
 
 //go2ts:pure
+//go2ts:text sealed
 func Quote(s string) string
 
 //go2ts:pure
@@ -67,9 +75,11 @@ func QuoteToGraphic(s string) string
 func QuotedPrefix(s string) (string, error)
 
 //go2ts:pure
+//go2ts:text bytes
 func Unquote(s string) (string, error)
 
 //go2ts:pure
+//go2ts:text bytes
 func UnquoteChar(s string, quote byte) (value rune, multibyte bool, tail string, err error)
 
 //go2ts:makes NumError

@@ -1,4 +1,5 @@
 //go2ts:pure
+//go2ts:text whole
 package strings
 
 import (
@@ -133,6 +134,7 @@ func (b *Builder) String() string
 
 //go2ts:range 0..length
 func (b *Builder) Write(p []byte) (int, error)
+//go2ts:text bytes
 func (b *Builder) WriteByte(c byte) error
 
 //go2ts:range 0..4
@@ -142,6 +144,7 @@ func (b *Builder) WriteRune(r rune) (int, error)
 func (b *Builder) WriteString(s string) (int, error)
 
 //go2ts:nonnil
+//go2ts:text bytes
 func NewReader(s string) *Reader
 
 //go2ts:pure
@@ -155,6 +158,7 @@ func (r *Reader) ReadByte() (byte, error)
 
 //go2ts:range 0..0x10ffff 0..4
 func (r *Reader) ReadRune() (ch rune, size int, err error)
+//go2ts:text bytes
 func (r *Reader) Reset(s string)
 func (r *Reader) Seek(offset int64, whence int) (int64, error)
 
@@ -168,6 +172,7 @@ func (r *Reader) UnreadRune() error
 func (r *Reader) WriteTo(w io.Writer) (n int64, err error)
 
 //go2ts:nonnil
+//go2ts:text bytes
 func NewReplacer(oldnew ...string) *Replacer
 
 //go2ts:pure

@@ -1,5 +1,7 @@
+//go2ts:text whole
 package sync
 
+//go2ts:unasked
 type Locker interface {
 	Lock()
 	Unlock()
@@ -100,16 +102,19 @@ func (o *Once) Do(f func())
 
 //go2ts:keeps
 //go2ts:nonnil
+//go2ts:inert
 func OnceFunc(f func()) func()
 
 //go2ts:keeps
 //go2ts:nonnil
 //go2ts:types T
+//go2ts:inert
 func OnceValue[T any](f func() T) func() T
 
 //go2ts:keeps
 //go2ts:nonnil
 //go2ts:types T1 T2
+//go2ts:inert
 func OnceValues[T1, T2 any](f func() (T1, T2)) func() (T1, T2)
 
 type poolNew func() any

@@ -1,3 +1,4 @@
+//go2ts:text whole
 package time
 
 const (
@@ -34,6 +35,7 @@ const (
 )
 
 //go2ts:pure
+//go2ts:text bytes
 func ParseDuration(s string) (Duration, error)
 
 //go2ts:pure
@@ -144,9 +146,11 @@ func Date(year int, month Month, day, hour, min, sec, nsec int, loc *Location) T
 func Now() Time
 
 //go2ts:pure
+//go2ts:text bytes
 func Parse(layout, value string) (Time, error)
 
 //go2ts:pure
+//go2ts:text bytes
 func ParseInLocation(layout, value string, loc *Location) (Time, error)
 
 //go2ts:pure

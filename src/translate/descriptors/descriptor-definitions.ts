@@ -3,13 +3,19 @@ import type { Package, TypeName, Var } from "../../check/objects.ts";
 import { underlying } from "../../check/underlying.ts";
 import type { Expr, Invoke } from "../../ir/expressions.ts";
 import * as js from "../../ir/js.ts";
-import { closure, routine as makeRoutine, returning, use } from "../../ir/make.ts";
+import { closure, returning, routine as makeRoutine, use } from "../../ir/make.ts";
 import type { Module, Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
 import { isProgram } from "../../ir/queries.ts";
-import { classOf, fieldsOf, hasPointerReceiver, makeSignature, typeParamsOf } from "../../ir/types.ts";
+import {
+  classOf,
+  fieldsOf,
+  hasPointerReceiver,
+  isHeldUnboxed,
+  makeSignature,
+  typeParamsOf,
+} from "../../ir/types.ts";
 import { contains } from "../../ir/walk.ts";
-import type { Lowering } from "../../lower/context.ts";
-import { isHeldUnboxed } from "../../desugar/conversions.ts";
+import type { Lowering } from "../context.ts";
 import { Describer } from "./descriptor-expressions.ts";
 import { DescriptorNeeds, descriptorVariable } from "./descriptor-needs.ts";
 
@@ -45,7 +51,7 @@ export function define(
     return use(params[own >= 0 ? own : param.index]);
   });
   const made = classOf(object.type)
-    ? defineStruct(declaration, describer, needs, lowering.generics.immutable.has(object.type))
+    ? defineStruct(declaration, describer, needs, lowering.tree.shortcuts.sharedStructs.has(object.type))
     : defineOther(declaration, describer, needs);
   const value =
     params.length > 0
@@ -93,7 +99,7 @@ function defineStruct(
   const entries = details(declaration, describer, needs, short && needs.short.namesSuffice(declaration));
   if (listed.values.length > 0) entries.unshift(["fields", listed]);
   const definition = js.object(entries);
-  if (!short)
+  if (!short && !isImmutable)
     return js.helper(
       "struct",
       nameOf(object),

@@ -13,7 +13,7 @@ import {
   resultTypes,
   typeArgsOf,
 } from "../../ir/types.ts";
-import type { Lowering } from "../../lower/context.ts";
+import type { Lowering } from "../context.ts";
 import { javaScriptString } from "../text.ts";
 
 export class Describer {

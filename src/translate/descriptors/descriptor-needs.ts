@@ -14,7 +14,7 @@ import {
 } from "../../ir/types.ts";
 import { declarationsOf, inspectDeep, type Node, routinesOf } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
-import type { Lowering } from "../../lower/context.ts";
+import type { Lowering } from "../context.ts";
 import { ShortDescriptors } from "./short-descriptors.ts";
 
 /** A generic function or static method, which takes descriptors, or a class, whose instances keep them. */

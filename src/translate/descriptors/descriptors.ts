@@ -6,7 +6,7 @@ import { use } from "../../ir/make.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import { UNTYPED, componentsOf, core, isNullable, typeParamsOf } from "../../ir/types.ts";
 import { rewrite, routinesChanged, routinesOf, withClosures } from "../../ir/walk.ts";
-import type { Lowering } from "../../lower/context.ts";
+import type { Lowering } from "../context.ts";
 import type { Step } from "../../ir/pass.ts";
 import { define } from "./descriptor-definitions.ts";
 import { Describer } from "./descriptor-expressions.ts";

@@ -5,7 +5,6 @@ import type { Signature, Type } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
 import { errorType } from "../../check/universe.ts";
 import type { Routine, Tree, TypeDeclaration } from "../../ir/program.ts";
-import { isWholeProgram } from "../../ir/queries.ts";
 import {
   classOf,
   componentsOf,
@@ -32,14 +31,14 @@ function namesNoType(type: Type): boolean {
 
 export class ShortDescriptors {
   readonly #tree: Tree;
-  readonly #isWhole: boolean;
+  readonly #isAllowed: boolean;
   /** The signatures under which the program's own interfaces ask for each method. */
   readonly #asked = new Map<string, Signature[]>();
 
   constructor(tree: Tree) {
     this.#tree = tree;
-    this.#isWhole = isWholeProgram(tree);
-    for (const type of this.#isWhole ? tree.types : []) {
+    this.#isAllowed = tree.shortcuts.shortDescriptors;
+    for (const type of this.#isAllowed ? tree.types : []) {
       if (type.kind !== "interface") continue;
       for (const { name, type: signature } of type.methods)
         this.#asked.set(name, [...(this.#asked.get(name) ?? []), signature]);
@@ -49,7 +48,7 @@ export class ShortDescriptors {
   suits(declaration: TypeDeclaration): boolean {
     const { object, methods } = declaration;
     const pkg = object.pkg!;
-    if (!this.#isWhole || typeParamsOf(object).length > 0) return false;
+    if (!this.#isAllowed || typeParamsOf(object).length > 0) return false;
     if (classOf(object.type)) return hasSimpleZero(object.type);
     const isPlainMethod = (method: Routine): boolean =>
       !hasPointerReceiver(method.object!) && method.member === method.object!.name;

@@ -5,7 +5,7 @@ import { integer } from "../../ir/make.ts";
 import { constantInteger } from "../../ir/queries.ts";
 import { INT, basicKind } from "../../ir/types.ts";
 import { type Node, contains, rewrite, routinesIn } from "../../ir/walk.ts";
-import type { Lowering } from "../../lower/context.ts";
+import type { Lowering } from "../context.ts";
 import type { Step } from "../../ir/pass.ts";
 import {
   type Bounds,

@@ -1,4 +1,5 @@
 //go2ts:pure
+//go2ts:text whole
 package bits
 
 const UintSize = 64

@@ -1,3 +1,4 @@
+//go2ts:text whole
 package rand
 
 type Source interface {

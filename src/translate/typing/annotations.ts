@@ -1,12 +1,12 @@
 // Marks the declarations whose type TypeScript would infer wrongly from the value alone.
-import { identical } from "../check/identical.ts";
-import { isInterface, isUntyped } from "../check/predicates.ts";
-import type { Type } from "../check/types.ts";
-import type { Expr } from "../ir/expressions.ts";
-import { eachRoutine, type Step } from "../ir/pass.ts";
-import type { Variable } from "../ir/program.ts";
-import { staticCallee } from "../ir/queries.ts";
-import type { Declare } from "../ir/statements.ts";
+import { identical } from "../../check/identical.ts";
+import { isInterface, isUntyped } from "../../check/predicates.ts";
+import type { Type } from "../../check/types.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import { eachRoutine, type Step } from "../../ir/pass.ts";
+import type { Variable } from "../../ir/program.ts";
+import { staticCallee } from "../../ir/queries.ts";
+import type { Declare } from "../../ir/statements.ts";
 import {
   core,
   isAggregate,
@@ -15,10 +15,10 @@ import {
   isNullable,
   isString,
   partsOf,
-} from "../ir/types.ts";
-import { inspect } from "../ir/walk.ts";
-import { directive } from "../library/directives.ts";
-import type { Lowering } from "../lower/context.ts";
+} from "../../ir/types.ts";
+import { inspect } from "../../ir/walk.ts";
+import { directive } from "../../library/directives.ts";
+import type { Lowering } from "../context.ts";
 
 export function markAnnotations(lowering: Lowering): Step {
   return eachRoutine((routine) => {

@@ -1,9 +1,9 @@
 // Which slices a call only borrows.
-import type { Var } from "../check/objects.ts";
+import type { Type } from "../check/types.ts";
 import { errorType } from "../check/universe.ts";
 import type { Call, Expr } from "../ir/expressions.ts";
 import { staticCallee } from "../ir/queries.ts";
-import { core, isBundled, isEmptyInterface, isString } from "../ir/types.ts";
+import { core, elemOf, isBundled, isString, signatureOf } from "../ir/types.ts";
 import type { Node } from "../ir/walk.ts";
 import { directive } from "../library/directives.ts";
 
@@ -17,10 +17,10 @@ export function borrowedBy(node: Node): Expr[] {
   if (!callee || !isBundled(callee) || directive(callee, "keeps")) return NONE;
   const receiver = callee.type.receiver && core(callee.type.receiver.type);
   if (receiver && (receiver.kind !== "struct" || receiver.fields.length > 0)) return NONE;
-  // It has nowhere to keep a slice. By their contracts, readers and writers do not either.
-  const isPlain = ({ type }: Var): boolean => type === errorType || core(type).kind === "basic";
-  const takesHolder = callee.type.params.some(
-    ({ type }) => ["pointer", "signature", "map"].includes(core(type).kind) || isEmptyInterface(type),
-  );
-  return callee.type.results.every(isPlain) && !takesHolder ? (node as Call).args : NONE;
+  // It has nowhere to keep a slice, and nothing to hand it to.
+  const isPlain = (type: Type): boolean =>
+    core(type).kind === "basic" || (core(type).kind === "slice" && core(elemOf(type)).kind === "basic");
+  const { params, results } = signatureOf((node as Call).callee.type);
+  const givesPlain = results.every(({ type }) => type === errorType || core(type).kind === "basic");
+  return givesPlain && params.every(({ type }) => isPlain(type)) ? (node as Call).args : NONE;
 }
