@@ -81,7 +81,8 @@ const THROUGH_REFLECTION = [
   "s := Slot{idle}; reflect.ValueOf(&s).Elem().Field(0).Set(reflect.ValueOf(in)); out = s.F",
   "s := Slot{idle}; *reflect.ValueOf(&s).Elem().Field(0).Addr().Interface().(*Fn) = in; out = s.F",
   's := Slot{idle}; reflect.ValueOf(&s).MethodByName("Put").Call([]reflect.Value{reflect.ValueOf(in)}); out = s.F',
-  "s := []Fn{idle}; reflect.Copy(reflect.ValueOf(s), reflect.ValueOf([]Fn{in})); out = s[0]",
+  // Unless `in` escapes, Go 1.26 leaves it on a stack that is gone when it is called.
+  "global = in; s := []Fn{idle}; reflect.Copy(reflect.ValueOf(s), reflect.ValueOf([]Fn{in})); out = s[0]",
   "m := map[int]Fn{0: idle}; reflect.ValueOf(m).SetMapIndex(reflect.ValueOf(0), reflect.ValueOf(in)); out = m[0]",
   "c := make(chan Fn, 1); reflect.ValueOf(c).Send(reflect.ValueOf(in)); out = <-c",
   "out = reflect.ValueOf(func() Fn { return in }).Call(nil)[0].Interface().(Fn)",
