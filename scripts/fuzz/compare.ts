@@ -63,23 +63,27 @@ function describeBuild({ form, int, optimize, skipOptimizations }: Build): strin
   return `${kind}${skipOptimizations?.length ? ` without ${skipOptimizations.join(",")}` : ""}, ${form}, --int ${int}`;
 }
 
-async function findCures(trial: Trial, build: Build): Promise<string[]> {
+/** The optimisations without which the first wrong line is right. Later lines may have other faults. */
+async function findCures(trial: Trial, { build, agreed }: Mismatch): Promise<string[]> {
   const skipped = build.skipOptimizations ?? [];
   const cures: string[] = [];
-  for (const name of optimizationNames.filter((name) => !skipped.includes(name)))
-    if (!(await findMismatch(trial, { ...build, skipOptimizations: [...skipped, name] }))) cures.push(name);
+  for (const name of optimizationNames.filter((name) => !skipped.includes(name))) {
+    const left = await findMismatch(trial, { ...build, skipOptimizations: [...skipped, name] });
+    if (!left || left.agreed.length > agreed.length) cures.push(name);
+  }
   return cures;
 }
 
 /** The failing scenario alone, if it still fails. */
-async function isolate(trial: Trial, { build, agreed }: Mismatch): Promise<Trial | undefined> {
+async function isolate(trial: Trial, { build, agreed }: Mismatch): Promise<[Trial, Mismatch] | undefined> {
   const program = trial.program.isolate?.(agreed);
   if (!program) return undefined;
   const part = await prepare(
     { ...trial.workspace, folder: path.join(trial.workspace.folder, "alone") },
     program,
   );
-  return (await findMismatch(part, build)) && part;
+  const mismatch = await findMismatch(part, build);
+  return mismatch && [part, mismatch];
 }
 
 /** Gives a report if any build differs from Go. */
@@ -105,10 +109,10 @@ export async function compareWithGo(
     const isRepeated = description === mismatches[index - 1]?.description;
     return `${describeBuild(build)}:${isRepeated ? " the same" : `\n${description}`}`;
   });
-  const part = await isolate(trial, mismatches[0]);
-  if (part) report.push(`one scenario fails alone: ${part.workspace.folder}`);
+  const [part, mismatch] = (await isolate(trial, mismatches[0])) ?? [trial, mismatches[0]];
+  if (part !== trial) report.push(`one scenario fails alone: ${part.workspace.folder}`);
   if (mismatches.every(({ build }) => build.optimize !== false)) {
-    const cures = await findCures(part ?? trial, mismatches[0].build);
+    const cures = await findCures(part, mismatch);
     report.push(`cured by skipping: ${cures.join(", ") || "no single optimisation"}`);
   }
   return report.join("\n");
