@@ -1,4 +1,4 @@
-// npm run conformance [-- --suite run|reject] [--match REGEX] [--every N] [--int MODE] [--jobs N]
+// npm run conformance [-- --suite run|reject] [--match REGEX] [--every N] [--int MODE] [--no-optimize] [--jobs N]
 // Runs Go's own compiler tests. It fails on any result that conformance/known-failures.txt does not predict.
 import fs from "node:fs";
 import os from "node:os";
@@ -26,11 +26,14 @@ function knownFailures(mode: string): Set<string> {
   );
 }
 
+process.env.GO2TS_VERIFY = "1";
+
 const { values } = parseArgs({
   options: {
     suite: { type: "string" },
     match: { type: "string", default: "" },
     every: { type: "string", default: "1" },
+    "no-optimize": { type: "boolean" },
     int: { type: "string", default: "exact" },
     jobs: { type: "string", default: String(os.availableParallelism()) },
   },
@@ -51,7 +54,7 @@ const queue = cases.values();
 async function work(): Promise<void> {
   const compiler = new Compiler();
   for (const testCase of queue) {
-    const fault = await faultOf(testCase, compiler, workDir, int);
+    const fault = await faultOf(testCase, compiler, workDir, { int, optimize: !values["no-optimize"] });
     if (!fault) passed[testCase.kind]++;
     if (Boolean(fault) === known.has(testCase.name)) continue;
     surprises++;

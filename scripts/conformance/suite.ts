@@ -51,9 +51,9 @@ export async function faultOf(
   { file, kind }: Case,
   compiler: Compiler,
   cwd: string,
-  int: CommonOptions["int"],
+  options: CommonOptions,
 ): Promise<string | undefined> {
-  const request = { cwd: path.dirname(file), inputs: [file], int };
+  const request = { cwd: path.dirname(file), inputs: [file], ...options };
   const timer = setTimeout(() => void compiler.stop(), TIME_LIMIT);
   if (kind === "reject") {
     const { value, diagnostics } = await compiler.call("check", request);

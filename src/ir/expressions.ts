@@ -193,6 +193,8 @@ export interface Invoke extends Typed<"invoke">, Listed {
   callee: Expr;
   args: Expr[];
   construct?: boolean;
+  /** What later passes may know of it: it puts a value in an interface or a `Ref`, or tells TypeScript that one is not null. */
+  intrinsic?: "box" | "ref" | "assumeNotNil";
   /** It came from a call in the source. */
   written?: boolean;
   openPos?: Pos;

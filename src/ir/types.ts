@@ -187,3 +187,7 @@ export function isEmptyAggregate(type: Type): boolean {
 export function isHeldUnboxed(type: Type): boolean {
   return type.kind === "basic" && ["int", "string", "bool"].includes(type.basic);
 }
+
+export function isBytes(type: Type): boolean {
+  return core(type).kind === "slice" && basicKind(elemOf(type)) === "uint8";
+}

@@ -46,6 +46,7 @@ import { lowerArrivals } from "../translate/arrivals.ts";
 import { lowerBoxes } from "../translate/boxes.ts";
 import { lowerBuiltins } from "../translate/builtins.ts";
 import { lowerCalls } from "../translate/calls.ts";
+import { chooseCheaperForms } from "../translate/cheaper-forms.ts";
 import { findClassUses } from "../translate/class-uses.ts";
 import { lowerClasses } from "../translate/classes.ts";
 import { lowerCollections } from "../translate/collections.ts";
@@ -150,6 +151,7 @@ export const TRANSLATION: Stage<Lowering>[] = [
     classes: lowerClasses,
     control: lowerControl,
     integers: lowerIntegers,
+    "cheaper-forms": chooseCheaperForms,
     stores: lowerStores,
     equality: lowerEquality,
     operators: lowerOperators,

@@ -1,17 +1,18 @@
 // Small rewrites into what a person would have written.
+//
+// Safe because `x op= y` reads `x` before `y`, as `x = x op y` does, and the place has no call of the source in it.
 import type { Expr } from "../ir/expressions.ts";
-import { helperOf, member } from "../ir/js.ts";
 import { lastStatement } from "../ir/make.ts";
+import { eachRoutine, type Step } from "../ir/pass.ts";
 import type { Stmt } from "../ir/statements.ts";
 import { rewrite } from "../ir/walk.ts";
-import { eachRoutine, type Step } from "../ir/pass.ts";
 
 const COMPOUNDABLE = new Set(["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", ">>>"]);
 
 export function applyIdioms(): Step {
   return eachRoutine((routine) => {
     rewrite(routine, {
-      expr: (expr) => compound(expr) ?? emptiness(expr) ?? wholeArrays(expr),
+      expr: compound,
       body: withoutLoneBlock,
     });
     const last = lastStatement(routine.body);
@@ -52,27 +53,7 @@ function compound(expr: Expr): Expr | undefined {
   return { ...expr, operator: `${right.operator}=`, right: right.right };
 }
 
-/** A string has no bytes exactly when it has no code units. */
-function emptiness(expr: Expr): Expr | undefined {
-  if (expr.kind !== "infix" || !["===", "!==", ">"].includes(expr.operator)) return undefined;
-  const { left, right } = expr;
-  const isLength = left.kind === "invoke" && helperOf(left) === "len";
-  return isLength && right.kind === "literal" && right.value === 0
-    ? { ...expr, left: member(left.args[0], "length") }
-    : undefined;
-}
-
 function withoutLoneBlock(body: Stmt[]): Stmt[] {
   const [only] = body;
   return body.length === 1 && only.kind === "block" && !only.target ? only.body : body;
-}
-
-const TAKE_ARRAYS = new Set(["copy", "copyString", "fromBytes"]);
-
-/** What only reads or fills the elements needs no slice of a whole array. */
-function wholeArrays(expr: Expr): undefined {
-  if (expr.kind !== "invoke" || !TAKE_ARRAYS.has(helperOf(expr) ?? "")) return;
-  expr.args = expr.args.map((arg) =>
-    arg.kind === "invoke" && helperOf(arg) === "sliceArray" && arg.args.length === 1 ? arg.args[0] : arg,
-  );
 }

@@ -50,9 +50,7 @@ export function isLiteral(expr: Expr): boolean {
 
 /** A box takes its type from where it goes, unless it is told. */
 function isBox(expr: Expr): expr is Invoke {
-  return (
-    expr.kind === "invoke" && expr.callee.kind === "member" && expr.callee.name === "box" && !expr.written
-  );
+  return expr.kind === "invoke" && expr.intrinsic === "box";
 }
 
 function widened(expr: Expr): Expr {
@@ -175,7 +173,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
       case "nonNull":
         return this.#examine(node, known);
       case "invoke":
-        if (js.helperOf(node) === "assumeNotNil") {
+        if (node.intrinsic === "assumeNotNil") {
           // Assumed of what is known to be null, it would leave nothing.
           if (this.#factOf(node.args[0], known) === "null") node.args = [widened(node.args[0])];
           else this.#learn(node.args[0], "nonNull", known);

@@ -1,4 +1,6 @@
 // `go f(x)` and `defer f(x)` hand over the function and its arguments, which then need no closure and no temporaries.
+//
+// Safe because the closure only makes that call, with operands that no longer change.
 import type { Expr, Invoke, Member } from "../ir/expressions.ts";
 import type { Routine, Variable } from "../ir/program.ts";
 import type { Evaluate, Stmt } from "../ir/statements.ts";

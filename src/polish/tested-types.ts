@@ -1,4 +1,6 @@
 // After `typeof` or `instanceof`, TypeScript knows a variable's type, and a clause of a type switch needs no cast.
+//
+// Safe because a cast does nothing, and the clause's variable is only merged with the subject if neither is assigned.
 import { isInterface } from "../check/predicates.ts";
 import type { Expr } from "../ir/expressions.ts";
 import type { Variable } from "../ir/program.ts";

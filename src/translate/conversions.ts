@@ -3,16 +3,12 @@ import { identical } from "../check/identical.ts";
 import type { Type } from "../check/types.ts";
 import type { Convert, Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
-import { basicKind, classOf, core, elemOf, isInteger, isString } from "../ir/types.ts";
 import { representing, type Step } from "../ir/pass.ts";
+import { basicKind, classOf, core, elemOf, isBytes, isInteger, isString } from "../ir/types.ts";
 import { asIndex } from "./collections.ts";
 
 export function lowerConversions(): Step {
   return representing((expr) => (expr.kind === "convert" ? lowerConversion(expr) : undefined));
-}
-
-function hasByteElements(slice: Type): boolean {
-  return basicKind(elemOf(slice)) === "uint8";
 }
 
 function lowerConversion({ operand, type }: Convert): Expr {
@@ -27,14 +23,14 @@ function lowerConversion({ operand, type }: Convert): Expr {
     case "basic":
       if (to.basic === "string" && isInteger(from)) return js.helper("fromRune", asIndex(operand));
       if (to.basic === "string" && from.kind === "slice")
-        return js.helper(hasByteElements(from) ? "fromBytes" : "fromRunes", operand);
+        return js.helper(isBytes(from) ? "fromBytes" : "fromRunes", operand);
       if (to.basic === "float32" && basicKind(from) !== "float32")
         return js.invoke(js.host("Math.fround"), [operand]);
       return to.basic === "complex64" && basicKind(from) !== "complex64"
         ? js.method(operand, "round32")
         : operand;
     case "slice":
-      return isString(from) ? js.helper(hasByteElements(to) ? "toBytes" : "toRunes", operand) : operand;
+      return isString(from) ? js.helper(isBytes(to) ? "toBytes" : "toRunes", operand) : operand;
     case "array":
       return from.kind === "slice"
         ? js.helper("toFixedArray", operand, js.literal(to.length), js.descriptor(to.elem))

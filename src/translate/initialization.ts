@@ -143,9 +143,7 @@ function dependsOnItsTurn(node: Node, usage: Usage): boolean {
   if (node.kind === "invoke" && node.written && !isInertCallee(node.callee)) return true;
   const onlyKeeps =
     node.kind === "invoke"
-      ? node.construct ||
-        js.helperOf(node) === "ref" ||
-        (node.callee.kind === "member" && node.callee.name === "box")
+      ? node.construct || node.intrinsic === "ref" || node.intrinsic === "box"
       : ["declare", "array", "object"].includes(node.kind);
   let reads = false;
   forEachChild(node, (child) => {

@@ -42,7 +42,11 @@ function wrap({ operand, type, transient, unboxed }: Convert, lowering: Lowering
     return promisesMore(from, type, lowering) ? js.cast(value, type, true) : value;
   }
   if (isHeldUnboxed(from)) return operand;
-  return { ...js.method(js.descriptor(from), "box", operand), typeArgs: transient ? [type] : undefined };
+  return {
+    ...js.method(js.descriptor(from), "box", operand),
+    intrinsic: "box",
+    typeArgs: transient ? [type] : undefined,
+  };
 }
 
 /** The library declares its interfaces' methods as if none blocked. */

@@ -27,7 +27,7 @@ export function allocate(value: Expr, { generics }: Lowering): Expr {
     type.kind === "basic" ||
     value.kind === "listLiteral" ||
     (value.kind === "invoke" && core(type).kind === "slice");
-  return { ...js.helper("ref", value), typeArgs: isEvident ? undefined : [type] };
+  return { ...js.helper("ref", value), intrinsic: "ref", typeArgs: isEvident ? undefined : [type] };
 }
 
 function lowerAddress({ operand }: Address, lowering: Lowering): Expr {

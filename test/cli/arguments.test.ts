@@ -17,6 +17,10 @@ test.each([
     "run -tags a,b ./cmd x.go --help",
     { tags: ["a", "b"], inputs: ["./cmd"], programArgs: ["x.go", "--help"] },
   ],
+  [
+    "run --no-optimize --skip-optimizations a,b a.go",
+    { optimize: false, skipOptimizations: ["a", "b"], inputs: ["a.go"] },
+  ],
   ["run a.go -- b.go", { inputs: ["a.go"], programArgs: ["b.go"] }],
   [
     "test -v ./... -run ^X -count=1 -args -y",

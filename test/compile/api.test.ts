@@ -76,3 +76,23 @@ test("output that uses regexp needs nothing installed", async () => {
   );
   expect(missing.map(([line]) => line)).toEqual([]);
 });
+
+test("optimisations can be left out, all or by name", async () => {
+  const cwd = scratchDir();
+  const textWith = async (options: object) =>
+    (
+      await transpile({
+        source: "package p\ntype P struct{ X int }\nfunc F(p P) int { return p.X }",
+        cwd,
+        ...options,
+      })
+    ).files[0].text;
+  expect(await textWith({})).not.toContain("p.clone()");
+  expect(await textWith({ optimize: false })).toContain("p.clone()");
+  expect(await textWith({ skipOptimizations: ["copies"] })).toContain("p.clone()");
+  expect(await textWith({ skipOptimizations: ["idioms"] })).not.toContain("p.clone()");
+  const { diagnostics } = await transpile({ source, cwd, skipOptimizations: ["copy"] });
+  expect(diagnostics).toMatchObject([
+    { message: 'there is no optimisation named "copy"', hint: expect.stringContaining("copies") },
+  ]);
+});

@@ -5,7 +5,7 @@ import type { Expr } from "../../ir/expressions.ts";
 import { convert, isTrivia, returning, use } from "../../ir/make.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import type { Stmt } from "../../ir/statements.ts";
-import { basicKind, core, elemOf, fieldsOf, isString, resultTypes } from "../../ir/types.ts";
+import { basicKind, core, fieldsOf, isBytes, isString, resultTypes } from "../../ir/types.ts";
 import { contains } from "../../ir/walk.ts";
 
 /** A part of the argument's header. */
@@ -14,10 +14,6 @@ type Word = "data" | "length" | "capacity";
 type Header = (Word | undefined)[];
 /** It is `undefined` when it is anything else. */
 type Value = Word | Header | { pointsTo: Header } | undefined;
-
-export function isBytes(type: Type): boolean {
-  return core(type).kind === "slice" && basicKind(elemOf(type)) === "uint8";
-}
 
 /** Whether one is a string and the other a slice of bytes. */
 export function castsText(from: Type, to: Type): boolean {

@@ -6,9 +6,9 @@ import type { Expr } from "../../ir/expressions.ts";
 import { convert, deref } from "../../ir/make.ts";
 import type { Routine } from "../../ir/program.ts";
 import type { If } from "../../ir/statements.ts";
-import { basicKind, core, elemOf, fieldsOf, isString } from "../../ir/types.ts";
+import { basicKind, core, elemOf, fieldsOf, isBytes, isString } from "../../ir/types.ts";
 import { contains, inspectDeep, type Node, rewrite, withClosures } from "../../ir/walk.ts";
-import { castsText, isBytes, simplifyHeaderCast } from "./header-casts.ts";
+import { castsText, simplifyHeaderCast } from "./header-casts.ts";
 import { withoutReflectedAddress } from "./reflected-pointers.ts";
 
 export function isUnsafePointer(type: Type): boolean {

@@ -62,9 +62,7 @@ class CopyElision {
       if (stmt.kind === "renew") return !stmt.arrives || !this.#arrivesBorrowed(stmt.variable, rest());
       const outerLoop = this.#loop;
       if (stmt.kind === "for") this.#loop = stmt;
-      const elide = (operand: Expr): Expr => this.#elide(operand, stmt);
-      mapOperands(stmt, elide);
-      if (stmt.kind === "switch") for (const clause of stmt.clauses) mapOperands(clause, elide);
+      mapOperands(stmt, (operand) => this.#elide(operand, stmt));
       if (stmt.kind === "assign" && stmt.overwrites && stmt.values[0].kind === "copy")
         stmt.values = [stmt.values[0].operand];
       if (stmt.kind === "declare" && isScope) this.#declared(stmt, rest);

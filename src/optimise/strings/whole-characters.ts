@@ -11,6 +11,7 @@ import { rewriting, type Step } from "../../ir/pass.ts";
 import { staticCallee } from "../../ir/queries.ts";
 import {
   basicKind,
+  componentsOf,
   core,
   elemOf,
   isAbstract,
@@ -47,10 +48,11 @@ function maySplit(expr: Expr, { tree, generics }: Facts): boolean {
       return object.type.params.some(({ type }) => basicKind(type) === "uint8");
     return !tree.routines.has(object) && !keepsCharactersWhole(object);
   }
+  if (expr.kind === "builtin" && expr.name === "unsafe.String") return true;
   if (
     expr.kind === "variable" &&
     isBundled(expr.variable.object) &&
-    !keepsCharactersWhole(expr.variable.object!)
+    [expr.type, ...componentsOf(expr.type)].some(isString)
   )
     return true;
   const holdsBytes = (type: Type): boolean =>

@@ -144,5 +144,8 @@ function assumeNotNil(variable: Variable, body: Stmt[]): void {
     return assumeNotNil(variable, inner[0]);
   let at = body.indexOf(first);
   while (body[at - 1]?.kind === "comment" && !(body[at - 1] as Comment).trailing) at--;
-  body.splice(at, 0, { ...evaluate(js.helper("assumeNotNil", use(variable))), pos: first.pos });
+  body.splice(at, 0, {
+    ...evaluate({ ...js.helper("assumeNotNil", use(variable)), intrinsic: "assumeNotNil" }),
+    pos: first.pos,
+  });
 }
