@@ -18,6 +18,10 @@ const COMPUTING = [
   "receivedOk",
   // A string whose bytes have been looked up.
   "bytesOf",
+  // An index that cannot miss a constant ASCII string.
+  "tableByte",
+  // `x >> n` of a `uint64`, as an `int`.
+  "highBits",
 ] as const;
 
 type Acting =
@@ -44,6 +48,11 @@ type Acting =
   | "send"
   | "sending"
   | "receiving"
+  // `a*b % m`, `(a*b + c) % m` and `(a*b + c) & m` of `int`s, and `int(x % uint64(n))`. A zero divisor panics.
+  | "mulMod"
+  | "mulAddMod"
+  | "mulAddAnd"
+  | "mod64"
   // Panics on nil.
   | "notNil"
   // Stops the program with a message.

@@ -15,7 +15,14 @@ interface Typed<Kind extends string> {
   pos: Pos;
   /** Its TypeScript type leaves `null` out. */
   nonNil?: boolean;
+  /** An integer is proven to stay within these limits. */
+  range?: Range;
+  /** What uses this integer needs only its low bits, so it may be left unwrapped. */
+  lowBitsOnly?: boolean;
 }
+
+/** The least and the greatest value of an integer. */
+export type Range = readonly [low: bigint, high: bigint];
 
 /** The comments round one element of a literal, or one member of a type. */
 export interface Notes {

@@ -24,8 +24,6 @@ export interface Variable {
   fixes?: "value" | "operand";
   /** The finished JavaScript assigns to it. */
   reassigned?: boolean;
-  /** Known limits of an integer. */
-  bounds?: [low: number, high: number];
   /** A parameter's default value. */
   fallback?: Expr;
 }

@@ -25,6 +25,11 @@ import { compareSentinels } from "../optimise/comparisons/sentinels.ts";
 import { dropCopies } from "../optimise/copies/copies.ts";
 import { shareStructs } from "../optimise/copies/shared-structs.ts";
 import { shortenDescriptors } from "../optimise/descriptors/short-descriptors.ts";
+import { mergeWraps } from "../optimise/integers/merged-wraps.ts";
+import { narrowResults } from "../optimise/integers/narrow-results.ts";
+import { markRanges } from "../optimise/integers/ranges.ts";
+import { reduceProducts } from "../optimise/integers/reduced-products.ts";
+import { indexTables } from "../optimise/integers/table-indexes.ts";
 import { simplifyMapLoops } from "../optimise/maps/map-loops.ts";
 import { dropNilChecks } from "../optimise/nil-checks/nil-checks.ts";
 import { simplifyPrinting } from "../optimise/printing/print-arguments.ts";
@@ -120,11 +125,16 @@ export const OPTIMISATION: Optimisations[] = [
     "whole-characters": joinWholeCharacters,
     "short-descriptors": shortenDescriptors,
   },
+  { ranges: markRanges },
   {
     "held-slices": holdSlicesInPlace,
     "growing-slices": growSlicesInPlace,
     "store-runs": joinStoreRuns,
     "scanned-strings": scanStringsOnce,
+    "table-indexes": indexTables,
+    "reduced-products": reduceProducts,
+    "narrow-results": narrowResults,
+    "merged-wraps": mergeWraps,
   },
 ];
 

@@ -143,7 +143,7 @@ export { Box } from "./types/box.ts";
 export { chanOf } from "./types/chan.ts";
 export { funcOf, mapOf } from "./types/composite.ts";
 export { convertStruct, viewAs } from "./types/conversion.ts";
-export { equal, typeOf, valueOf } from "./types/dynamic.ts";
+export { equal, isInt, typeOf, valueOf } from "./types/dynamic.ts";
 export { any, error, interfaceOf } from "./types/interface.ts";
 export { Struct } from "./types/library-struct.ts";
 export { member } from "./types/method-sets.ts";

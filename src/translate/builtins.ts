@@ -18,7 +18,7 @@ import {
 } from "../ir/types.ts";
 import { asIndex, holdsBytes, isList } from "./collections.ts";
 import type { Lowering } from "./context.ts";
-import { integerShape } from "./integers/integer-bounds.ts";
+import { integerShape } from "../ir/integer-shapes.ts";
 import { backingOf, newMap } from "./literals.ts";
 import { allocate } from "./pointers.ts";
 

@@ -5,7 +5,7 @@ import * as js from "../ir/js.ts";
 import { zero } from "../ir/make.ts";
 import { INT, core, elemOf, isString, possibleShapes } from "../ir/types.ts";
 import { type Step, representing } from "../ir/pass.ts";
-import { integerShape } from "./integers/integer-bounds.ts";
+import { integerShape } from "../ir/integer-shapes.ts";
 
 export function lowerCollections(): Step {
   return representing((expr) => {

@@ -10,7 +10,7 @@ import { use } from "../ir/make.ts";
 import { basicKind, isComplex, isInteger, possibleShapes } from "../ir/types.ts";
 import type { Lowering } from "./context.ts";
 import { representing, type Step } from "../ir/pass.ts";
-import { integerShape } from "./integers/integer-bounds.ts";
+import { integerShape } from "../ir/integer-shapes.ts";
 import { javaScriptString } from "./text.ts";
 
 type Value = boolean | number | bigint | string;

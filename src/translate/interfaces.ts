@@ -81,7 +81,8 @@ function isAlwaysBare(type: Type, { tree }: Lowering): boolean {
 
 function test({ operand, tested }: TypeTest, lowering: Lowering): Expr {
   if (isEmptyInterface(tested)) return js.infix(operand, "!==", js.literal(null));
-  if (isHeldUnboxed(tested) && tested.kind === "basic" && (tested.basic !== "int" || !lowering.exactInts)) {
+  if (isHeldUnboxed(tested) && tested.kind === "basic") {
+    if (tested.basic === "int" && lowering.exactInts) return js.helper("isInt", operand);
     const name = { int: "number", bool: "boolean" }[tested.basic as string] ?? "string";
     return js.infix(js.prefix("typeof", operand), "===", js.literal(name));
   }

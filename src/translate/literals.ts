@@ -19,7 +19,7 @@ import {
 import type { Lowering } from "./context.ts";
 import { representing, type Step } from "../ir/pass.ts";
 import { comparesByIdentity } from "./equality.ts";
-import { integerShape } from "./integers/integer-bounds.ts";
+import { integerShape } from "../ir/integer-shapes.ts";
 
 export function lowerLiterals(lowering: Lowering): Step {
   return representing((expr) => {

@@ -3,7 +3,7 @@ import type { Binary, Expr, Unary } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { representing, type Step } from "../ir/pass.ts";
 import { basicKind, isComplex, isString, possibleShapes } from "../ir/types.ts";
-import { OPERATION_NAMES } from "./integers/integers.ts";
+import { OPERATION_NAMES } from "./integers/operation-names.ts";
 
 export function lowerOperators(): Step {
   return representing((expr) => {

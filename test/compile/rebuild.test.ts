@@ -19,6 +19,7 @@ var Count int
 func Run(d Doer)           { d.Do() }
 func Hidden() *hidden      { return &hidden{1} }
 func Width(p *Point) int   { return p.X }
+func Next(n int) int       { return n + 1 }
 `;
 
 const program = (statements: string, method = "") => `package main
@@ -31,7 +32,7 @@ func (j job) Do() { ${method} }
 
 func main() {
 	var d lib.Doer = job{}
-	println(lib.Hooks{}.Done == nil, lib.Cell[int]{}.At == nil)
+	println(lib.Hooks{}.Done == nil, lib.Cell[int]{}.At == nil, lib.Next(1))
 	println(d != nil, lib.Width(&lib.Point{1, 2}), lib.Count, lib.Hidden() != nil, &lib.Outer{} != nil)
 	${statements}
 }
@@ -64,7 +65,7 @@ test.each([
   ["an argument is nil", program("lib.Width(nil)")],
   ["a variable is assigned", program("lib.Count = 2")],
   ["a struct is compared", program("println(lib.Point{} == lib.Point{1, 2})")],
-  ["an int is wide", program("n := 1 << 60; println(n * 3)")],
+  ["an int is wide", program("lib.Next(1 << 60)")],
 ])("a dependency follows an edit elsewhere, and back: %s", async (_, edited) => {
   const cwd = moduleWith(program(""));
   const before = await build(cwd);

@@ -22,6 +22,11 @@ export function typeOf(x: unknown): Type | null {
   return x === undefined ? null : funcOf([any.slice], [any], true);
 }
 
+/** `typeOf(x) === int`, without the descriptors that would add to a bundle. */
+export function isInt(x: unknown): boolean {
+  return typeof x === "number" ? !(x > Math.floor(x)) : typeof x === "bigint";
+}
+
 /** The dynamic value of an interface value. */
 export function valueOf(x: unknown): unknown {
   const value = typeof x === "object" && x !== null ? (x as { $value?: unknown }).$value : undefined;

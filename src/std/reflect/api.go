@@ -155,7 +155,6 @@ type Type interface {
 	common() *rtype
 }
 
-//go2ts:range 0..length
 func Copy(dst, src Value) int
 
 //go2ts:pure
