@@ -18,11 +18,16 @@ export interface Dialect {
 
 export function verifyTree(tree: Tree, dialect: Dialect): void {
   const seen = new Set<Node>();
+  // What a package variable's initialiser declares is in the scope of its module.
+  const initializers = declarationsOf(tree).flatMap((found) =>
+    found.kind === "var" ? found.routine.body : [],
+  );
+  const topLevel = new Set(initializers.flatMap(declaredBy));
   for (const declaration of declarationsOf(tree)) {
     for (const routine of routinesOf(declaration)) {
       // A library may wait for its own initialisation.
       const waits = declaration.kind === "code" || declaration.kind === "var";
-      new Verifier(dialect, seen).routine(waits ? { ...routine, async: true } : routine);
+      new Verifier(dialect, seen, topLevel).routine(waits ? { ...routine, async: true } : routine);
     }
   }
 }
@@ -30,13 +35,15 @@ export function verifyTree(tree: Tree, dialect: Dialect): void {
 class Verifier {
   readonly #dialect: Dialect;
   readonly #seen: Set<Node>;
+  readonly #topLevel: Set<Variable>;
   readonly #inScope = new Set<Variable>();
   /** In order of declaration. */
   readonly #declared: Variable[] = [];
   #enclosing: Stmt[] = [];
   #routine!: Routine;
 
-  constructor(dialect: Dialect, seen: Set<Node>) {
+  constructor(dialect: Dialect, seen: Set<Node>, topLevel: Set<Variable>) {
+    this.#topLevel = topLevel;
     this.#dialect = dialect;
     this.#seen = seen;
   }
@@ -74,7 +81,7 @@ class Verifier {
   }
 
   #use(variable: Variable, pos: Pos): void {
-    if (variable.role !== "package" && !this.#inScope.has(variable))
+    if (variable.role !== "package" && !this.#inScope.has(variable) && !this.#topLevel.has(variable))
       this.#fail(`${variable.name} is not declared`, pos);
   }
 
@@ -136,6 +143,9 @@ class Verifier {
         this.#list(node.body);
         this.#list(node.handler, [node.caught]);
         return this.#list(node.finalizer);
+      case "sequence":
+        // The temporaries of a map's key serve its value too.
+        return forEachChild(node, visit);
       case "guard":
         return this.#list(node.body, [node.stack]);
       case "schedule":

@@ -4,11 +4,11 @@
 // before it: the statements in between, and the operands that JavaScript evaluates first.
 import type { Facts } from "../../analyse/facts.ts";
 import type { Expr, VariableUse } from "../../ir/expressions.ts";
-import { evaluate, sequence } from "../../ir/make.ts";
+import { evaluate, returning, sequence } from "../../ir/make.ts";
 import { eachRoutine, type Step } from "../../ir/pass.ts";
 import type { Variable } from "../../ir/program.ts";
 import { isConditional, isImmutable } from "../../ir/queries.ts";
-import type { Declare, Evaluate, Stmt } from "../../ir/statements.ts";
+import type { Declare, Evaluate, Return, Stmt } from "../../ir/statements.ts";
 import { Usage } from "../../ir/usage.ts";
 import { forEachChild, isExpr, mapOperands, type Node, rewrite } from "../../ir/walk.ts";
 import { canFollow, combined, type Footprint, Footprints, NO_FOOTPRINT } from "./footprint.ts";
@@ -19,12 +19,24 @@ export function inlineOperands(facts: Facts): Step {
     rewrite(routine, {
       body: (body) => (body.some(operandOf) ? inliner.run(body) : body),
       expr(expr) {
+        if (expr.kind === "mapLiteral") inlineInEntries(expr.entries, inliner);
         if (expr.kind !== "sequence" || !expr.steps.some(operandOf)) return undefined;
         const last = evaluate(expr.value) as Evaluate;
         return sequence(inliner.run([...expr.steps, last]).slice(0, -1), last.value);
       },
     });
   });
+}
+
+/** A key has the temporaries of its value too. */
+function inlineInEntries(entries: Expr[], inliner: Inliner): void {
+  for (let index = 0; index < entries.length; index += 2) {
+    const key = entries[index];
+    if (key.kind !== "sequence") continue;
+    const pair = returning([key.value, entries[index + 1]], key.pos) as Return;
+    const steps = inliner.run([...key.steps, pair]).slice(0, -1);
+    entries.splice(index, 2, sequence(steps, pair.values[0]), pair.values[1]);
+  }
 }
 
 function operandOf(stmt: Stmt): Variable | undefined {
