@@ -5,7 +5,7 @@ import { emitProgram } from "../../src/emit/emit-program.ts";
 import type { OptimizationName } from "../../src/lower/optimization-names.ts";
 
 /** A source with `func main` is a program, and any other a library. */
-async function emitted(body: string, skipOptimizations: string[]) {
+export async function emitted(body: string, skipOptimizations: string[] = []) {
   const source = new TextEncoder().encode(`package ${body.includes("func main(") ? "main" : "p"}\n${body}\n`);
   const compilation = new Compilation(
     { cwd: os.tmpdir(), inputs: ["in.go"], source, skipOptimizations },

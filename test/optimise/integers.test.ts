@@ -1,21 +1,5 @@
-import os from "node:os";
 import { describe, expect, test } from "vitest";
-import { Compilation } from "../../src/compile/compilation.ts";
-import { emitProgram } from "../../src/emit/emit-program.ts";
-
-async function emitted(body: string, skipOptimizations: string[] = []) {
-  const source = new TextEncoder().encode(`package p\n${body}\n`);
-  const compilation = new Compilation(
-    { cwd: os.tmpdir(), inputs: ["in.go"], source, skipOptimizations },
-    () => {},
-  );
-  const { value, diagnostics } = await compilation.run(() => {
-    const lowered = compilation.lower(compilation.load().program);
-    return emitProgram(lowered, { language: "ts", specifier: () => "module" }).at(-1)!.code;
-  });
-  expect(diagnostics).toEqual([]);
-  return value!;
-}
+import { emitted } from "./firing.ts";
 
 describe("ranges", () => {
   // Each has one `+ 7`.

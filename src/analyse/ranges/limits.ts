@@ -1,6 +1,7 @@
 // What the range analysis assumes of any run, and the arithmetic of counters that follows from it.
 //
-// 1. No string, slice, array or map has more than 2^33 elements, unless they take no memory. The engine refuses more.
+// 1. No string, slice, array or map has more than 2^33 elements, unless they take no memory: the runtime refuses more.
+//    A type parameter is taken to stand for such elements only if the program's own code instantiates it so.
 // 2. A run makes fewer than 2^47 additions and subtractions: that is more than a day at one in each nanosecond.
 //
 // So a value that starts below 2^48, and moves by at most 16 in each addition, never passes COUNTED. As a limit, COUNTED
