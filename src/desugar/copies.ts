@@ -41,6 +41,7 @@ class Copying {
   }
 
   #own(value: Expr): Expr {
+    if (value.kind === "sequence") return Object.assign(value, { value: this.#own(value.value) });
     return this.#isValue(value.type) && holderOf(value) ? copyOf(value) : value;
   }
 
