@@ -4,7 +4,7 @@ import type { Module } from "../ir/program.ts";
 import { isProgram } from "../ir/queries.ts";
 import { classOf } from "../ir/types.ts";
 import { contains } from "../ir/walk.ts";
-import type { LoadedPackage } from "../load/program.ts";
+import { dependenciesOf } from "../load/program.ts";
 import { RUNTIME } from "./context.ts";
 import { ModuleNames } from "./module-names.ts";
 import type { EmitOptions, ImportTarget } from "./module.ts";
@@ -23,12 +23,6 @@ function initializes({ declarations }: Module): boolean {
         contains(declaration.routine.body, (node) => node.kind === "invoke" && !!node.written && !node.pure))
     );
   });
-}
-
-function dependenciesOf(pkg: LoadedPackage): Set<LoadedPackage> {
-  const found = new Set(pkg.imports);
-  for (const dependency of found) for (const next of dependency.imports) found.add(next);
-  return found;
 }
 
 export function emitImports(
@@ -64,9 +58,13 @@ export function emitImports(
     );
 
   if (names.usesRuntime) add({ kind: isProgram(module) ? "program" : "runtime" }, whole(RUNTIME));
-  // Modules run in the order of their imports, so these follow Go's order of initialisation.
+  // Modules run in the order of their imports, so these follow Go's order of initialisation. Bundled ones have none.
   const dependencies = dependenciesOf(module.source);
-  for (const pkg of lowered.program.packages) {
+  const { packages } = lowered.program;
+  const bundled = packages
+    .filter(({ role }) => role === "bundled")
+    .sort((a, b) => (a.types.path < b.types.path ? -1 : 1));
+  for (const pkg of [...bundled, ...packages.filter(({ role }) => role !== "bundled")]) {
     const alias = names.imports.get(pkg.types);
     const emitted = lowered.tree.modules.find(({ source }) => source === pkg);
     const mustRun = emitted && dependencies.has(pkg) && initializes(emitted);

@@ -9,6 +9,7 @@ import type { LoadContext } from "./context.ts";
 import { applyOverlay } from "./declarations.ts";
 import { findEmbeds } from "./embed.ts";
 import { extended, extensionsUsed } from "./extensions.ts";
+import { initializationOrder } from "./initialization-order.ts";
 import { linkedBodies } from "./linknames.ts";
 import { LoadError } from "./load-error.ts";
 import { findCompanion, isTestFile, selectFiles } from "./package-files.ts";
@@ -105,18 +106,11 @@ export class Loader {
     return outcome;
   }
 
-  /** Go initialises, again and again, the first package by import path whose imports are done. */
   program(roots: LoadedPackage[]): Program {
-    const reached = new Set(roots);
-    for (const pkg of reached) for (const imported of pkg.imports) reached.add(imported);
-    const keyOf = (pkg: LoadedPackage): string => `${pkg.types.path}\0${this.sourceOf(pkg).dir}`;
-    const waiting = [...reached].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-    const done = new Set<LoadedPackage>();
-    while (waiting.length > 0) {
-      const next = waiting.findIndex((pkg) => pkg.imports.every((imported) => done.has(imported)));
-      done.add(waiting.splice(next, 1)[0]);
-    }
-    return { sources: this.#context.sources, packages: [...done] };
+    return {
+      sources: this.#context.sources,
+      packages: initializationOrder(roots, (pkg) => this.sourceOf(pkg).dir),
+    };
   }
 
   #parse(id: string, source: PackageSource): ParsedFiles {

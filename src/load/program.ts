@@ -38,3 +38,10 @@ export interface Program {
   /** In Go's order of initialisation, so each comes after its imports. `unsafe` is not listed. */
   packages: LoadedPackage[];
 }
+
+/** Its imports, at any depth. */
+export function dependenciesOf(pkg: LoadedPackage): Set<LoadedPackage> {
+  const found = new Set(pkg.imports);
+  for (const dependency of found) for (const next of dependency.imports) found.add(next);
+  return found;
+}

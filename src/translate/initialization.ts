@@ -3,36 +3,59 @@ import type { GoObject } from "../check/objects.ts";
 import type { Expr } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { closure, evaluate, routine as makeRoutine } from "../ir/make.ts";
-import type { Declaration, FunctionDeclaration, Module, VarDeclaration, Variable } from "../ir/program.ts";
+import type {
+  Declaration,
+  FunctionDeclaration,
+  Module,
+  Tree,
+  VarDeclaration,
+  Variable,
+} from "../ir/program.ts";
 import { isProgram } from "../ir/queries.ts";
 import type { Stmt } from "../ir/statements.ts";
 import { core, makeSignature } from "../ir/types.ts";
 import { Usage } from "../ir/usage.ts";
 import { contains, forEachChild, inspectDeep, type Node, routinesChanged, routinesOf } from "../ir/walk.ts";
 import { directive } from "../library/directives.ts";
-import type { LoadedPackage } from "../load/program.ts";
+import { dependenciesOf, type LoadedPackage } from "../load/program.ts";
 import type { Lowering } from "./context.ts";
 import { asExpression, declaredBare } from "./sequences.ts";
 
 export function lowerInitialization({ tree, effects, usage }: Lowering): void {
-  const waiting = new Set<LoadedPackage>();
+  const waiting = findWaiting(tree);
   for (const module of tree.modules) {
     const inits = functionsNamed(module, "init");
-    const blocks = [...inits, ...initializersOf(module)].some(({ routine }) => routine?.async);
-    // Once one package's initialisation must wait, so must that of its importers.
-    if (blocks || module.source.imports.some((pkg) => waiting.has(pkg))) waiting.add(module.source);
-
     const calls = inits.map(({ object, routine }) => {
       const call = js.invoke(js.global(object), [], { written: true });
       return evaluate(routine?.async ? js.prefix("await", call) : call);
     });
-    const statements = waiting.has(module.source) ? [postpone(module, calls)] : calls;
+    const hasWork = calls.length + initializersOf(module).length > 0 || module.source.role === "root";
+    const statements = waiting.has(module.source) && hasWork ? [postpone(module, calls)] : calls;
     module.declarations = arrange(module, usage);
     if (isProgram(module)) statements.push(startMain(module, effects.concurrent));
     const routine = makeRoutine(`${module.source.types.path}.init`, makeSignature([], []), [], statements, 0);
     if (statements.length > 0)
       module.declarations.push({ kind: "code", routine, notes: { leading: [], blankBefore: true }, pos: 0 });
   }
+}
+
+/** Once one package's initialisation must wait, so must that of each later one that is loaded with it. */
+function findWaiting({ modules }: Tree): Set<LoadedPackage> {
+  const waiting = new Set<LoadedPackage>();
+  for (const module of modules) {
+    if ([...functionsNamed(module, "init"), ...initializersOf(module)].some(({ routine }) => routine?.async))
+      waiting.add(module.source);
+  }
+  const loadedTogether = modules
+    .filter(({ source }) => source.role === "root")
+    .map(({ source }) => [source, ...dependenciesOf(source)]);
+  const earlier = new Set<LoadedPackage>();
+  for (const { source } of waiting.size > 0 ? modules : []) {
+    if (loadedTogether.some((group) => group.includes(source) && group.some((other) => earlier.has(other))))
+      waiting.add(source);
+    if (waiting.has(source)) earlier.add(source);
+  }
+  return waiting;
 }
 
 function functionsNamed(module: Module, name: string): FunctionDeclaration[] {

@@ -27,3 +27,26 @@ test.each([
 ])("an unused variable's initialiser panics: %s", async (source, message) => {
   expect(await runWith(source)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+test("a package waits for what its standard imports import, and another may go first", async () => {
+  const announcing = (name: string, path: string) =>
+    `package ${name}\nimport _ "${path}"\nfunc init() { println("${name}") }\n`;
+  const cwd = scratchDir({
+    "go.mod": "module m\n\ngo 1.26\n",
+    "main.go": 'package main\nimport (_ "m/a"; _ "m/b"; _ "m/c")\nfunc main() {}\n',
+    "a/a.go": announcing("a", "fmt"),
+    "b/b.go": announcing("b", "strings"),
+    "c/c.go": announcing("c", "cmp"),
+  });
+  expect(await go2ts(["run", "."], { cwd })).toMatchObject({ status: 0, stderr: "c\na\nb\n" });
+});
+
+test("a package whose initialisation waits still comes before an unrelated one", async () => {
+  const cwd = scratchDir({
+    "go.mod": "module m\n\ngo 1.26\n",
+    "main.go": 'package main\nimport (_ "m/a"; _ "m/b")\nfunc main() {}\n',
+    "a/a.go": 'package a\nimport "time"\nfunc init() { time.Sleep(1); println("a") }\n',
+    "b/b.go": 'package b\nimport _ "time"\nfunc init() { println("b") }\n',
+  });
+  expect(await go2ts(["run", "."], { cwd })).toMatchObject({ status: 0, stderr: "a\nb\n" });
+});
