@@ -3,9 +3,8 @@
 import type { Generics } from "../ir/generics.ts";
 import type { Tree } from "../ir/program.ts";
 import { Usage } from "../ir/usage.ts";
-import { allRoutines } from "../ir/walk.ts";
-import { EffectAnalysis } from "./calls/effects.ts";
-import { BoundFunctions } from "./calls/function-values.ts";
+import { CallGraph } from "./calls/call-graph.ts";
+import { Effects } from "./calls/effects.ts";
 import { Exposure } from "./exposure.ts";
 import { Storage } from "./storage.ts";
 
@@ -16,7 +15,8 @@ export class Facts {
   #usage?: Usage;
   #storage?: Storage;
   #exposure?: Exposure;
-  #effects?: EffectAnalysis;
+  #calls?: CallGraph;
+  #effects?: Effects;
 
   constructor(tree: Tree, generics: Generics) {
     this.tree = tree;
@@ -35,18 +35,11 @@ export class Facts {
     return (this.#exposure ??= new Exposure(this.tree, this.generics));
   }
 
-  get effects(): EffectAnalysis {
-    if (!this.#effects) {
-      const bound = new BoundFunctions();
-      for (const routine of allRoutines(this.tree)) bound.add(routine);
-      this.#effects = new EffectAnalysis(
-        this.tree,
-        this.usage,
-        this.generics,
-        this.storage,
-        bound.settle(this.usage),
-      );
-    }
-    return this.#effects;
+  get calls(): CallGraph {
+    return (this.#calls ??= new CallGraph(this.tree, this.generics));
+  }
+
+  get effects(): Effects {
+    return (this.#effects ??= new Effects(this.tree, this.calls, this.usage, this.storage));
   }
 }

@@ -89,7 +89,8 @@ function emitPrefixed(emitter: Emitter, { operator, operand }: Prefix): ts.Expre
 function emitCast(emitter: Emitter, { operand, type, nonNil, viaUnknown }: Cast): ts.Expression {
   const value = emitExpr(emitter, operand);
   const loosened = viaUnknown ? cast(value, factory.createKeywordTypeNode(SyntaxKind.UnknownKeyword)) : value;
-  return cast(loosened, emitter.types.type(type, nonNil));
+  const blocks = operand.kind === "variable" && operand.type === type ? operand.variable.blocks : undefined;
+  return cast(loosened, emitter.types.type(type, nonNil, blocks));
 }
 
 function emitInvoke(emitter: Emitter, call: Invoke): ts.Expression {

@@ -13,9 +13,8 @@ export interface Surroundings {
 const QUESTIONS = {
   mayBeAggregate: ({ lowered }: Surroundings, type: Type): boolean => lowered.generics.mayBeAggregate(type),
   signatureBlocks: ({ lowered }: Surroundings, type: Signature): boolean =>
-    lowered.effects.dispatch.signatureBlocks(type),
-  methodBlocks: ({ lowered }: Surroundings, method: Func): boolean =>
-    lowered.effects.dispatch.methodBlocks(method),
+    lowered.tree.awaitable.signature(type),
+  methodBlocks: ({ lowered }: Surroundings, method: Func): boolean => lowered.tree.awaitable.method(method),
   methodName: ({ lowered }: Surroundings, method: Func): string => lowered.members.of(method),
   fieldName: ({ lowered }: Surroundings, field: Var, index: number): string =>
     lowered.members.ofField(field, index),

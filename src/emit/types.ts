@@ -77,7 +77,8 @@ export class TypeEmitter {
       case "basic":
         return this.#basic(type.basic);
       case "named":
-        return this.#named(type);
+        // The name may stand for a function that gives a promise.
+        return blocks === false ? this.#withoutNull(core(type), blocks) : this.#named(type);
       case "typeParam":
         return this.#parameter(type);
       case "pointer":

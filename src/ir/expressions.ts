@@ -5,7 +5,7 @@ import type { Type } from "../check/types.ts";
 import type { BinaryOperator } from "../syntax/ast.ts";
 import type { Pos } from "../syntax/source.ts";
 import type { BuiltinName } from "./builtins.ts";
-import type { Effects, Routine, Variable } from "./program.ts";
+import type { Routine, Variable } from "./program.ts";
 import type { Stmt } from "./statements.ts";
 
 interface Typed<Kind extends string> {
@@ -125,7 +125,8 @@ export interface Binary extends Typed<"binary"> {
 export interface Call extends Typed<"call"> {
   callee: Expr;
   args: Expr[];
-  effects?: Effects;
+  /** It may be suspended, so it is awaited. */
+  waits?: boolean;
   /** Where its `(` is, whose line Go gives as the call's. */
   openPos?: Pos;
   /** It is a `range` over the callee, and its argument is the loop's body. */

@@ -5,6 +5,7 @@ import type { LoadedPackage } from "../load/program.ts";
 import type { Pos } from "../syntax/source.ts";
 import type { Expr, FunctionUse, Notes } from "./expressions.ts";
 import type { Stmt } from "./statements.ts";
+import type { Awaitables } from "./waits.ts";
 
 /** Compared by identity, so passes never think about shadowing: names are settled last. */
 export interface Variable {
@@ -26,14 +27,6 @@ export interface Variable {
   reassigned?: boolean;
   /** A parameter's default value. */
   fallback?: Expr;
-}
-
-/** What running some code may do. */
-export interface Effects {
-  blocks: boolean;
-  polls: boolean;
-  /** A set of locations, as bits. */
-  writes: bigint;
 }
 
 /** A function, a method, a function literal, or the code that initialises package variables. */
@@ -165,4 +158,7 @@ export interface Tree {
   libraryMethods: Set<string>;
   /** Reflection may find any exported method. */
   reflects: boolean;
+  /** The program has goroutines or timers. */
+  concurrent: boolean;
+  awaitable: Awaitables;
 }

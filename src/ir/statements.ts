@@ -101,6 +101,8 @@ export interface Guard extends Located<"guard"> {
   stack: Variable;
   /** The calls must know of a panic. */
   catches: boolean;
+  /** One of the calls may be suspended. */
+  waits?: boolean;
   target: Target;
   body: Stmt[];
 }

@@ -1,12 +1,14 @@
 // What a declaration that is written in TypeScript says about itself. docs/adding-a-package.md explains each directive.
 
 export type DirectiveName =
+  | "adapts"
   | "blocks"
   | "callback"
   | "calls"
   | "inert"
   | "inspects"
   | "keeps"
+  | "locks"
   | "makes"
   | "mirrors"
   | "nilsafe"
@@ -21,11 +23,17 @@ export type DirectiveName =
   | "sentinel"
   | "settable"
   | "shared"
+  | "signals"
   | "spawns"
+  | "stores"
+  | "swaps"
+  | "synchronizes"
   | "text"
+  | "tries"
   | "types"
   | "unasked"
   | "unguarded"
+  | "unlocks"
   | "unsupported"
   | "unwinds";
 

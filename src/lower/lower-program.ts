@@ -72,14 +72,12 @@ export function lowerProgram(program: Program, options: LowerOptions): LowerResu
     return dumped();
   if (runPasses(SIMPLIFICATION, new Facts(tree, generics), CORE_GO, options)) return dumped();
   const facts = new Facts(tree, generics);
-  const { effects } = facts;
   if (runPasses(OPTIMISATION, facts, CORE_GO, options)) return dumped();
   const lowering: Lowering = {
     tree,
     generics,
     usage: new Usage(tree.modules),
     members: new MemberNames(tree),
-    effects,
     exactInts: options.int !== "number",
     described: new Set(),
     positional: new Set(),

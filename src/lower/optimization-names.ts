@@ -2,6 +2,8 @@
 export const optimizationNames = [
   "stable-values",
   "variadics",
+  "waits",
+  "locks",
   "nil-checks",
   "swaps",
   "temporaries",

@@ -18,6 +18,7 @@ import { lowerShortDeclarations } from "../desugar/short-declarations.ts";
 import { lowerSpread } from "../desugar/spread.ts";
 import { lowerSwitch } from "../desugar/switch.ts";
 import { lowerTuples } from "../desugar/tuples.ts";
+import { markWaits } from "../desugar/waits.ts";
 import { findSourceKinds, type Pass, type Stage } from "../ir/pass.ts";
 import { findReassignments } from "../ir/reassignment.ts";
 import { Usage } from "../ir/usage.ts";
@@ -30,6 +31,7 @@ import { narrowResults } from "../optimise/integers/narrow-results.ts";
 import { markRanges } from "../optimise/integers/ranges.ts";
 import { reduceProducts } from "../optimise/integers/reduced-products.ts";
 import { indexTables } from "../optimise/integers/table-indexes.ts";
+import { takeLocksAtOnce } from "../optimise/locks/locks.ts";
 import { simplifyMapLoops } from "../optimise/maps/map-loops.ts";
 import { dropNilChecks } from "../optimise/nil-checks/nil-checks.ts";
 import { simplifyPrinting } from "../optimise/printing/print-arguments.ts";
@@ -42,6 +44,7 @@ import { inlineOperands } from "../optimise/temporaries/operands.ts";
 import { reuseStableValues } from "../optimise/temporaries/stable-values.ts";
 import { joinSwaps } from "../optimise/temporaries/swaps.ts";
 import { simplifyVariadics } from "../optimise/variadics/variadics.ts";
+import { dropWaits } from "../optimise/waits/waits.ts";
 import { breakCircularInference } from "../polish/circular-inference.ts";
 import { applyIdioms } from "../polish/idioms.ts";
 import { followNarrowing } from "../polish/narrowing.ts";
@@ -102,6 +105,7 @@ export const DESUGARING: Stage<Desugaring>[] = [
     "split-first-values": declareAtSplitFirstValues,
     "value-copies": lowerCopies,
   },
+  { "plain-waits": markWaits },
 ];
 
 type Optimisations = Partial<Record<OptimizationName, Pass<Facts>>>;
@@ -114,6 +118,7 @@ export const SIMPLIFICATION: Optimisations[] = [
 
 /** Core Go to core Go. Any of these may be left out. */
 export const OPTIMISATION: Optimisations[] = [
+  { waits: dropWaits, locks: takeLocksAtOnce },
   { "nil-checks": dropNilChecks },
   { swaps: joinSwaps, temporaries: inlineOperands },
   {

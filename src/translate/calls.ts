@@ -1,15 +1,27 @@
 // Calls of functions, methods and function values, awaited exactly where they may block.
-import { acquiresLock } from "../analyse/calls/locks.ts";
 import type { Var } from "../check/objects.ts";
 import { isInterface } from "../check/predicates.ts";
 import { errorType } from "../check/universe.ts";
-import type { Call, Invoke, MethodUse } from "../ir/expressions.ts";
+import type { Call, Expr, Invoke, MethodUse } from "../ir/expressions.ts";
 import * as js from "../ir/js.ts";
 import { representing, type Step } from "../ir/pass.ts";
 import type { Variable } from "../ir/program.ts";
-import { isLibrary, mayBeNil } from "../ir/queries.ts";
-import { classOf, isExported, isNullable, namedOf, originOf, ownerOf, typeArgsOf } from "../ir/types.ts";
+import { isLibrary, mayBeNil, staticCallee } from "../ir/queries.ts";
+import {
+  classOf,
+  core,
+  isBundled,
+  isExported,
+  isNullable,
+  namedOf,
+  originOf,
+  ownerOf,
+  signatureOf,
+  typeArgsOf,
+  UNTYPED,
+} from "../ir/types.ts";
 import { routinesOf } from "../ir/walk.ts";
+import { blockingOf, isFunctionType } from "../library/calls.ts";
 import { directive } from "../library/directives.ts";
 import type { Lowering } from "./context.ts";
 
@@ -22,7 +34,7 @@ export function lowerCalls(lowering: Lowering): Step {
     const call = lowerCall(expr, lowering);
     call.written = true;
     call.openPos = expr.openPos;
-    if (expr.effects?.blocks) return js.prefix("await", call);
+    if (expr.waits) return js.prefix("await", call);
     const source =
       expr.callee.kind === "method" && isInterface(expr.callee.receiver.type)
         ? expr.callee.receiver
@@ -31,13 +43,37 @@ export function lowerCalls(lowering: Lowering): Step {
       source.kind === "field"
         ? keepsCallback(source.field, lowering)
         : source.kind === "variable" && fromTypeScript.has(source.variable);
-    return isForeign ? js.helper("immediate", call) : call;
+    return isForeign || seemsToWait(expr, lowering) ? js.helper("immediate", call) : call;
   });
   const values = representing((expr) => (expr.kind === "function" ? js.global(expr.object) : undefined));
   return (declaration, module) => {
     calls(declaration, module);
     values(declaration, module);
   };
+}
+
+/** Whether a promise could come of a call that is not awaited, for all that TypeScript can tell. */
+function seemsToWait({ callee, args }: Call, { tree }: Lowering): boolean {
+  const mayPromise = (value: Expr): boolean => {
+    if (value.kind === "convert") return mayPromise(value.operand);
+    if (value.kind === "closure" || value.kind === "function" || core(value.type).kind !== "signature")
+      return false;
+    // Operands have been lowered already.
+    if (value.kind === "invoke" && value.callee.kind === "global" && isBundled(value.callee.object))
+      return false;
+    if (value.kind === "variable" && value.variable.blocks !== undefined) return value.variable.blocks;
+    const signature = signatureOf(value.type);
+    // The library's named function types always allow a promise.
+    return (
+      tree.awaitable.signature(signature) ||
+      (isBundled(namedOf(value.type)?.object) && signature.results.length > 0)
+    );
+  };
+  if (callee.kind !== "function" && callee.kind !== "method") return mayPromise(callee);
+  const object = staticCallee(callee);
+  if (!object || !isBundled(object) || directive(object, "keeps")) return false;
+  const isCalled = (index: number): boolean => isFunctionType(object.type.params[index]?.type ?? UNTYPED);
+  return blockingOf(object) === "channels" || args.some((arg, index) => isCalled(index) && mayPromise(arg));
 }
 
 /** TypeScript may pass these a callback that returns a promise, which must not go unnoticed. */
@@ -89,6 +125,6 @@ function lowerMethodCall(call: Call, { receiver, object }: MethodUse, { members,
       { generic, typeArgs },
     );
   }
-  const name = members.of(object) + (acquiresLock(call) && !call.effects?.blocks ? "Now" : "");
+  const name = members.of(object) + (directive(origin, "locks") && !call.waits ? "Now" : "");
   return js.invoke(js.member(isNullable(receiver.type) ? js.nonNull(receiver) : receiver, name), call.args);
 }

@@ -1,4 +1,3 @@
-import { EffectAnalysis } from "../analyse/calls/effects.ts";
 import type { TypeName } from "../check/objects.ts";
 import type { Generics } from "../ir/generics.ts";
 import type { Tree } from "../ir/program.ts";
@@ -14,7 +13,6 @@ export interface Lowering {
   /** As of the start of the current group of passes. */
   usage: Usage;
   members: MemberNames;
-  effects: EffectAnalysis;
   exactInts: boolean;
   /** The named types whose descriptors the program needs. */
   described: Set<TypeName>;

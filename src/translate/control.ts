@@ -6,13 +6,12 @@ import { rewriting, type Step } from "../ir/pass.ts";
 import { jumpsTo } from "../ir/queries.ts";
 import type { For, ForOf, Guard, Stmt } from "../ir/statements.ts";
 import { classOf, core, elemOf, UNTYPED } from "../ir/types.ts";
-import type { Lowering } from "./context.ts";
 
-export function lowerControl(lowering: Lowering): Step {
-  return rewriting({ stmt: (stmt) => lowerStatement(stmt, lowering) });
+export function lowerControl(): Step {
+  return rewriting({ stmt: lowerStatement });
 }
 
-function lowerStatement(stmt: Stmt, lowering: Lowering): Stmt | Stmt[] | undefined {
+function lowerStatement(stmt: Stmt): Stmt | Stmt[] | undefined {
   const { pos } = stmt;
   switch (stmt.kind) {
     case "evaluate":
@@ -27,7 +26,7 @@ function lowerStatement(stmt: Stmt, lowering: Lowering): Stmt | Stmt[] | undefin
         pos,
       };
     case "guard":
-      return lowerGuard(stmt, lowering);
+      return lowerGuard(stmt);
     case "for":
       if (stmt.spins) addPreemption(stmt);
       return undefined;
@@ -45,12 +44,10 @@ function addPreemption({ condition, body, post }: For): void {
   else post.push(pause);
 }
 
-function lowerGuard({ stack, catches, target, body, pos }: Guard, { effects }: Lowering): Stmt[] {
+function lowerGuard({ stack, catches, waits, target, body, pos }: Guard): Stmt[] {
   const caught = catches ? temporary("e", UNTYPED, pos) : undefined;
   const handler = caught ? [evaluate(js.method(use(stack), "unwind", use(caught)))] : [];
-  const run = effects.deferredCallsBlock(stack)
-    ? js.prefix("await", js.method(use(stack), "runAsync"))
-    : js.method(use(stack), "run");
+  const run = waits ? js.prefix("await", js.method(use(stack), "runAsync")) : js.method(use(stack), "run");
   const attempt: Stmt = { kind: "try", body, caught, handler, finalizer: [evaluate(run)], pos };
   return [
     declare(stack, js.construct(js.runtime("Defers"), [])),

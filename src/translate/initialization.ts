@@ -21,7 +21,7 @@ import { dependenciesOf, type LoadedPackage } from "../load/program.ts";
 import type { Lowering } from "./context.ts";
 import { asExpression, declaredBare } from "./sequences.ts";
 
-export function lowerInitialization({ tree, effects, usage }: Lowering): void {
+export function lowerInitialization({ tree, usage }: Lowering): void {
   const waiting = findWaiting(tree);
   for (const module of tree.modules) {
     const inits = functionsNamed(module, "init");
@@ -32,7 +32,7 @@ export function lowerInitialization({ tree, effects, usage }: Lowering): void {
     const hasWork = calls.length + initializersOf(module).length > 0 || module.source.role === "root";
     const statements = waiting.has(module.source) && hasWork ? [postpone(module, calls)] : calls;
     module.declarations = arrange(module, usage);
-    if (isProgram(module)) statements.push(startMain(module, effects.concurrent));
+    if (isProgram(module)) statements.push(startMain(module, tree.concurrent));
     const routine = makeRoutine(`${module.source.types.path}.init`, makeSignature([], []), [], statements, 0);
     if (statements.length > 0)
       module.declarations.push({ kind: "code", routine, notes: { leading: [], blankBefore: true }, pos: 0 });

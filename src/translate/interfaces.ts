@@ -12,10 +12,12 @@ import { mayBeNil } from "../ir/queries.ts";
 import {
   fieldsOf,
   interfaceMethods,
+  isAbstract,
   isBundled,
   isEmptyInterface,
   isGeneric,
   isHeldUnboxed,
+  originOf,
   partsOf,
   pointedClass,
 } from "../ir/types.ts";
@@ -50,12 +52,13 @@ function wrap({ operand, type, transient, unboxed }: Convert, lowering: Lowering
 }
 
 /** The library declares its interfaces' methods as if none blocked. */
-function promisesMore(from: Type, to: Type, { effects, tree }: Lowering): boolean {
+function promisesMore(from: Type, to: Type, { tree }: Lowering): boolean {
   const declaredPlain = interfaceMethods(to).filter(({ pkg }) => !pkg || pkg.bundled);
-  if (declaredPlain.length === 0 || !effects.dispatch.anything.blocks) return false;
+  if (declaredPlain.length === 0) return false;
   return methodSet(from).some(({ method, path }) => {
     if (!declaredPlain.some(({ name }) => name === method.name)) return false;
-    if (method.pkg && !isBundled(method)) return effects.functionBlocks(method);
+    if (method.pkg && !isBundled(method))
+      return isAbstract(method) ? tree.awaitable.method(method) : tree.routines.get(originOf(method))?.async;
     return path.length > 0 && forwardingBlocks(from, method, tree);
   });
 }

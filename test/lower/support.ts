@@ -35,8 +35,3 @@ export function emitted(body: string, int: "auto" | "number" | "exact" = "exact"
     return emitProgram(lowered, { language: "ts", specifier: () => "module" }).at(-1)!.code;
   });
 }
-
-/** The names of the functions and methods that are asynchronous. */
-export async function asyncNames(body: string) {
-  return [...(await emitted(body)).matchAll(/async (?:function )?(\w+)[(<]/g)].map(([, name]) => name);
-}

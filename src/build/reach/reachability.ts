@@ -17,6 +17,7 @@ import {
   ownerOf,
   pointerTo,
 } from "../../ir/types.ts";
+import { NOTHING_AWAITABLE } from "../../ir/waits.ts";
 import { inspectDeep, isExpr, routinesOf } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
 import type { LoadedPackage, Program } from "../../load/program.ts";
@@ -73,6 +74,8 @@ class Reachability {
       dynamicMethods,
       libraryMethods: new Set(ALWAYS_DYNAMIC),
       reflects: false,
+      concurrent: false,
+      awaitable: NOTHING_AWAITABLE,
     };
     for (const pkg of program.packages) {
       if (pkg.role === "bundled") this.#noteInterfaces(pkg.types);

@@ -1,4 +1,5 @@
 //go2ts:pure
+//go2ts:stores given bytes
 package bytes
 
 import (

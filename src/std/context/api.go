@@ -1,4 +1,6 @@
 //go2ts:text whole
+//go2ts:stores given
+//go2ts:signals
 package context
 
 import "time"
@@ -39,6 +41,7 @@ func (backgroundCtx) Err() error
 func (backgroundCtx) String() string
 
 //go2ts:calls
+//go2ts:stores given
 func (backgroundCtx) Value(key any) any
 
 type cancelCtx struct{ parent Context }
@@ -57,6 +60,7 @@ func (*cancelCtx) Err() error
 func (*cancelCtx) String() string
 
 //go2ts:calls Value
+//go2ts:stores given
 func (*cancelCtx) Value(key any) any
 
 type valueCtx struct{ parent Context }
@@ -74,6 +78,7 @@ func (*valueCtx) Err() error
 func (*valueCtx) String() string
 
 //go2ts:calls Value
+//go2ts:stores given
 func (*valueCtx) Value(key any) any
 
 //go2ts:makes backgroundCtx

@@ -68,8 +68,11 @@ func (f *FlagSet) Arg(i int) string
 func (f *FlagSet) Args() []string
 func (f *FlagSet) NArg() int
 func (f *FlagSet) NFlag() int
+//go2ts:makes boundValue
 func (f *FlagSet) Lookup(name string) *Flag
+//go2ts:makes boundValue
 func (f *FlagSet) Visit(fn func(*Flag))
+//go2ts:makes boundValue
 func (f *FlagSet) VisitAll(fn func(*Flag))
 
 //go2ts:calls Set
@@ -130,8 +133,11 @@ func Arg(i int) string
 func Args() []string
 func NArg() int
 func NFlag() int
+//go2ts:makes boundValue
 func Lookup(name string) *Flag
+//go2ts:makes boundValue
 func Visit(fn func(*Flag))
+//go2ts:makes boundValue
 func VisitAll(fn func(*Flag))
 
 //go2ts:calls Set
@@ -201,3 +207,12 @@ func (textValue) Set(s string) error
 //go2ts:calls MarshalText
 func (textValue) String() string
 func (textValue) Get() any
+
+// Stands for the values of BoolVar, IntVar and the like, which store through the pointer that they were given.
+type boundValue struct{}
+
+func (boundValue) Set(s string) error
+func (boundValue) Get() any
+
+//go2ts:pure
+func (boundValue) String() string

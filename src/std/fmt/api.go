@@ -1,4 +1,5 @@
 //go2ts:text whole
+//go2ts:stores given
 package fmt
 
 import "io"
@@ -131,28 +132,34 @@ func Println(a ...any) (n int, err error)
 //go2ts:calls String Error Format GoString Write
 //go2ts:makes pp
 //go2ts:prints
+//go2ts:stores given
 func Fprint(w io.Writer, a ...any) (n int, err error)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:makes pp
 //go2ts:prints format
+//go2ts:stores given
 func Fprintf(w io.Writer, format string, a ...any) (n int, err error)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:makes pp
 //go2ts:prints
+//go2ts:stores given
 func Fprintln(w io.Writer, a ...any) (n int, err error)
 
 //go2ts:calls String Error Format GoString
 //go2ts:makes pp
+//go2ts:stores given
 func Append(b []byte, a ...any) []byte
 
 //go2ts:calls String Error Format GoString
 //go2ts:makes pp
+//go2ts:stores given
 func Appendf(b []byte, format string, a ...any) []byte
 
 //go2ts:calls String Error Format GoString
 //go2ts:makes pp
+//go2ts:stores given
 func Appendln(b []byte, a ...any) []byte
 
 //go2ts:calls Scan

@@ -1,3 +1,4 @@
+//go2ts:stores given bytes
 package io
 
 const (

@@ -1,3 +1,4 @@
+//go2ts:stores given
 package log
 
 import "io"
@@ -41,30 +42,39 @@ func (l *Logger) SetOutput(w io.Writer)
 func (l *Logger) Output(calldepth int, s string) error
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:stores given
 func (l *Logger) Print(v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:stores given
 func (l *Logger) Printf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:stores given
 func (l *Logger) Println(v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:stores given
 func (l *Logger) Fatal(v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:stores given
 func (l *Logger) Fatalf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:stores given
 func (l *Logger) Fatalln(v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:stores given
 func (l *Logger) Panic(v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:stores given
 func (l *Logger) Panicf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
+//go2ts:stores given
 func (l *Logger) Panicln(v ...any)
 
 func Flags() int
@@ -81,36 +91,45 @@ func Output(calldepth int, s string) error
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
+//go2ts:stores given
 func Print(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints format
+//go2ts:stores given
 func Printf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
+//go2ts:stores given
 func Println(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
+//go2ts:stores given
 func Fatal(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints format
+//go2ts:stores given
 func Fatalf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
+//go2ts:stores given
 func Fatalln(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
+//go2ts:stores given
 func Panic(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints format
+//go2ts:stores given
 func Panicf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
+//go2ts:stores given
 func Panicln(v ...any)

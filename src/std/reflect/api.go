@@ -269,10 +269,12 @@ func Indirect(v Value) Value
 
 //go2ts:calls
 //go2ts:pure
+//go2ts:makes chan
 func MakeChan(typ Type, buffer int) Value
 
 //go2ts:keeps
 //go2ts:pure
+//go2ts:adapts
 func MakeFunc(typ Type, fn func(args []Value) (results []Value)) Value
 
 //go2ts:calls
@@ -474,20 +476,22 @@ func (v Value) OverflowUint(x uint64) bool
 //go2ts:pure
 func (v Value) Pointer() uintptr
 
-//go2ts:blocks
+//go2ts:blocks channels
 func (v Value) Recv() (x Value, ok bool)
 
-//go2ts:blocks
+//go2ts:blocks channels
 func (v Value) Send(x Value)
 
-//go2ts:result blocks
+//go2ts:result blocks channels
 //go2ts:nonnil
 //go2ts:pure
+//go2ts:adapts yield
 func (v Value) Seq() iter.Seq[Value]
 
-//go2ts:result blocks
+//go2ts:result blocks channels
 //go2ts:nonnil
 //go2ts:pure
+//go2ts:adapts yield
 func (v Value) Seq2() iter.Seq2[Value, Value]
 
 func (v Value) Set(x Value)

@@ -1,4 +1,5 @@
 //go2ts:text whole
+//go2ts:stores given
 package slices
 
 import (

@@ -1,5 +1,6 @@
 //go2ts:pure
 //go2ts:text whole
+//go2ts:stores given
 package strings
 
 import (

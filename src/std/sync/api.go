@@ -1,4 +1,6 @@
 //go2ts:text whole
+//go2ts:stores given
+//go2ts:synchronizes
 package sync
 
 //go2ts:unasked
@@ -14,11 +16,14 @@ type Mutex struct {
 
 //go2ts:blocks
 //go2ts:polls
+//go2ts:locks
 func (m *Mutex) Lock()
 
 //go2ts:polls
+//go2ts:tries
 func (m *Mutex) TryLock() bool
 
+//go2ts:unlocks
 func (m *Mutex) Unlock()
 
 type RWMutex struct {
@@ -31,32 +36,41 @@ type RWMutex struct {
 
 //go2ts:blocks
 //go2ts:polls
+//go2ts:locks
 func (rw *RWMutex) Lock()
 
 //go2ts:blocks
 //go2ts:polls
+//go2ts:locks
 func (rw *RWMutex) RLock()
 
 //go2ts:makes rlocker
 //go2ts:nonnil
+//go2ts:keeps
 func (rw *RWMutex) RLocker() Locker
 
+//go2ts:unlocks
 func (rw *RWMutex) RUnlock()
 
 //go2ts:polls
+//go2ts:tries
 func (rw *RWMutex) TryLock() bool
 
 //go2ts:polls
+//go2ts:tries
 func (rw *RWMutex) TryRLock() bool
 
+//go2ts:unlocks
 func (rw *RWMutex) Unlock()
 
 type rlocker struct{ rw *RWMutex }
 
 //go2ts:blocks
 //go2ts:polls
+//go2ts:locks
 func (r *rlocker) Lock()
 
+//go2ts:unlocks
 func (r *rlocker) Unlock()
 
 type WaitGroup struct {
@@ -119,6 +133,7 @@ func OnceValues[T1, T2 any](f func() (T1, T2)) func() (T1, T2)
 
 type poolNew func() any
 
+//go2ts:stores given
 type Pool struct {
 	local [4]uintptr
 	New   func() any
@@ -131,6 +146,7 @@ func (p *Pool) Get() any
 func (p *Pool) Put(x any)
 
 //go2ts:calls
+//go2ts:stores given
 type Map struct {
 	m [6]uintptr
 }
@@ -141,6 +157,7 @@ func (m *Map) Clear()
 func (m *Map) CompareAndDelete(key, old any) (deleted bool)
 
 //go2ts:polls
+//go2ts:swaps
 func (m *Map) CompareAndSwap(key, old, new any) (swapped bool)
 
 func (m *Map) Delete(key any)
@@ -154,8 +171,10 @@ func (m *Map) LoadAndDelete(key any) (value any, loaded bool)
 //go2ts:polls
 func (m *Map) LoadOrStore(key, value any) (actual any, loaded bool)
 
+//go2ts:polls
 func (m *Map) Range(f func(key, value any) bool)
 
 func (m *Map) Store(key, value any)
 
+//go2ts:polls result
 func (m *Map) Swap(key, value any) (previous any, loaded bool)

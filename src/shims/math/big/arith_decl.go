@@ -3,12 +3,19 @@ package big
 // A Word of 64 bits is a bigint, which is slow one at a time. So words.ts has the loops over words, and native.ts hands
 // whole numbers to the engine for the operations that take more than linear time.
 
+//go2ts:stores given
 func addVV(z, x, y []Word) (c Word)
+//go2ts:stores given
 func subVV(z, x, y []Word) (c Word)
+//go2ts:stores given
 func lshVU(z, x []Word, s uint) (c Word)
+//go2ts:stores given
 func rshVU(z, x []Word, s uint) (c Word)
+//go2ts:stores given
 func mulAddVWW(z, x []Word, m, a Word) (c Word)
+//go2ts:stores given
 func addMulVVWW(z, x, y []Word, m, a Word) (c Word)
+//go2ts:stores given
 func divWVW(z []Word, xn Word, x []Word, y Word) (r Word)
 
 // These give new slices without leading zeros, so an operand that shares the receiver's storage stays intact.

@@ -1,4 +1,5 @@
 //go2ts:text whole
+//go2ts:stores given
 package heap
 
 import (
@@ -21,6 +22,7 @@ func Init(h Interface)
 func Pop(h Interface) any
 
 //go2ts:calls Len Less Swap Push
+//go2ts:stores given
 func Push(h Interface, x any)
 
 //go2ts:calls Len Less Swap Pop

@@ -1,4 +1,5 @@
 //go2ts:text whole
+//go2ts:stores given
 package list
 
 type Element struct {
@@ -8,6 +9,7 @@ type Element struct {
 }
 
 //go2ts:calls
+//go2ts:stores given
 type List struct {
 	root Element
 	len  int

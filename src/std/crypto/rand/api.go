@@ -1,3 +1,4 @@
+//go2ts:stores given
 package rand
 
 import "io"

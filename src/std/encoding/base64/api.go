@@ -1,3 +1,4 @@
+//go2ts:stores given
 package base64
 
 import "io"

@@ -1,4 +1,5 @@
 //go2ts:inspects
+//go2ts:stores given
 package binary
 
 import "io"
@@ -78,12 +79,15 @@ func Decode(buf []byte, order ByteOrder, data any) (int, error)
 func Read(r io.Reader, order ByteOrder, data any) error
 
 //go2ts:calls PutUint16 PutUint32 PutUint64
+//go2ts:stores given
 func Append(buf []byte, order ByteOrder, data any) ([]byte, error)
 
 //go2ts:calls PutUint16 PutUint32 PutUint64
+//go2ts:stores given
 func Encode(buf []byte, order ByteOrder, data any) (int, error)
 
 //go2ts:calls Write PutUint16 PutUint32 PutUint64
+//go2ts:stores given
 func Write(w io.Writer, order ByteOrder, data any) error
 
 //go2ts:pure

@@ -1,3 +1,4 @@
+//go2ts:stores given
 package hex
 
 import "io"

@@ -9,10 +9,12 @@ import (
 
 //go2ts:calls MarshalJSON MarshalText IsZero Error
 //go2ts:makes MarshalerError UnsupportedTypeError UnsupportedValueError SyntaxError
+//go2ts:stores given
 func Marshal(v any) ([]byte, error)
 
 //go2ts:calls MarshalJSON MarshalText IsZero Error
 //go2ts:makes MarshalerError UnsupportedTypeError UnsupportedValueError SyntaxError
+//go2ts:stores given
 func MarshalIndent(v any, prefix, indent string) ([]byte, error)
 
 //go2ts:calls UnmarshalJSON UnmarshalText
@@ -82,6 +84,7 @@ func (dec *Decoder) DisallowUnknownFields()
 func (dec *Decoder) InputOffset() int64
 func (dec *Decoder) UseNumber()
 
+//go2ts:stores given
 type Encoder struct {
 	w   io.Writer
 	buf []byte

@@ -1,3 +1,4 @@
+//go2ts:stores given bytes
 package ioutil
 
 import (
@@ -23,4 +24,11 @@ func WriteFile(filename string, data []byte, perm fs.FileMode) error
 // Stands for package io's own types.
 type wrapper struct{}
 
+func (wrapper) Close() error
 func (wrapper) ReadFrom(r io.Reader) (int64, error)
+
+//go2ts:calls Read
+func (wrapper) Read(p []byte) (int, error)
+
+//go2ts:calls WriteTo
+func (wrapper) WriteTo(w io.Writer) (int64, error)

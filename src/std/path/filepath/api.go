@@ -1,3 +1,4 @@
+//go2ts:stores given
 package filepath
 
 import "io/fs"

@@ -1,3 +1,4 @@
+//go2ts:stores given
 package utf16
 
 func AppendRune(a []uint16, r rune) []uint16

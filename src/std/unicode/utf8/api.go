@@ -1,3 +1,4 @@
+//go2ts:stores given
 package utf8
 
 const (

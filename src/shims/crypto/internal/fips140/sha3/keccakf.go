@@ -1,3 +1,4 @@
 package sha3
 
+//go2ts:stores given
 func keccakF1600Generic(state *[200]byte)

@@ -1,6 +1,7 @@
 package fiat
 
 // multiply sets out to x·y/R in the field of that many bits, with the engine's bigint.
+//go2ts:stores given
 func multiply(bits int, out, x, y []uint64)
 
 func p224Mul(out, x, y *p224MontgomeryDomainFieldElement) { multiply(224, out[:], x[:], y[:]) }
