@@ -28,6 +28,18 @@ describe("ranges", () => {
   });
 
   test.each([
+    [
+      "a field after the host's callback",
+      "type T struct{ N int }\nfunc F(t *T, f func()) int { t.N = 1; f(); return t.N + 7 }",
+    ],
+    [
+      "a field after a wait",
+      "type T struct{ N int }\nfunc F(t *T, c chan int) int { t.N = 1; <-c; return t.N + 7 }",
+    ],
+    [
+      "a variable that an export sets during a callback",
+      "var n int\nfunc Set(v int) { n = v }\nfunc F(f func()) int { n = 1; f(); return n + 7 }",
+    ],
     ["an exported parameter", "func F(n int) int { return n + 7 }"],
     ["a value with one limit", "func F(n int) int { if n < 9 { return n + 7 }; return 0 }"],
     ["a truncated test", "func F(n int) int { if uint32(n) < 9 { return n + 7 }; return 0 }"],
@@ -101,7 +113,9 @@ describe("merged-wraps", () => {
 
 describe("reduced-products", () => {
   const product = (body: string) =>
-    emitted(`func F(a, b, c int, s []int, f func() int) any { return ${body} }`);
+    emitted(
+      `func f() int { println(); return 1 << 60 }\nfunc F(a, b, c int, s []int) any { return ${body} }`,
+    );
 
   test("a product that is at once reduced is one operation", async () => {
     expect(await product("a * b % c")).toContain("$.mulMod(a, b, c)");
