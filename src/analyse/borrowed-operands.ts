@@ -1,7 +1,8 @@
 // Which slices a call only borrows.
 import type { Type } from "../check/types.ts";
 import { errorType } from "../check/universe.ts";
-import type { Call, Expr } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Call } from "../ir/go/expressions.ts";
 import { staticCallee } from "../ir/queries.ts";
 import { core, elemOf, isBundled, isString, signatureOf } from "../ir/types.ts";
 import type { Node } from "../ir/walk.ts";

@@ -1,15 +1,16 @@
-// The one answer to "who outside can reach this?": TypeScript, as a library's caller or a package's companion, and
-// reflection, with or without `unsafe`. Each can follow fields, elements, pointers and results from what it is given.
+// The one answer to "who outside can reach this?": TypeScript, as a library's caller or a package's companion,
+// reflection, and `unsafe`. Each can follow fields, elements, pointers and results from what it is given.
 import type { Func, GoObject, Package } from "../check/objects.ts";
 import { isInterface } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import { declaredMethods, underlying } from "../check/underlying.ts";
 import type { Expr } from "../ir/expressions.ts";
 import type { Generics } from "../ir/generics.ts";
-import type { Routine, Tree } from "../ir/program.ts";
+import type { Module, Routine, Tree } from "../ir/program.ts";
 import { isLibrary } from "../ir/queries.ts";
-import { componentsOf, isBundled, isExported, originOf, ownerOf } from "../ir/types.ts";
+import { componentsOf, isBundled, isExported, isUnsafePointer, originOf, ownerOf } from "../ir/types.ts";
 import { allRoutines, declarationsOf, inspect } from "../ir/walk.ts";
+import { storesOf } from "../library/calls.ts";
 import { directive } from "../library/directives.ts";
 import { type FieldSlot, slotsOf } from "./storage.ts";
 
@@ -49,9 +50,15 @@ class Reach {
 }
 
 export class Exposure {
+  /** The modules whose exports TypeScript may call while Go code runs or waits. */
+  readonly entered: Module[];
+  /** Reflection may use unexported fields. */
+  readonly isUnguarded: boolean;
   readonly #tree: Tree;
   readonly #typeScript: Reach;
   readonly #reflection: Reach;
+  readonly #unsafe: Reach;
+  readonly #pointedTo: Set<FieldSlot>;
   readonly #seen = new Set<FieldSlot>();
   readonly #settable = new Set<FieldSlot>();
   /** The packages whose exports TypeScript may use. */
@@ -60,7 +67,9 @@ export class Exposure {
 
   constructor(tree: Tree, generics: Generics) {
     this.#tree = tree;
-    const inInterfaces = this.#survey(generics);
+    const { inInterfaces, asUnsafe } = this.#survey(generics);
+    this.entered = enteredModules(tree);
+    this.#unsafe = new Reach(generics, false, asUnsafe);
     const api: Type[] = [];
     const givenToCompanions: Type[] = [];
     for (const module of tree.modules) {
@@ -90,26 +99,30 @@ export class Exposure {
       tree.inspects ? [...inInterfaces, ...handedBack] : [],
     );
 
-    const isUnguarded = [...tree.usedFunctions].some((object) => directive(object, "unguarded"));
+    this.isUnguarded = [...tree.usedFunctions].some((object) => directive(object, "unguarded"));
+    this.#noteFields(this.#reflection, this.isUnguarded);
+    this.#noteFields(this.#unsafe, true);
+    this.#pointedTo = new Set(this.#settable);
     this.#noteFields(this.#typeScript, false);
     this.#noteFields(new Reach(generics, false, givenToCompanions), true);
-    this.#noteFields(this.#reflection, isUnguarded);
   }
 
-  /** Notes the functions that are used as values, and gives the types that are put in interfaces. */
-  #survey(generics: Generics): Set<Type> {
-    const types = new Set(generics.allArguments());
+  /** Notes the functions that are used as values, and gives the types that are put in interfaces or meet `unsafe.Pointer`. */
+  #survey(generics: Generics): Record<"inInterfaces" | "asUnsafe", Set<Type>> {
+    const [inInterfaces, asUnsafe] = [new Set(generics.allArguments()), new Set<Type>()];
     // A callee is visited straight after its call.
     let called: Expr | undefined;
     for (const { body } of allRoutines(this.#tree)) {
       inspect(body, (node) => {
-        if (node.kind === "convert" && isInterface(node.type)) types.add(node.operand.type);
+        if (node.kind === "convert" && isInterface(node.type)) inInterfaces.add(node.operand.type);
+        else if (node.kind === "convert" && [node.type, node.operand.type].some(isUnsafePointer))
+          asUnsafe.add(node.type).add(node.operand.type);
         else if (node.kind === "call") called = node.callee;
         else if ((node.kind === "function" || node.kind === "method") && node !== called)
           this.#values.add(originOf(node.object));
       });
     }
-    return types;
+    return { inInterfaces, asUnsafe };
   }
 
   #noteFields({ types }: Reach, setsUnexported: boolean): void {
@@ -124,7 +137,12 @@ export class Exposure {
 
   /** Whether code out of sight may get a value of the type. It may then copy it, zero it, or point to it. */
   canReach(type: Type): boolean {
-    return this.#typeScript.has(type) || this.#reflection.has(type);
+    return this.#typeScript.has(type) || this.#reflection.has(type) || this.#unsafe.has(type);
+  }
+
+  /** The types whose storage an `unsafe.Pointer` may lead to. */
+  get unsafeTypes(): ReadonlySet<Type> {
+    return this.#unsafe.types;
   }
 
   canReflectOn(type: Type): boolean {
@@ -139,6 +157,11 @@ export class Exposure {
   /** Whether it may store a value of its own in the field, or point to it. A library's callers keep to exported fields. */
   canSet(slot: FieldSlot): boolean {
     return this.#settable.has(slot);
+  }
+
+  /** Whether reflection or `unsafe` may give Go code a pointer to the field. */
+  canPointTo(slot: FieldSlot): boolean {
+    return this.#pointedTo.has(slot);
   }
 
   /** Whether it may name the package variable. */
@@ -157,4 +180,18 @@ export class Exposure {
       (this.#tree.reflects || this.#imported.has(object.pkg) || this.#typeScript.has(owner))
     );
   }
+}
+
+function enteredModules({ modules }: Tree): Module[] {
+  const imported = new Set<Package>();
+  for (const { source } of modules.filter(hasOpenCompanion))
+    for (const pkg of [source, ...source.imports]) imported.add(pkg.types);
+  return modules.filter((module) => isLibrary(module) || imported.has(module.source.types));
+}
+
+/** Whether it has a companion function that does not say what it stores, and so may call back. */
+function hasOpenCompanion({ declarations }: Module): boolean {
+  return declarations.some(
+    (found) => found.kind === "function" && !found.routine && storesOf(found.object) === "anything",
+  );
 }

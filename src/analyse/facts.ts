@@ -36,7 +36,7 @@ export class Facts {
   }
 
   get calls(): CallGraph {
-    return (this.#calls ??= new CallGraph(this.tree, this.generics));
+    return (this.#calls ??= new CallGraph(this.tree, this.generics, this.exposure));
   }
 
   get effects(): Effects {

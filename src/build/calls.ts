@@ -1,7 +1,7 @@
 import { identical } from "../check/identical.ts";
 import { isInterface, isUntyped } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
-import type { BuiltinName } from "../ir/builtins.ts";
+import type { BuiltinName } from "../ir/go/builtins.ts";
 import type { Expr } from "../ir/expressions.ts";
 import { builtin, zero } from "../ir/make.ts";
 import { selectMethod } from "../ir/selectors.ts";

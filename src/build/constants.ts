@@ -1,9 +1,9 @@
 import type { Constant } from "../check/constant/value.ts";
 import type { Type } from "../check/types.ts";
-import type * as ast from "../syntax/ast.ts";
+import type { ConstantExpr } from "../ir/go/expressions.ts";
 import { unparen } from "../syntax/walk.ts";
-import type { ConstantExpr } from "../ir/expressions.ts";
 import type { Scope } from "./scope.ts";
+import type * as ast from "../syntax/ast.ts";
 
 /** Longer constant expressions are generated code, and are folded. */
 const MAX_SPELLED_DEPTH = 24;

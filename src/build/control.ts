@@ -1,9 +1,10 @@
 // Syntax to typed tree: statements that have bodies.
 import type * as ast from "../syntax/ast.ts";
-import type { Pos } from "../syntax/source.ts";
 import type { Expr } from "../ir/expressions.ts";
-import type { Clause, Evaluate, SelectClause, Stmt, Target, TypeClause } from "../ir/statements.ts";
+import type { SelectClause, TypeClause } from "../ir/go/statements.ts";
+import type { Clause, Evaluate, Stmt, Target } from "../ir/statements.ts";
 import { partsOf } from "../ir/types.ts";
+import type { Pos } from "../syntax/source.ts";
 import { buildExpr } from "./expressions.ts";
 import type { Scope } from "./scope.ts";
 import { buildBlock, buildList, buildStmt } from "./statements.ts";

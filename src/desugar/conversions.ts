@@ -1,32 +1,29 @@
 // Makes Go's implicit conversions explicit, and gives each `nil` its type.
 import { identical } from "../check/identical.ts";
 import { isInterface } from "../check/predicates.ts";
-import type { Signature, Type } from "../check/types.ts";
+import type { Type } from "../check/types.ts";
 import { anyType } from "../check/universe.ts";
-import type { Binary, BuiltinCall, Expr } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Binary, BuiltinCall } from "../ir/go/expressions.ts";
 import { convert, zero } from "../ir/make.ts";
 import { eachRoutine, type Step } from "../ir/pass.ts";
 import type { Routine } from "../ir/program.ts";
 import type { Stmt } from "../ir/statements.ts";
-import { core, elemOf, isHeldUnboxed, isString, keyOf, resultTypes, signatureOf } from "../ir/types.ts";
+import {
+  elemOf,
+  isString,
+  keepsRepresentation,
+  keyOf,
+  parameterType,
+  resultTypes,
+  signatureOf,
+} from "../ir/types.ts";
 import { rewrite } from "../ir/walk.ts";
 
 export function lowerImplicitConversions(): Step {
   return eachRoutine((routine) => {
     rewrite(routine, { expr: convertOperands, stmt: (stmt) => convertValues(stmt, routine) });
   });
-}
-
-/** Whether an assignable value is already the JavaScript value that the other type wants. */
-export function keepsRepresentation(from: Type, to: Type): boolean {
-  if (identical(from, to)) return true;
-  if (isInterface(to)) return isInterface(from) || isHeldUnboxed(from);
-  return core(to).kind !== "struct";
-}
-
-export function parameterType({ params, variadic }: Signature, index: number): Type {
-  const last = params.length - 1;
-  return variadic && index >= last ? elemOf(params[last].type) : params[index].type;
 }
 
 function isUntypedNil({ kind, type }: Expr): boolean {

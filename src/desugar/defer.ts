@@ -1,13 +1,14 @@
 // `defer` becomes `try` with `finally` or `catch`, over a stack of closures where those alone will not do.
+import type { Postponed } from "../ir/go/statements.ts";
 import { evaluate, isTrivia, lastStatement, returning, temporary } from "../ir/make.ts";
 import { forSourceWith, type Step } from "../ir/pass.ts";
 import type { Routine, Variable } from "../ir/program.ts";
 import { jumpsTo } from "../ir/queries.ts";
-import type { Postponed, Stmt, Target } from "../ir/statements.ts";
+import type { Stmt, Target } from "../ir/statements.ts";
 import { UNTYPED } from "../ir/types.ts";
 import { contains, inspectDeep, type Node, rewrite, routinesChanged, routinesIn } from "../ir/walk.ts";
 import type { Desugaring } from "./context.ts";
-import { currentResults } from "./named-results.ts";
+import { currentResults } from "./forms.ts";
 import { Recovery } from "./recover.ts";
 import type { Catch } from "./recovery-idiom.ts";
 import { literalOf, schedule, type Site } from "./scheduling.ts";

@@ -1,9 +1,10 @@
 // Which operands Go's compiler evaluates in source order. All others wait until their values are needed.
 import { isInterface } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
-import type { Convert, Expr } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Convert } from "../ir/go/expressions.ts";
+import type { Assign } from "../ir/go/statements.ts";
 import { acts, isConditional, isSameRead } from "../ir/queries.ts";
-import type { Assign } from "../ir/statements.ts";
 import { core, isString } from "../ir/types.ts";
 import type { Node } from "../ir/walk.ts";
 

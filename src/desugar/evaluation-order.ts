@@ -2,10 +2,11 @@
 // JavaScript reads as it goes, so a call that comes after a read moves to a temporary.
 import { isInterface } from "../check/predicates.ts";
 import type { Expr } from "../ir/expressions.ts";
+import type { Assign } from "../ir/go/statements.ts";
 import { binary, fixed, sequence } from "../ir/make.ts";
 import { eachRoutine, type Step } from "../ir/pass.ts";
 import { acts, hasActions, isConditional, isPlaceOf, isTimeless } from "../ir/queries.ts";
-import type { Assign, Stmt } from "../ir/statements.ts";
+import type { Stmt } from "../ir/statements.ts";
 import { cloneExpr, mapBodies, mapOperands, type Node } from "../ir/walk.ts";
 import { entryLocators, isEager } from "./eagerness.ts";
 import { spillActions } from "./spilling.ts";

@@ -1,5 +1,6 @@
 // Method values, and generic functions used as values, become closures.
-import type { Expr, FunctionUse, MethodUse } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { FunctionUse, MethodUse } from "../ir/go/expressions.ts";
 import { closure, forwarder, sequence } from "../ir/make.ts";
 import type { Step } from "../ir/pass.ts";
 import type { Routine } from "../ir/program.ts";

@@ -2,10 +2,11 @@
 import { identical } from "../check/identical.ts";
 import { errorType } from "../check/universe.ts";
 import type { Expr } from "../ir/expressions.ts";
+import type { Headed } from "../ir/go/statements.ts";
 import { use } from "../ir/make.ts";
 import { forSourceWith, type Step } from "../ir/pass.ts";
 import type { Variable } from "../ir/program.ts";
-import type { Declare, Headed, Stmt } from "../ir/statements.ts";
+import type { Declare, Stmt } from "../ir/statements.ts";
 import { UNTYPED } from "../ir/types.ts";
 import { declaredBy, type Usage } from "../ir/usage.ts";
 import { inspect, inspectDeep, rewrite, routinesIn } from "../ir/walk.ts";

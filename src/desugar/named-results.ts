@@ -1,6 +1,6 @@
 // Named results become local variables, and naked returns say what they return.
 import type { Expr } from "../ir/expressions.ts";
-import { declare, temporary, use, zero } from "../ir/make.ts";
+import { declare, temporary, zero } from "../ir/make.ts";
 import type { Step } from "../ir/pass.ts";
 import type { Routine } from "../ir/program.ts";
 import type { Return, Stmt } from "../ir/statements.ts";
@@ -8,6 +8,7 @@ import { core } from "../ir/types.ts";
 import { Usage } from "../ir/usage.ts";
 import { contains, type Node, rewrite, routinesIn } from "../ir/walk.ts";
 import type { Desugaring } from "./context.ts";
+import { currentResults } from "./forms.ts";
 
 export function lowerNamedResults({ tree, usage }: Desugaring): Step {
   return (declaration) => {
@@ -36,13 +37,6 @@ function mayPanicAfterReturn({ body, signature }: Routine): boolean {
     signature.results.length > 0 &&
     contains(body, ({ kind }) => kind === "defer") &&
     contains(body, returnsThroughIterator)
-  );
-}
-
-/** What the routine returns if nothing more is assigned. */
-export function currentResults({ results, signature, pos }: Routine): Expr[] {
-  return signature.results.map(({ type }, index) =>
-    results[index] ? use(results[index], pos) : zero(type, pos),
   );
 }
 

@@ -1,9 +1,10 @@
 // `a, b = x, y` evaluates everything and then stores. It becomes temporaries and single stores.
 import type { Expr } from "../ir/expressions.ts";
+import type { Assign } from "../ir/go/statements.ts";
 import { declare, evaluate, fixed } from "../ir/make.ts";
 import { eachRoutine, type Step } from "../ir/pass.ts";
 import { isInert, isPlaceOf, isTimeless } from "../ir/queries.ts";
-import type { Assign, Declare, Stmt } from "../ir/statements.ts";
+import type { Declare, Stmt } from "../ir/statements.ts";
 import { mapOperands, rewrite } from "../ir/walk.ts";
 
 export function lowerParallelAssignment(): Step {

@@ -2,11 +2,12 @@
 import type { Type } from "../check/types.ts";
 import { runeType } from "../check/universe.ts";
 import type { Expr } from "../ir/expressions.ts";
+import type { Range } from "../ir/go/statements.ts";
 import { binary, builtin, declare, deref, evaluate, integer, temporary, use, zero } from "../ir/make.ts";
 import { forSourceWith, type Step } from "../ir/pass.ts";
 import type { Variable } from "../ir/program.ts";
 import { hasActions } from "../ir/queries.ts";
-import type { For, ForOf, Range, Stmt } from "../ir/statements.ts";
+import type { For, ForOf, Stmt } from "../ir/statements.ts";
 import { basicKind, core, elemOf, INT, isAggregate, isString, signatureOf } from "../ir/types.ts";
 import { declaredBy, Usage } from "../ir/usage.ts";
 import { rewrite, routinesIn } from "../ir/walk.ts";

@@ -1,5 +1,6 @@
 // `recover` works only in the deferred function itself, so that function is handed it, and no other can reach it.
-import type { Call, Expr } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Call } from "../ir/go/expressions.ts";
 import { builtin, declare, evaluate, temporary, use } from "../ir/make.ts";
 import type { Routine, Tree, Variable } from "../ir/program.ts";
 import { calleesIn, staticCallee } from "../ir/queries.ts";

@@ -1,6 +1,7 @@
 // A deferred literal that always calls `recover`, once, needs no stack of calls: `catch` does that part.
 import { anyType } from "../check/universe.ts";
-import type { Binary, Expr } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Binary } from "../ir/go/expressions.ts";
 import { assign, builtin, declare, evaluate, isTrivia, temporary, use, zero } from "../ir/make.ts";
 import type { Routine, Variable } from "../ir/program.ts";
 import { isConditional, mentions } from "../ir/queries.ts";

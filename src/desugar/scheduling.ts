@@ -1,8 +1,9 @@
 // The closure that a `go` statement starts, or that a `defer` statement puts on a stack.
 import type { Closure, Expr } from "../ir/expressions.ts";
+import type { Postponed } from "../ir/go/statements.ts";
 import { closure, evaluate, routine as makeRoutine } from "../ir/make.ts";
 import type { Routine, Variable } from "../ir/program.ts";
-import type { Postponed, Stmt } from "../ir/statements.ts";
+import type { Stmt } from "../ir/statements.ts";
 import { makeSignature } from "../ir/types.ts";
 import { Recovery } from "./recover.ts";
 import { fixCall } from "./spilling.ts";

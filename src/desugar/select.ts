@@ -1,10 +1,11 @@
 // `select` becomes one choice among its operations, and a `switch` on which was taken.
 import type { Expr } from "../ir/expressions.ts";
+import type { Select, SelectClause } from "../ir/go/statements.ts";
 import { builtin, evaluate, integer, spill } from "../ir/make.ts";
 import { forSourceWith, rewriting, type Step } from "../ir/pass.ts";
-import type { Clause, Select, SelectClause, Stmt } from "../ir/statements.ts";
+import type { Clause, Stmt } from "../ir/statements.ts";
 import { BOOL, INT, UNTYPED } from "../ir/types.ts";
-import { javaScriptSwitch } from "./switch.ts";
+import { javaScriptSwitch } from "./forms.ts";
 
 export function lowerSelect(): Step {
   return forSourceWith(

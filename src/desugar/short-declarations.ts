@@ -1,7 +1,8 @@
 // `:=` becomes a declaration of the variables that are new, and an assignment where some are not.
+import type { Define } from "../ir/go/statements.ts";
 import { declare } from "../ir/make.ts";
-import type { Define, Stmt } from "../ir/statements.ts";
 import { forSourceWith, rewriting, type Step } from "../ir/pass.ts";
+import type { Stmt } from "../ir/statements.ts";
 
 export function lowerShortDeclarations(): Step {
   return forSourceWith(

@@ -1,5 +1,6 @@
 // The uses of `...`: variadic parameters, spread arguments, `append`, and lists whose keys give their length.
-import type { BuiltinCall, Call, Expr, ListLiteral } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { BuiltinCall, Call, ListLiteral } from "../ir/go/expressions.ts";
 import { builtin, declare, use, zero } from "../ir/make.ts";
 import type { Step } from "../ir/pass.ts";
 import type { Routine, Variable } from "../ir/program.ts";

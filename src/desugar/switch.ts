@@ -3,15 +3,17 @@ import { identical } from "../check/identical.ts";
 import { isInterface } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import type { Expr } from "../ir/expressions.ts";
+import type { GoSwitch, TypeClause, TypeSwitch } from "../ir/go/statements.ts";
 import { binary, boolean, declare, evaluate, lastStatement, spill, when, zero } from "../ir/make.ts";
 import { forSourceWith, type Step } from "../ir/pass.ts";
-import { exits, jumpsTo } from "../ir/queries.ts";
-import type { Clause, GoSwitch, Stmt, Target, TypeClause, TypeSwitch } from "../ir/statements.ts";
+import { jumpsTo } from "../ir/queries.ts";
+import type { Stmt, Target } from "../ir/statements.ts";
 import { basicKind, BOOL, core, isComplex } from "../ir/types.ts";
 import { Usage } from "../ir/usage.ts";
 import { rewrite, routinesIn } from "../ir/walk.ts";
 import type { Pos } from "../syntax/source.ts";
 import type { Desugaring } from "./context.ts";
+import { javaScriptSwitch } from "./forms.ts";
 import { fixValue } from "./spilling.ts";
 
 export function lowerSwitch({ usage: source }: Desugaring): Step {
@@ -26,17 +28,6 @@ export function lowerSwitch({ usage: source }: Desugaring): Step {
       });
     }
   });
-}
-
-/** Adds the `break`s that Go implies, and says where one is left out on purpose. */
-export function javaScriptSwitch(target: Target, tag: Expr, clauses: Clause[], pos: Pos): Stmt {
-  for (const clause of clauses.slice(0, -1)) {
-    if (exits(clause.body)) continue;
-    if (!clause.fallsThrough) clause.body.push({ kind: "break", target, pos: clause.pos });
-    else if (lastStatement(clause.body))
-      clause.body.push({ kind: "comment", text: "// falls through", pos: clause.pos });
-  }
-  return { kind: "switch", target, tag, clauses, pos };
 }
 
 function lowerExpressionSwitch({ target, tag, clauses, pos }: GoSwitch): Stmt[] {

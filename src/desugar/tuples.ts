@@ -4,16 +4,20 @@ import type { Func } from "../check/objects.ts";
 import { isInterface } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import { errorType } from "../check/universe.ts";
-import type { BuiltinCall, Call, Expr } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { BuiltinCall, Call } from "../ir/go/expressions.ts";
+import type { Assign } from "../ir/go/statements.ts";
 import { builtin, evaluate, sequence, temporary, use } from "../ir/make.ts";
 import type { Step } from "../ir/pass.ts";
 import type { Routine } from "../ir/program.ts";
-import type { Assign, Declare, Stmt } from "../ir/statements.ts";
+import type { Declare, Stmt } from "../ir/statements.ts";
 import {
   BOOL,
   interfaceMethods,
   isAggregate,
   isBundled,
+  keepsRepresentation,
+  parameterType,
   partsOf,
   resultTypes,
   signatureOf,
@@ -21,7 +25,6 @@ import {
 import { Usage } from "../ir/usage.ts";
 import { contains, type Node, rewrite, routinesIn } from "../ir/walk.ts";
 import type { Desugaring } from "./context.ts";
-import { keepsRepresentation, parameterType } from "./conversions.ts";
 import { spillActions } from "./spilling.ts";
 
 export function lowerTuples({ usage: source }: Desugaring): Step {

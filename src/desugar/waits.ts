@@ -11,7 +11,7 @@ import type { Routine, Tree, Variable } from "../ir/program.ts";
 import { isProgram } from "../ir/queries.ts";
 import type { For } from "../ir/statements.ts";
 import { componentsOf, isAbstract, isBundled, isExported, originOf, pointerTo } from "../ir/types.ts";
-import { pollsChannel, waitsOnChannel } from "../ir/waits.ts";
+import { pollsChannel, waitsOnChannel } from "../ir/go/waits.ts";
 import { allRoutines, contains, inspect, type Node } from "../ir/walk.ts";
 import * as library from "../library/calls.ts";
 import { directive } from "../library/directives.ts";

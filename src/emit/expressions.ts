@@ -1,6 +1,7 @@
 // JavaScript nodes of the tree as factory nodes. The factory and `grouping.ts` add the parentheses.
 import ts from "typescript";
-import type { ArrayLiteral, Cast, Expr, Invoke, ObjectLiteral, Prefix } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { ArrayLiteral, Cast, Invoke, ObjectLiteral, Prefix } from "../ir/js/expressions.ts";
 import { ownerOf, typeParamsOf } from "../ir/types.ts";
 import { markedPure, withNotes } from "./comments.ts";
 import { dottedValue } from "./context.ts";

@@ -1,10 +1,10 @@
 import ts from "typescript";
 import type { Expr } from "../ir/expressions.ts";
+import { hasLiteralType } from "../ir/js/literal-types.ts";
 import type { Routine } from "../ir/program.ts";
 import { isLibrary } from "../ir/queries.ts";
 import { isExported } from "../ir/types.ts";
 import { inspect } from "../ir/walk.ts";
-import { isLiteral } from "../polish/narrowing.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpr } from "./expressions.ts";
 import { emitBlock, emitReturned } from "./statements.ts";
@@ -92,7 +92,7 @@ function hasEvidentResult({ signature: { results }, describes, recursive, body }
   inspect(body, (node) => void (node.kind === "return" && returned.push(...node.values)));
   // TypeScript infers `never` from no value, and their union from several literals.
   if (type.kind !== "basic" || returned.length === 0) return false;
-  return type.basic === "bool" || returned.length === 1 || !returned.every(isLiteral);
+  return type.basic === "bool" || returned.length === 1 || !returned.every(hasLiteralType);
 }
 
 function returnsNothing(value: Expr): boolean {

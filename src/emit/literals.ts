@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Literal } from "../ir/expressions.ts";
+import type { Literal } from "../ir/js/expressions.ts";
 import { withRemark } from "./comments.ts";
 
 const { factory, SyntaxKind } = ts;

@@ -3,18 +3,18 @@ import ts from "typescript";
 import { isInterface } from "../check/predicates.ts";
 import type { Interface, Named, Type } from "../check/types.ts";
 import { underlying } from "../check/underlying.ts";
-import type { Invoke, Provided } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import type { Invoke, Provided } from "../ir/js/expressions.ts";
 import type { Routine, TypeDeclaration } from "../ir/program.ts";
 import type { Return } from "../ir/statements.ts";
 import { classOf, fieldsOf, interfaceMethods, isEmptyInterface, typeParamsOf } from "../ir/types.ts";
-import { type Node, contains, inspectDeep } from "../ir/walk.ts";
+import { contains, inspectDeep, type Node } from "../ir/walk.ts";
 import { documented } from "./comments.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpr } from "./expressions.ts";
 import { emitFunction } from "./functions.ts";
 import { afterBlankLine } from "./printout.ts";
 import { propertyName } from "./properties.ts";
+import * as js from "../ir/js/make.ts";
 
 const { factory, SyntaxKind } = ts;
 

@@ -1,7 +1,8 @@
 // The children of each kind of node, in the order that JavaScript evaluates them. Every pass visits every node, so
 // these are switches with the commonest kinds first: a table of property names takes several times as long.
 import type { Closure, Expr } from "./expressions.ts";
-import type { Clause, SelectClause, Stmt, TypeClause } from "./statements.ts";
+import type { SelectClause, TypeClause } from "./go/statements.ts";
+import type { Clause, Stmt } from "./statements.ts";
 
 export type Node = Expr | Stmt | Clause | TypeClause | SelectClause;
 

@@ -2,7 +2,7 @@
 import type { Signature, Type } from "../check/types.ts";
 import type { BinaryOperator } from "../syntax/ast.ts";
 import { NO_POS, type Pos } from "../syntax/source.ts";
-import type { BuiltinName } from "./builtins.ts";
+import type { BuiltinName } from "./go/builtins.ts";
 import type { Closure, Expr, VariableUse } from "./expressions.ts";
 import type { Routine, Variable } from "./program.ts";
 import type { Stmt } from "./statements.ts";

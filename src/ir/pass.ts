@@ -1,6 +1,4 @@
 // What a pass is, and the usual ways to write one.
-import type { Expr } from "./expressions.ts";
-import { standingFor } from "./js.ts";
 import type { Declaration, Module, Routine } from "./program.ts";
 import { inspect, type Node, rewrite, type Rewriter, routinesIn } from "./walk.ts";
 
@@ -25,16 +23,6 @@ export function eachRoutine(change: (routine: Routine) => void): Step {
 
 export function rewriting(rewriter: Rewriter): Step {
   return eachRoutine((routine) => rewrite(routine, rewriter));
-}
-
-/** Replaces Go expressions by JavaScript, children first. */
-export function representing(represent: (expr: Expr) => Expr | undefined): Step {
-  return rewriting({
-    expr: (original) => {
-      const replacement = represent(original);
-      return replacement && standingFor(original, replacement);
-    },
-  });
 }
 
 const sourceKinds = new WeakMap<Declaration, Set<Node["kind"]>>();

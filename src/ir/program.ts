@@ -3,9 +3,10 @@ import type { Const, Func, TypeName, Var } from "../check/objects.ts";
 import type { Signature, Type, TypeParam } from "../check/types.ts";
 import type { LoadedPackage } from "../load/program.ts";
 import type { Pos } from "../syntax/source.ts";
-import type { Expr, FunctionUse, Notes } from "./expressions.ts";
+import type { Expr, Notes } from "./expressions.ts";
+import type { FunctionUse } from "./go/expressions.ts";
+import type { Awaitables } from "./go/waits.ts";
 import type { Stmt } from "./statements.ts";
-import type { Awaitables } from "./waits.ts";
 
 /** Compared by identity, so passes never think about shadowing: names are settled last. */
 export interface Variable {

@@ -3,7 +3,7 @@ import { compareConstants } from "../check/constant/arithmetic.ts";
 import { toBigInt } from "../check/constant/convert.ts";
 import { identical } from "../check/identical.ts";
 import type { Func, Package } from "../check/objects.ts";
-import { onlyComputes } from "./builtins.ts";
+import { onlyComputes } from "./go/builtins.ts";
 import type { Expr, Notes } from "./expressions.ts";
 import { lastStatement } from "./make.ts";
 import type { Module, Tree, Variable } from "./program.ts";

@@ -1,4 +1,5 @@
 // The questions that the back end asks about Go types.
+import { identical } from "../check/identical.ts";
 import type { Func, GoObject, Package, TypeName, Var } from "../check/objects.ts";
 import { defaultType, isInterface } from "../check/predicates.ts";
 import { partsOf as writtenParts } from "../check/type-parts.ts";
@@ -190,4 +191,20 @@ export function isHeldUnboxed(type: Type): boolean {
 
 export function isBytes(type: Type): boolean {
   return core(type).kind === "slice" && basicKind(elemOf(type)) === "uint8";
+}
+
+/** Whether an assignable value is already the JavaScript value that the other type wants. */
+export function keepsRepresentation(from: Type, to: Type): boolean {
+  if (identical(from, to)) return true;
+  if (isInterface(to)) return isInterface(from) || isHeldUnboxed(from);
+  return core(to).kind !== "struct";
+}
+
+export function parameterType({ params, variadic }: Signature, index: number): Type {
+  const last = params.length - 1;
+  return variadic && index >= last ? elemOf(params[last].type) : params[index].type;
+}
+
+export function isUnsafePointer(type: Type): boolean {
+  return basicKind(type) === "unsafe.Pointer";
 }

@@ -6,6 +6,28 @@ import type { Stmt } from "./statements.ts";
 import { declaredBy } from "./usage.ts";
 import { declarationsOf, forEachChild, type Node, routinesOf } from "./walk.ts";
 
+export type NodeKind = Node["kind"];
+
+/** In every dialect. */
+export const SHARED: NodeKind[] = [
+  "variable",
+  "blank",
+  "closure",
+  "declare",
+  "evaluate",
+  "return",
+  "if",
+  "for",
+  "block",
+  "break",
+  "continue",
+  "comment",
+  "blankLine",
+  "clause",
+];
+/** In every dialect after desugaring. */
+export const STRUCTURED: NodeKind[] = ["forOf", "switch", "try"];
+
 /** What the tree may hold after a stage. */
 export interface Dialect {
   name: string;

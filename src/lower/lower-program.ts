@@ -1,8 +1,9 @@
 import { Facts } from "../analyse/facts.ts";
 import { buildReachable } from "../build/reach/reachability.ts";
-import { CORE_GO, FINISHED, SOURCE_GO } from "../ir/dialects.ts";
 import { dumpTree } from "../ir/dump.ts";
 import { Generics } from "../ir/generics.ts";
+import { CORE_GO, SOURCE_GO } from "../ir/go/dialects.ts";
+import { FINISHED } from "../ir/js/dialect.ts";
 import type { Stage } from "../ir/pass.ts";
 import type { Tree } from "../ir/program.ts";
 import { Usage } from "../ir/usage.ts";

@@ -4,7 +4,7 @@ import type { Variable } from "../ir/program.ts";
 import { basicKind, isEmptyInterface, isNullable } from "../ir/types.ts";
 import { type Node, contains, inspect, isExpr } from "../ir/walk.ts";
 import { type Step, eachRoutine, forSourceWith } from "../ir/pass.ts";
-import { assignedPlaces } from "../ir/reassignment.ts";
+import { assignedPlaces } from "../ir/js/reassignment.ts";
 
 export function breakCircularInference(): Step {
   return forSourceWith(

@@ -1,23 +1,23 @@
 // Follows TypeScript's narrowing of types along control flow. That shows where `!` is needless, and where the
 // narrowed type is too narrow, because a call may have changed the value since.
-import { isUntyped } from "../check/predicates.ts";
-import type { Expr, Invoke, NonNull } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
 import { type Facts, type FlowRules, walkFlow } from "../ir/flow.ts";
-import * as js from "../ir/js.ts";
-import type { Variable } from "../ir/program.ts";
-import { isMain } from "../ir/queries.ts";
-import type { Declare } from "../ir/statements.ts";
-import { BOOL, basicKind, isEmptyInterface, isNullable } from "../ir/types.ts";
-import { type Node, inspect, inspectDeep, mapOperands, routinesOf } from "../ir/walk.ts";
-import type { Lowering } from "../translate/context.ts";
+import type { Invoke, NonNull } from "../ir/js/expressions.ts";
+import { hasLiteralType } from "../ir/js/literal-types.ts";
+import { assignedPlaces } from "../ir/js/reassignment.ts";
 import type { Step } from "../ir/pass.ts";
-import { assignedPlaces } from "../ir/reassignment.ts";
+import type { Variable } from "../ir/program.ts";
+import type { Declare } from "../ir/statements.ts";
+import { basicKind, BOOL, isEmptyInterface, isNullable } from "../ir/types.ts";
+import { Usage } from "../ir/usage.ts";
+import { inspect, inspectDeep, mapOperands, type Node, routinesOf } from "../ir/walk.ts";
+import * as js from "../ir/js/make.ts";
 
 type Narrowed = "nonNull" | "null" | "literal";
 /** By path, such as `3.next.value` for a variable with the number 3. */
 type Known = Facts<string, Narrowed>;
 
-export function followNarrowing({ usage }: Lowering): Step {
+export function followNarrowing({ usage }: { usage: Usage }): Step {
   const narrowing = new Narrowing((variable) => usage.of(variable).changedElsewhere);
   return (declaration) => {
     for (const routine of routinesOf(declaration)) {
@@ -36,16 +36,6 @@ function keepReachable(node: Node): void {
 
 function isNull(expr: Expr): boolean {
   return expr.kind === "literal" && expr.value === null;
-}
-
-/** Whether TypeScript gives it a literal type. */
-export function isLiteral(expr: Expr): boolean {
-  if (expr.kind === "prefix") return expr.operator === "-" && expr.operand.kind === "literal";
-  const object =
-    expr.kind === "global" ? expr.object : expr.kind === "variable" ? expr.variable.object : undefined;
-  if (object?.kind === "const")
-    return isUntyped(object.type) || object.type.kind === "basic" || !isMain(object.pkg);
-  return expr.kind === "literal" && expr.value !== null;
 }
 
 /** A box takes its type from where it goes, unless it is told. */
@@ -91,7 +81,8 @@ class Narrowing implements FlowRules<string, Narrowed> {
 
   #factOf(expr: Expr, known: Known): Narrowed | undefined {
     if (isNull(expr)) return "null";
-    if (isLiteral(expr) || (expr.kind === "variable" && this.#literals.has(expr.variable))) return "literal";
+    if (hasLiteralType(expr) || (expr.kind === "variable" && this.#literals.has(expr.variable)))
+      return "literal";
     if (expr.kind === "variable" && expr.variable.expected) return "nonNull";
     const narrowed = known.size > 0 ? known.get(this.#pathOf(expr) ?? "") : undefined;
     return (
@@ -184,7 +175,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
       case "switch":
         if (
           this.#factOf(node.tag, known) === "literal" &&
-          node.clauses.some(({ tests }) => tests?.some(isLiteral))
+          node.clauses.some(({ tests }) => tests?.some(hasLiteralType))
         )
           node.tag = widened(node.tag);
         return;
@@ -235,7 +226,7 @@ class Narrowing implements FlowRules<string, Narrowed> {
       stmt.annotated = false;
       return;
     }
-    if (fact === "null" || (fact === "literal" && value.kind !== "literal" && !isLiteral(value)))
+    if (fact === "null" || (fact === "literal" && value.kind !== "literal" && !hasLiteralType(value)))
       stmt.annotated = true;
     else if (fact === "literal" && !stmt.annotated && !variable.reassigned) this.#literals.add(variable);
     this.#assigned({ kind: "variable", variable, type: variable.type, pos: 0 }, value, known);

@@ -1,12 +1,13 @@
 // `go f(x)` and `defer f(x)` hand over the function and its arguments, which then need no closure and no temporaries.
 //
 // Safe because the closure only makes that call, with operands that no longer change.
-import type { Expr, Invoke, Member } from "../ir/expressions.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Invoke, Member } from "../ir/js/expressions.ts";
+import { rewriting, type Step } from "../ir/pass.ts";
 import type { Routine, Variable } from "../ir/program.ts";
 import type { Evaluate, Stmt } from "../ir/statements.ts";
 import { signatureOf } from "../ir/types.ts";
 import { inspect, rewriteExpr, routinesChanged, routinesIn } from "../ir/walk.ts";
-import { rewriting, type Step } from "../ir/pass.ts";
 
 export function lowerScheduledCalls(): Step {
   const step = rewriting({ body: (body) => (body.some(scheduledBy) ? lowerBody(body) : body) });

@@ -1,5 +1,5 @@
 // A parameter, a receiver or a loop's variable takes its own copy of the struct or array that it is handed.
-import * as js from "../ir/js.ts";
+import * as js from "../ir/js/make.ts";
 import { copyOf, declare, use } from "../ir/make.ts";
 import { eachRoutine, type Step } from "../ir/pass.ts";
 import type { Variable } from "../ir/program.ts";

@@ -1,13 +1,14 @@
 // A variable whose address is taken lives in a box, unless it is a struct or an array, which is its own.
 import type { Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import type { Renew } from "../ir/go/statements.ts";
 import { builtin, copyOf, declare, deref, temporary, use, zero } from "../ir/make.ts";
 import type { Step } from "../ir/pass.ts";
 import type { Routine, Variable } from "../ir/program.ts";
-import type { Declare, Renew, Stmt } from "../ir/statements.ts";
+import type { Declare, Stmt } from "../ir/statements.ts";
 import { isAggregate, isBundled, pointerTo } from "../ir/types.ts";
 import { rewrite, routinesIn } from "../ir/walk.ts";
 import type { Lowering } from "./context.ts";
+import * as js from "../ir/js/make.ts";
 
 export function lowerBoxes({ usage, generics }: Lowering): Step {
   const boxes = new Map<Variable, Variable>();

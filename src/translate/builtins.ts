@@ -1,10 +1,12 @@
 // Go's built-in functions, and the operations that earlier passes spelled as such.
 import type { Func } from "../check/objects.ts";
 import type { Type } from "../check/types.ts";
-import type { BuiltinCall, Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { BuiltinCall } from "../ir/go/expressions.ts";
+import { integerShape } from "../ir/integer-shapes.ts";
+import type { RuntimeName } from "../ir/js/expressions.ts";
 import { evaluate, integer, sequence } from "../ir/make.ts";
-import { representing, type Step } from "../ir/pass.ts";
+import type { Step } from "../ir/pass.ts";
 import { isInert } from "../ir/queries.ts";
 import {
   basicKind,
@@ -18,13 +20,14 @@ import {
 } from "../ir/types.ts";
 import { asIndex, holdsBytes, isList } from "./collections.ts";
 import type { Lowering } from "./context.ts";
-import { integerShape } from "../ir/integer-shapes.ts";
 import { backingOf, newMap } from "./literals.ts";
 import { allocate } from "./pointers.ts";
+import { representing } from "./representing.ts";
+import * as js from "../ir/js/make.ts";
 
 /** The runtime tells these from the appended value. */
 const EVIDENT_ELEMENTS = new Set(["int", "float64", "string", "bool"]);
-const MAKERS: Record<string, string> = {
+const MAKERS: Record<string, RuntimeName> = {
   int: "makeInts",
   float64: "makeFloats",
   uint8: "makeBytes",

@@ -2,9 +2,10 @@
 import type { Var } from "../check/objects.ts";
 import { isInterface } from "../check/predicates.ts";
 import { errorType } from "../check/universe.ts";
-import type { Call, Expr, Invoke, MethodUse } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { representing, type Step } from "../ir/pass.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Call, MethodUse } from "../ir/go/expressions.ts";
+import type { Invoke } from "../ir/js/expressions.ts";
+import type { Step } from "../ir/pass.ts";
 import type { Variable } from "../ir/program.ts";
 import { isLibrary, mayBeNil, staticCallee } from "../ir/queries.ts";
 import {
@@ -24,6 +25,8 @@ import { routinesOf } from "../ir/walk.ts";
 import { blockingOf, isFunctionType } from "../library/calls.ts";
 import { directive } from "../library/directives.ts";
 import type { Lowering } from "./context.ts";
+import { representing } from "./representing.ts";
+import * as js from "../ir/js/make.ts";
 
 export function lowerCalls(lowering: Lowering): Step {
   const fromTypeScript = publicParameters(lowering);

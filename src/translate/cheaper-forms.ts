@@ -1,9 +1,10 @@
 // Operations that need less than their general form, whatever the rest of the program does.
-import type { Binary, Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Binary } from "../ir/go/expressions.ts";
 import { rewriting, type Step } from "../ir/pass.ts";
 import { constantInteger } from "../ir/queries.ts";
 import { core, isBytes, isString } from "../ir/types.ts";
+import * as js from "../ir/js/make.ts";
 
 export function chooseCheaperForms(): Step {
   return rewriting({

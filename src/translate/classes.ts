@@ -2,7 +2,7 @@
 import type { Var } from "../check/objects.ts";
 import type { Named, Type } from "../check/types.ts";
 import type { Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import * as js from "../ir/js/make.ts";
 import {
   binary,
   boolean,

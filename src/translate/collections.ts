@@ -1,11 +1,13 @@
 // Indexing and slicing, and channel operations.
 import type { Type } from "../check/types.ts";
-import type { Expr, Index, MapIndex, Slicing } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { zero } from "../ir/make.ts";
-import { INT, core, elemOf, isString, possibleShapes } from "../ir/types.ts";
-import { type Step, representing } from "../ir/pass.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Index, MapIndex, Slicing } from "../ir/go/expressions.ts";
 import { integerShape } from "../ir/integer-shapes.ts";
+import { zero } from "../ir/make.ts";
+import type { Step } from "../ir/pass.ts";
+import { core, elemOf, INT, isString, possibleShapes } from "../ir/types.ts";
+import { representing } from "./representing.ts";
+import * as js from "../ir/js/make.ts";
 
 export function lowerCollections(): Step {
   return representing((expr) => {

@@ -4,14 +4,16 @@ import type { Constant } from "../check/constant/value.ts";
 import { isUntyped } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import { basicTypes } from "../check/universe.ts";
-import type { ConstantExpr, Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { ConstantExpr } from "../ir/go/expressions.ts";
+import { integerShape } from "../ir/integer-shapes.ts";
 import { use } from "../ir/make.ts";
+import type { Step } from "../ir/pass.ts";
 import { basicKind, isComplex, isInteger, possibleShapes } from "../ir/types.ts";
 import type { Lowering } from "./context.ts";
-import { representing, type Step } from "../ir/pass.ts";
-import { integerShape } from "../ir/integer-shapes.ts";
+import { representing } from "./representing.ts";
 import { javaScriptString } from "./text.ts";
+import * as js from "../ir/js/make.ts";
 
 type Value = boolean | number | bigint | string;
 

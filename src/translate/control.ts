@@ -1,11 +1,12 @@
 // What is left of Go's statements becomes JavaScript's: loops over collections, deferred calls, goroutines, panics.
 import type { Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import type { Guard } from "../ir/go/statements.ts";
 import { declare, evaluate, temporary, use } from "../ir/make.ts";
 import { rewriting, type Step } from "../ir/pass.ts";
 import { jumpsTo } from "../ir/queries.ts";
-import type { For, ForOf, Guard, Stmt } from "../ir/statements.ts";
+import type { For, ForOf, Stmt } from "../ir/statements.ts";
 import { classOf, core, elemOf, UNTYPED } from "../ir/types.ts";
+import * as js from "../ir/js/make.ts";
 
 export function lowerControl(): Step {
   return rewriting({ stmt: lowerStatement });

@@ -1,11 +1,13 @@
 // Conversions other than those of integers and to interfaces.
 import { identical } from "../check/identical.ts";
 import type { Type } from "../check/types.ts";
-import type { Convert, Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { representing, type Step } from "../ir/pass.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Convert } from "../ir/go/expressions.ts";
+import type { Step } from "../ir/pass.ts";
 import { basicKind, classOf, core, elemOf, isBytes, isInteger, isString } from "../ir/types.ts";
 import { asIndex } from "./collections.ts";
+import { representing } from "./representing.ts";
+import * as js from "../ir/js/make.ts";
 
 export function lowerConversions(): Step {
   return representing((expr) => (expr.kind === "convert" ? lowerConversion(expr) : undefined));

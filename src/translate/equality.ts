@@ -1,12 +1,14 @@
 // `==` and `!=`.
 import { isInterface } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
-import type { Binary, Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { representing, type Step } from "../ir/pass.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Binary } from "../ir/go/expressions.ts";
+import type { Step } from "../ir/pass.ts";
 import { mayBeNil } from "../ir/queries.ts";
 import { classOf, core, isBundled, isComplex, isHeldUnboxed, isNullable, pointedClass } from "../ir/types.ts";
 import type { Lowering } from "./context.ts";
+import { representing } from "./representing.ts";
+import * as js from "../ir/js/make.ts";
 
 export function lowerEquality(lowering: Lowering): Step {
   return representing((expr) => {

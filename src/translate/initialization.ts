@@ -1,7 +1,7 @@
 // Puts each module's declarations in an order in which they can run, and adds the calls of `init` and `main`.
 import type { GoObject } from "../check/objects.ts";
 import type { Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import * as js from "../ir/js/make.ts";
 import { closure, evaluate, routine as makeRoutine } from "../ir/make.ts";
 import type {
   Declaration,

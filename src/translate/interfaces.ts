@@ -4,9 +4,9 @@ import type { Func } from "../check/objects.ts";
 import { isInterface } from "../check/predicates.ts";
 import { typeString } from "../check/type-string.ts";
 import type { Type } from "../check/types.ts";
-import type { Assert, Convert, Expr, TypeTest, Unbox } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { representing, type Step } from "../ir/pass.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Assert, Convert, TypeTest, Unbox } from "../ir/go/expressions.ts";
+import type { Step } from "../ir/pass.ts";
 import type { Tree } from "../ir/program.ts";
 import { mayBeNil } from "../ir/queries.ts";
 import {
@@ -22,6 +22,8 @@ import {
   pointedClass,
 } from "../ir/types.ts";
 import type { Lowering } from "./context.ts";
+import { representing } from "./representing.ts";
+import * as js from "../ir/js/make.ts";
 
 export function lowerInterfaces(lowering: Lowering): Step {
   return representing((expr) => {

@@ -1,8 +1,11 @@
 // Composite literals, zero values and copies.
 import type { Named, Type } from "../check/types.ts";
-import type { Expr, Invoke, ListLiteral, MapLiteral, StructLiteral } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { ListLiteral, MapLiteral, StructLiteral } from "../ir/go/expressions.ts";
+import { integerShape } from "../ir/integer-shapes.ts";
+import type { Invoke } from "../ir/js/expressions.ts";
 import { evaluate, sequence } from "../ir/make.ts";
+import type { Step } from "../ir/pass.ts";
 import { isInert } from "../ir/queries.ts";
 import {
   basicKind,
@@ -17,9 +20,9 @@ import {
   typeArgsOf,
 } from "../ir/types.ts";
 import type { Lowering } from "./context.ts";
-import { representing, type Step } from "../ir/pass.ts";
 import { comparesByIdentity } from "./equality.ts";
-import { integerShape } from "../ir/integer-shapes.ts";
+import { representing } from "./representing.ts";
+import * as js from "../ir/js/make.ts";
 
 export function lowerLiterals(lowering: Lowering): Step {
   return representing((expr) => {

@@ -1,9 +1,11 @@
 // The operators of booleans, floats, complex numbers, strings and type parameters.
-import type { Binary, Expr, Unary } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
-import { representing, type Step } from "../ir/pass.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Binary, Unary } from "../ir/go/expressions.ts";
+import type { Step } from "../ir/pass.ts";
 import { basicKind, isComplex, isString, possibleShapes } from "../ir/types.ts";
 import { OPERATION_NAMES } from "./integers/operation-names.ts";
+import { representing } from "./representing.ts";
+import * as js from "../ir/js/make.ts";
 
 export function lowerOperators(): Step {
   return representing((expr) => {

@@ -1,10 +1,12 @@
 // Fields, addresses and indirections. A struct or an array is its own pointer; other places are reached through a `Ref`.
-import type { Address, Deref, Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import type { Expr } from "../ir/expressions.ts";
+import type { Address, Deref } from "../ir/go/expressions.ts";
+import type { Step } from "../ir/pass.ts";
 import { core, isAggregate } from "../ir/types.ts";
-import type { Lowering } from "./context.ts";
-import { representing, type Step } from "../ir/pass.ts";
 import { asIndex } from "./collections.ts";
+import type { Lowering } from "./context.ts";
+import { representing } from "./representing.ts";
+import * as js from "../ir/js/make.ts";
 
 /** It runs while the places whose addresses are taken are still Go's. */
 export function lowerAddresses(lowering: Lowering): Step {

@@ -1,7 +1,7 @@
 // A method's receiver becomes `this`, or its first parameter where the method needs the static form.
 import type { Func } from "../check/objects.ts";
 import type { Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import * as js from "../ir/js/make.ts";
 import { evaluate, returning, use } from "../ir/make.ts";
 import { eachRoutine, type Step } from "../ir/pass.ts";
 import type { Routine, TypeDeclaration, Variable } from "../ir/program.ts";

@@ -1,6 +1,6 @@
 // Statements that are still inside expressions, and those in the headers of loops, take forms that JavaScript allows there.
 import type { Expr, Sequence } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import * as js from "../ir/js/make.ts";
 import { isTrivia, use } from "../ir/make.ts";
 import type { Variable } from "../ir/program.ts";
 import type { For, Stmt } from "../ir/statements.ts";

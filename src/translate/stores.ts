@@ -1,14 +1,15 @@
 // Assignments become JavaScript's, or calls that store into a slice, a map, or a struct or array in place.
 import type { Expr } from "../ir/expressions.ts";
-import * as js from "../ir/js.ts";
+import type { Assign } from "../ir/go/statements.ts";
 import { evaluate } from "../ir/make.ts";
 import { rewriting, type Step } from "../ir/pass.ts";
 import { isInert } from "../ir/queries.ts";
-import type { Assign, Stmt } from "../ir/statements.ts";
+import type { Stmt } from "../ir/statements.ts";
 import { classOf, core, isAggregate, isBundled } from "../ir/types.ts";
 import { cloneExpr } from "../ir/walk.ts";
 import { asIndex } from "./collections.ts";
 import type { Lowering } from "./context.ts";
+import * as js from "../ir/js/make.ts";
 
 export function lowerStores(lowering: Lowering): Step {
   return rewriting({

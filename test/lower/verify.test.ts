@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { CORE_GO, FINISHED } from "../../src/ir/dialects.ts";
-import * as js from "../../src/ir/js.ts";
+import { CORE_GO, FINISHED } from "../../src/ir/go/dialects.ts";
+import * as js from "../../src/ir/js/make.ts";
 import {
   assign,
   declare,

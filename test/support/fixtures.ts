@@ -38,6 +38,6 @@ export function transpileFixture(fixture: Fixture, optimize = true) {
     output: fixture.file(".ts"),
     runtime: "package",
     format: fixture.hasGolden && optimize,
- optimize,
+    optimize,
   });
 }

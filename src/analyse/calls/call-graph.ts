@@ -1,16 +1,18 @@
 // The one answer to "who may run here?": every routine and call, with what it may run before it ends.
 import type { Func } from "../../check/objects.ts";
 import { CallNode, withCallees } from "../../ir/call-node.ts";
-import type { Call, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
 import type { Generics } from "../../ir/generics.ts";
+import type { Call } from "../../ir/go/expressions.ts";
+import { callsWith, pollsChannel, waitsOnChannel } from "../../ir/go/waits.ts";
 import { Memo } from "../../ir/memo.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
 import { isProgram } from "../../ir/queries.ts";
 import type { For } from "../../ir/statements.ts";
 import { core, originOf, signatureOf } from "../../ir/types.ts";
-import { callsWith, pollsChannel, waitsOnChannel } from "../../ir/waits.ts";
 import { declarationsOf, forEachChild, type Node, routinesOf } from "../../ir/walk.ts";
 import { isWriting } from "../../library/calls.ts";
+import { Exposure } from "../exposure.ts";
 import { Callees } from "./callees.ts";
 import { Host } from "./host.ts";
 import type { LibraryCalls } from "./library-calls.ts";
@@ -41,10 +43,10 @@ export class CallGraph {
   readonly #stacks = new Memo<Variable, CallNode>(() => new CallNode());
   readonly #goroutines = new CallNode();
 
-  constructor(tree: Tree, generics: Generics) {
-    const callees = (this.#callees = new Callees(tree, generics));
+  constructor(tree: Tree, generics: Generics, exposure: Exposure) {
+    const callees = (this.#callees = new Callees(tree, generics, exposure));
     this.library = callees.library;
-    this.places = new Places(callees.exposed);
+    this.places = new Places(exposure, callees.promoted);
     this.#values = new ValueFlow(callees);
     for (const declaration of declarationsOf(tree))
       for (const routine of routinesOf(declaration)) this.#scan(routine);

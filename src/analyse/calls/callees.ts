@@ -6,17 +6,10 @@ import { CallNode } from "../../ir/call-node.ts";
 import type { Generics } from "../../ir/generics.ts";
 import { Memo } from "../../ir/memo.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
-import {
-  componentsOf,
-  core,
-  isAbstract,
-  isBundled,
-  isExported,
-  originOf,
-  pointerTo,
-} from "../../ir/types.ts";
+import { core, isAbstract, isBundled, isExported, originOf, pointerTo } from "../../ir/types.ts";
 import { declarationsOf } from "../../ir/walk.ts";
 import { canCall, declaredSignature } from "../../library/calls.ts";
+import { Exposure } from "../exposure.ts";
 import { type FieldSlot, fieldSlot } from "../storage.ts";
 import { type Callable, Cell, Flow } from "./flow.ts";
 import { LibraryCalls } from "./library-calls.ts";
@@ -45,19 +38,19 @@ export class Callees {
     (object) => this.flow.callable(declaredSignature(object)),
     (callable, object) => this.library.describe(callable, object.kind === "func" ? originOf(object) : object),
   );
-  /** The types of the pointers that are converted to or from `unsafe.Pointer`. */
-  readonly unsafe = new Set<Type>();
-  /** The fields that code out of sight can point to. */
-  readonly exposed = new Set<FieldSlot>();
+  readonly exposure: Exposure;
+  /** The embedded fields whose methods the runtime promotes, and so points to. */
+  readonly promoted = new Set<FieldSlot>();
   readonly #fields = new Memo<FieldSlot, Cell>(() => new Cell());
   readonly #promoted = new Map<object, Routine[]>();
   readonly #targets = new Memo<string, Target[]>(() => []);
 
-  constructor(tree: Tree, generics: Generics) {
+  constructor(tree: Tree, generics: Generics, exposure: Exposure) {
     this.tree = tree;
+    this.exposure = exposure;
     this.flow = new Flow(generics);
     this.hidden = new Outside(this.flow);
-    this.live = new LiveTypes(tree);
+    this.live = new LiveTypes(tree, exposure);
     this.library = new LibraryCalls(this);
     this.reflected.calls(this.hidden.all);
     for (const declaration of declarationsOf(tree)) {
@@ -125,24 +118,20 @@ export class Callees {
   }
 
   #exposeFields(): void {
-    const expose = (struct: Type, field: Var): void => {
-      this.exposed.add(fieldSlot(struct, field));
-      this.hidden.share(this.field(struct, field), field.type);
-    };
     for (const struct of this.live.structs) {
       for (const field of struct.fields) {
-        if (!isExported(field) && !field.embedded && !this.live.isUnguarded) continue;
+        if (!isExported(field) && !field.embedded && !this.exposure.isUnguarded) continue;
+        const [slot, cell] = [fieldSlot(struct, field), this.field(struct, field)];
         // An unnamed struct has no routines for the methods that it promotes.
-        if (this.tree.inspects || (field.embedded && this.live.promoting.has(struct))) expose(struct, field);
+        if (field.embedded && this.live.promoting.has(struct)) this.promoted.add(slot);
+        if (this.promoted.has(slot) || this.tree.inspects) this.hidden.share(cell, field.type);
         // Printing calls the methods of what is in a field.
-        else if (field.type.kind !== "signature") this.hidden.take(this.field(struct, field), field.type);
+        else if (field.type.kind !== "signature") this.hidden.take(cell, field.type);
       }
     }
-    for (const type of this.unsafe) {
-      const shape = core(type);
-      if (shape.kind === "struct") for (const field of shape.fields) expose(shape, field);
-      if (shape.kind !== "signature" && shape.kind !== "interface")
-        for (const part of componentsOf(shape)) this.unsafe.add(part);
+    for (const type of this.exposure.unsafeTypes) {
+      if (type.kind !== "struct") continue;
+      for (const field of type.fields) this.hidden.share(this.field(type, field), field.type);
     }
   }
 

@@ -4,7 +4,7 @@ import type { Tree } from "../../ir/program.ts";
 import { isLibrary, storageOf } from "../../ir/queries.ts";
 import { elemOf } from "../../ir/types.ts";
 import type { Usage } from "../../ir/usage.ts";
-import { suspends } from "../../ir/waits.ts";
+import { suspends } from "../../ir/go/waits.ts";
 import { inspect, type Node } from "../../ir/walk.ts";
 import { EVERYWHERE, type Storage } from "../storage.ts";
 import type { CallGraph } from "./call-graph.ts";

@@ -1,15 +1,13 @@
 // TypeScript's part in the graph. It may call any export, hand back any function or value that it was given, and supply
 // functions and interface values of its own. Those cannot block, but they may call any export in turn.
 import { methodSet } from "../../check/method-set.ts";
-import type { Func, Package } from "../../check/objects.ts";
+import type { Func } from "../../check/objects.ts";
 import { isInterface } from "../../check/predicates.ts";
 import type { Named, Type } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
 import { CallNode } from "../../ir/call-node.ts";
 import type { Module } from "../../ir/program.ts";
-import { isLibrary } from "../../ir/queries.ts";
 import { componentsOf, isBundled, isExported, pointerTo } from "../../ir/types.ts";
-import { storesOf } from "../../library/calls.ts";
 import type { Callees } from "./callees.ts";
 import { Outside } from "./outside.ts";
 
@@ -32,12 +30,7 @@ export class Host {
     this.exports.calls(this.outside.all);
     callees.library.companions.calls(this.code);
 
-    const { modules } = callees.tree;
-    const imported = new Set<Package>();
-    for (const { source } of modules.filter(hasOpenCompanion))
-      for (const pkg of [source, ...source.imports]) imported.add(pkg.types);
-    for (const module of modules)
-      if (isLibrary(module) || imported.has(module.source.types)) this.#addExports(module);
+    for (const module of callees.exposure.entered) this.#addExports(module);
     for (const type of this.types) this.#addType(type);
   }
 
@@ -105,11 +98,4 @@ export class Host {
     for (const { method } of methodSet(pointerTo(type)))
       if (isExported(method)) this.#addFunction(type, method);
   }
-}
-
-/** Whether it has a companion function that does not say what it stores, and so may call back. */
-function hasOpenCompanion({ declarations }: Module): boolean {
-  return declarations.some(
-    (found) => found.kind === "function" && !found.routine && storesOf(found.object) === "anything",
-  );
 }

@@ -5,7 +5,8 @@ import { isInterface } from "../../check/predicates.ts";
 import type { Signature, Type } from "../../check/types.ts";
 import { basicTypes } from "../../check/universe.ts";
 import { CallNode } from "../../ir/call-node.ts";
-import type { Call, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Call } from "../../ir/go/expressions.ts";
 import { Memo } from "../../ir/memo.ts";
 import {
   interfaceMethods,
@@ -15,11 +16,11 @@ import {
   pointerTo,
   signatureOf,
 } from "../../ir/types.ts";
-import * as library from "../../library/calls.ts";
 import { directive } from "../../library/directives.ts";
 import type { Callees } from "./callees.ts";
 import type { Callable } from "./flow.ts";
 import { printedTypes } from "./live-types.ts";
+import * as library from "../../library/calls.ts";
 
 const BYTES: Type = { kind: "slice", elem: basicTypes.uint8 };
 

@@ -15,6 +15,7 @@ import {
   pointerTo,
 } from "../../ir/types.ts";
 import { directive } from "../../library/directives.ts";
+import { Exposure } from "../exposure.ts";
 
 export interface Implementation {
   type: Named;
@@ -28,8 +29,7 @@ export class LiveTypes {
   readonly promoting = new Set<Struct>();
   /** Reflection may meet a channel that it can wait on. */
   hasChannels = false;
-  /** Reflection may use unexported fields. */
-  readonly isUnguarded: boolean;
+  readonly #isUnguarded: boolean;
   readonly #tree: Tree;
   readonly #seen = new Set<Type>();
   readonly #seenUnexported = new Set<Type>();
@@ -37,9 +37,9 @@ export class LiveTypes {
   /** Names of the methods that unnamed structs promote: these serve interfaces that their own types do not implement. */
   readonly #lent = new Set<string>();
 
-  constructor(tree: Tree) {
+  constructor(tree: Tree, { isUnguarded }: Exposure) {
     this.#tree = tree;
-    this.isUnguarded = [...tree.usedFunctions].some((object) => directive(object, "unguarded"));
+    this.#isUnguarded = isUnguarded;
     for (const type of tree.types) {
       const shape = type.kind === "named" && type.origin !== type ? type : underlying(type);
       if (shape.kind !== "interface") continue;
@@ -68,7 +68,7 @@ export class LiveTypes {
         for (const field of shape.fields)
           pending.push([
             field.type,
-            isUnexported || !(isExported(field) || field.embedded || this.isUnguarded),
+            isUnexported || !(isExported(field) || field.embedded || this.#isUnguarded),
           ]);
       } else if (shape !== type) pending.push([shape, isUnexported]);
       if (type.kind === "struct") this.#addPromoting(type);

@@ -1,10 +1,12 @@
 // Which lock, atomic or other means of synchronization a call works on.
-import type { Call, Expr } from "../../ir/expressions.ts";
+import { isInterface } from "../../check/predicates.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Call } from "../../ir/go/expressions.ts";
 import type { Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
-import { isInterface } from "../../check/predicates.ts";
 import type { Node } from "../../ir/walk.ts";
 import { synchronizes } from "../../library/calls.ts";
+import { Exposure } from "../exposure.ts";
 import { type FieldSlot, fieldSlot } from "../storage.ts";
 
 /** Stands for everything that is reached through a pointer or as an element. */
@@ -14,14 +16,16 @@ export const POINTED = { name: "pointed" };
 export type Place = FieldSlot | Variable | typeof POINTED;
 
 export class Places {
-  readonly #exposed: ReadonlySet<Place>;
+  readonly #exposure: Exposure;
+  readonly #promoted: ReadonlySet<Place>;
   /** The temporaries that are declared as an address. */
   readonly #temporaries = new Map<Variable, Place>();
   /** How often each place's address is taken for anything but a call that works on it. */
   readonly #otherUses = new Map<Place, number>();
 
-  constructor(exposed: ReadonlySet<Place>) {
-    this.#exposed = exposed;
+  constructor(exposure: Exposure, promoted: ReadonlySet<Place>) {
+    this.#exposure = exposure;
+    this.#promoted = promoted;
   }
 
   /** Its operands must have been visited. */
@@ -63,7 +67,8 @@ export class Places {
 
   /** Equal for any two places that may be the same storage. */
   classOf(place: Place): Place {
-    return this.#exposed.has(place) || this.#otherUses.get(place) !== 0 ? POINTED : place;
+    const isExposed = this.#promoted.has(place) || this.#exposure.canPointTo(place as FieldSlot);
+    return isExposed || this.#otherUses.get(place) !== 0 ? POINTED : place;
   }
 }
 

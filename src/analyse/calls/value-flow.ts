@@ -2,10 +2,11 @@
 import { isInterface } from "../../check/predicates.ts";
 import type { Type } from "../../check/types.ts";
 import type { CallNode } from "../../ir/call-node.ts";
-import type { BuiltinCall, Call, Convert, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { BuiltinCall, Call, Convert } from "../../ir/go/expressions.ts";
 import type { Routine } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
-import { basicKind, isBundled, partsOf, resultTypes, signatureOf } from "../../ir/types.ts";
+import { isBundled, partsOf, resultTypes, signatureOf } from "../../ir/types.ts";
 import { forEachChild, isExpr, type Node } from "../../ir/walk.ts";
 import { isFunctionType, madeTypes } from "../../library/calls.ts";
 import type { Callees } from "./callees.ts";
@@ -136,8 +137,6 @@ export class ValueFlow {
   #visitConversion(node: Convert): void {
     const { operand, type } = node;
     if (isInterface(type) || node.transient) this.#callees.live.add(operand.type);
-    if (basicKind(type) === "unsafe.Pointer") this.#callees.unsafe.add(operand.type);
-    if (basicKind(operand.type) === "unsafe.Pointer") this.#callees.unsafe.add(type);
     // A function stays a function and a slice a slice. Anything else puts it out of sight, or brings it back.
     const isFollowed = this.#cellOf(node) && this.#cellOf(operand);
     if (isFollowed) this.#move(operand, this.#cellOf(node));

@@ -2,8 +2,9 @@
 import { isInterface } from "../../check/predicates.ts";
 import type { Named, Type } from "../../check/types.ts";
 import { errorType } from "../../check/universe.ts";
-import type { Call, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
 import type { Generics } from "../../ir/generics.ts";
+import type { Call } from "../../ir/go/expressions.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
 import { classOf, isBundled, isEmptyInterface, isNullable, namedOf, pointedClass } from "../../ir/types.ts";

@@ -1,5 +1,6 @@
 // Works back from a comparison or a check that has passed to the variables and fields that its operands came from.
-import type { Binary, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Binary } from "../../ir/go/expressions.ts";
 import { integerShape } from "../../ir/integer-shapes.ts";
 import type { Knowledge, Paths } from "./knowledge.ts";
 import { both, compared, converted, operation } from "./operations.ts";

@@ -1,20 +1,21 @@
 // Follows the expressions of one routine in the order that they run, giving each integer its node of the value graph.
-import type { BuiltinCall, Call, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { BuiltinCall, Call } from "../../ir/go/expressions.ts";
 import { type IntegerShape, integerShape } from "../../ir/integer-shapes.ts";
 import type { Variable } from "../../ir/program.ts";
 import { constantInteger, staticCallee } from "../../ir/queries.ts";
 import type { Stmt } from "../../ir/statements.ts";
 import { core, originOf } from "../../ir/types.ts";
-import { type Node, forEachChild } from "../../ir/walk.ts";
+import { forEachChild, type Node } from "../../ir/walk.ts";
 import { fieldSlot } from "../storage.ts";
 import { mayBeInteger } from "./cells.ts";
 import { Deductions } from "./deductions.ts";
 import { Knowledge, type Path, Paths } from "./knowledge.ts";
 import { libraryResults } from "./library-results.ts";
-import { MAX_LENGTH, extreme, ordinary } from "./limits.ts";
-import { UNKNOWN, ZERO, anyValueOf, both, converted, operation } from "./operations.ts";
+import { extreme, MAX_LENGTH, ordinary } from "./limits.ts";
+import { anyValueOf, both, converted, operation, UNKNOWN, ZERO } from "./operations.ts";
 import type { Survey } from "./survey.ts";
-import { Value, fixed } from "./value-graph.ts";
+import { fixed, Value } from "./value-graph.ts";
 
 export const LENGTH = fixed([0n, MAX_LENGTH]);
 const MINUS_ONE = fixed([-1n, -1n]);

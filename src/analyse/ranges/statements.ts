@@ -1,12 +1,13 @@
 // Follows the control flow of one routine, once. A loop becomes a cycle in the value graph.
+import type { Guard } from "../../ir/go/statements.ts";
 import { integerShape } from "../../ir/integer-shapes.ts";
 import type { Routine } from "../../ir/program.ts";
-import type { For, ForOf, Guard, Stmt, Switch, Target, Try } from "../../ir/statements.ts";
+import type { For, ForOf, Stmt, Switch, Target, Try } from "../../ir/statements.ts";
 import { declaredBy } from "../../ir/usage.ts";
-import { type Node, forEachChild } from "../../ir/walk.ts";
+import { forEachChild, type Node } from "../../ir/walk.ts";
 import { mayBeInteger } from "./cells.ts";
 import { ExpressionWalk, LENGTH } from "./expressions.ts";
-import { type Changes, type Fact, Knowledge, type Path, affects } from "./knowledge.ts";
+import { affects, type Changes, type Fact, Knowledge, type Path } from "./knowledge.ts";
 import { UNKNOWN } from "./operations.ts";
 import type { Survey } from "./survey.ts";
 import { anyOf, fixed } from "./value-graph.ts";

@@ -4,7 +4,8 @@ import type { Const, Func, GoObject, Package, TypeName, Var } from "../../check/
 import { defaultType } from "../../check/predicates.ts";
 import type { Named, Type } from "../../check/types.ts";
 import { declaredMethods, underlying } from "../../check/underlying.ts";
-import type { ConstantExpr } from "../../ir/expressions.ts";
+import type { ConstantExpr } from "../../ir/go/expressions.ts";
+import { NOTHING_AWAITABLE } from "../../ir/go/waits.ts";
 import type { Module, Routine, Tree, TypeDeclaration, Variable } from "../../ir/program.ts";
 import { isMain } from "../../ir/queries.ts";
 import {
@@ -17,7 +18,6 @@ import {
   ownerOf,
   pointerTo,
 } from "../../ir/types.ts";
-import { NOTHING_AWAITABLE } from "../../ir/waits.ts";
 import { inspectDeep, isExpr, routinesOf } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
 import type { LoadedPackage, Program } from "../../load/program.ts";

@@ -1,13 +1,21 @@
 // Finds what cannot behave as it does in Go.
 import type { GoObject } from "../../check/objects.ts";
-import type { Call, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Call } from "../../ir/go/expressions.ts";
 import type { Routine } from "../../ir/program.ts";
-import { basicKind, core, elemOf, isAggregate, isBundled, originOf } from "../../ir/types.ts";
+import {
+  basicKind,
+  core,
+  elemOf,
+  isAggregate,
+  isBundled,
+  isUnsafePointer,
+  originOf,
+} from "../../ir/types.ts";
 import { inspectDeep } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
 import type { Problem } from "../../syntax/problem.ts";
 import type { Pos } from "../../syntax/source.ts";
-import { isUnsafePointer } from "../unsafe/unsafe-idioms.ts";
 
 const UNSAFE_HINT =
   "only unsafe.Sizeof, Alignof, Offsetof, String, StringData, Slice, SliceData and casts between string and []byte are supported";

@@ -2,8 +2,9 @@
 // unexported fields. These forms become calls that never go through an address.
 import { lookupMember } from "../../check/lookup.ts";
 import type { Func } from "../../check/objects.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Call } from "../../ir/go/expressions.ts";
 import { selectMethod } from "../../ir/selectors.ts";
-import type { Call, Expr } from "../../ir/expressions.ts";
 import { basicKind, namedOf } from "../../ir/types.ts";
 
 function call(callee: Expr, { type }: Func, args: Expr[]): Call {

@@ -1,19 +1,14 @@
 // Turns the uses of package unsafe that need no real addresses into plain code.
 import { identical } from "../../check/identical.ts";
-import type { Type } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import { convert, deref } from "../../ir/make.ts";
 import type { Routine } from "../../ir/program.ts";
 import type { If } from "../../ir/statements.ts";
-import { basicKind, core, elemOf, fieldsOf, isBytes, isString } from "../../ir/types.ts";
+import { core, elemOf, fieldsOf, isBytes, isString, isUnsafePointer } from "../../ir/types.ts";
 import { contains, inspectDeep, type Node, rewrite, withClosures } from "../../ir/walk.ts";
 import { castsText, simplifyHeaderCast } from "./header-casts.ts";
 import { withoutReflectedAddress } from "./reflected-pointers.ts";
-
-export function isUnsafePointer(type: Type): boolean {
-  return basicKind(type) === "unsafe.Pointer";
-}
 
 /** `p` in `(*T)(unsafe.Pointer(p))`. */
 function reinterpreted(expr: Expr): Expr | undefined {

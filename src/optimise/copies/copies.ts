@@ -6,7 +6,8 @@
 // - A value that is new, or is only read by an overwriting store, needs no copy.
 import { borrowedBy } from "../../analyse/borrowed-operands.ts";
 import type { Facts } from "../../analyse/facts.ts";
-import type { Copy, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Copy } from "../../ir/go/expressions.ts";
 import { eachRoutine, type Step } from "../../ir/pass.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import { holderOf, isImmutable, mentions, operandsOf, storageOf } from "../../ir/queries.ts";

@@ -2,14 +2,15 @@
 // result of each of these operations, unless it fits an `int64` or is wrapped.
 //
 // Invariant: the `int` that replaces the operand has the same value, or else the same 64 bits and is converted to `int`.
-import type { Convert, Expr } from "../../ir/expressions.ts";
+import { basicTypes } from "../../check/universe.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Convert } from "../../ir/go/expressions.ts";
 import { integerShape, isBig } from "../../ir/integer-shapes.ts";
 import { binary, builtin, convert } from "../../ir/make.ts";
-import { type Step, rewriting } from "../../ir/pass.ts";
+import { rewriting, type Step } from "../../ir/pass.ts";
 import { constantInteger } from "../../ir/queries.ts";
-import { INT32, SAFE, rangeOf, within } from "../../ir/ranges.ts";
-import { INT, basicKind } from "../../ir/types.ts";
-import { basicTypes } from "../../check/universe.ts";
+import { INT32, rangeOf, SAFE, within } from "../../ir/ranges.ts";
+import { basicKind, INT } from "../../ir/types.ts";
 
 /** A shorter shift can leave more bits than a number holds. */
 const SHORTEST_SHIFT = 11n;

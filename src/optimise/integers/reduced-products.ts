@@ -2,12 +2,13 @@
 //
 // Invariant: the built-in wraps `a*b + c` at 64 bits and then reduces it, as the separate operations do. `c + a*b` is
 // turned round only where no one can tell which ran first.
-import type { BuiltinName } from "../../ir/builtins.ts";
-import type { Binary, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { BuiltinName } from "../../ir/go/builtins.ts";
+import type { Binary } from "../../ir/go/expressions.ts";
 import { builtin, integer } from "../../ir/make.ts";
-import { type Step, rewriting } from "../../ir/pass.ts";
+import { rewriting, type Step } from "../../ir/pass.ts";
 import { hasActions, isInert } from "../../ir/queries.ts";
-import { SAFE, combine, rangeOf, within } from "../../ir/ranges.ts";
+import { combine, rangeOf, SAFE, within } from "../../ir/ranges.ts";
 import { basicKind } from "../../ir/types.ts";
 
 export function reduceProducts(): Step {

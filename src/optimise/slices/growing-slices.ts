@@ -6,9 +6,9 @@
 import { Facts } from "../../analyse/facts.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import type { Generics } from "../../ir/generics.ts";
+import type { Assign } from "../../ir/go/statements.ts";
 import { eachRoutine, type Step } from "../../ir/pass.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
-import type { Assign } from "../../ir/statements.ts";
 import { core, elemOf } from "../../ir/types.ts";
 import { contains, forEachChild, type Node } from "../../ir/walk.ts";
 import {

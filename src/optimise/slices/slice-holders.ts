@@ -2,9 +2,9 @@
 import { Facts } from "../../analyse/facts.ts";
 import { type FieldSlot, fieldSlot } from "../../analyse/storage.ts";
 import type { Expr } from "../../ir/expressions.ts";
+import type { Assign } from "../../ir/go/statements.ts";
 import { use } from "../../ir/make.ts";
 import type { Variable } from "../../ir/program.ts";
-import type { Assign } from "../../ir/statements.ts";
 import { core } from "../../ir/types.ts";
 import { allRoutines, forEachChild, type Node } from "../../ir/walk.ts";
 import { CopiedFields } from "./copied-fields.ts";

@@ -1,8 +1,9 @@
 // What an expression does with a slice's object and with its array, for the passes that change slices in place.
-import type { BuiltinCall, Expr, Slicing } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { BuiltinCall, Slicing } from "../../ir/go/expressions.ts";
+import type { Assign } from "../../ir/go/statements.ts";
 import { builtin, integer } from "../../ir/make.ts";
 import { isSameRead } from "../../ir/queries.ts";
-import type { Assign } from "../../ir/statements.ts";
 import { core, isString } from "../../ir/types.ts";
 import type { Node } from "../../ir/walk.ts";
 

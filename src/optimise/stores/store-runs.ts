@@ -4,10 +4,11 @@
 // variables that are not shared.
 import { Facts } from "../../analyse/facts.ts";
 import type { Expr } from "../../ir/expressions.ts";
+import type { Assign } from "../../ir/go/statements.ts";
 import { declare, temporary, use } from "../../ir/make.ts";
 import { forSourceWith, rewriting, type Step } from "../../ir/pass.ts";
 import { isSameRead, mayPanic } from "../../ir/queries.ts";
-import type { Assign, Stmt } from "../../ir/statements.ts";
+import type { Stmt } from "../../ir/statements.ts";
 import { basicKind } from "../../ir/types.ts";
 import { forEachChild, mapOperands } from "../../ir/walk.ts";
 

@@ -6,7 +6,8 @@
 import type { Facts } from "../../analyse/facts.ts";
 import type { GoObject } from "../../check/objects.ts";
 import type { Type } from "../../check/types.ts";
-import type { Binary, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Binary } from "../../ir/go/expressions.ts";
 import { rewriting, type Step } from "../../ir/pass.ts";
 import { staticCallee } from "../../ir/queries.ts";
 import {

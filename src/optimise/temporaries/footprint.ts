@@ -1,10 +1,11 @@
 // What running some code does, as far as it matters for running other code before or after it.
 import type { Facts } from "../../analyse/facts.ts";
 import { isInterface } from "../../check/predicates.ts";
-import type { BuiltinCall, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { BuiltinCall } from "../../ir/go/expressions.ts";
+import type { Assign } from "../../ir/go/statements.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import { acts, isPlaceOf, mayBeNil, mayPanic, mentions, staticCallee, storageOf } from "../../ir/queries.ts";
-import type { Assign } from "../../ir/statements.ts";
 import { core, isBundled, possibleShapes } from "../../ir/types.ts";
 import { contains, forEachChild, isExpr, type Node } from "../../ir/walk.ts";
 

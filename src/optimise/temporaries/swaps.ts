@@ -4,9 +4,10 @@
 // It takes only plain variables and fields, which a pattern can name.
 import type { Facts } from "../../analyse/facts.ts";
 import type { Expr } from "../../ir/expressions.ts";
+import type { Assign } from "../../ir/go/statements.ts";
 import { eachRoutine, type Step } from "../../ir/pass.ts";
 import { isTimeless } from "../../ir/queries.ts";
-import type { Assign, Stmt } from "../../ir/statements.ts";
+import type { Stmt } from "../../ir/statements.ts";
 import { tupleOf } from "../../ir/types.ts";
 import { contains, rewrite } from "../../ir/walk.ts";
 import { canFollow, combined, type Footprint, Footprints, NO_FOOTPRINT } from "./footprint.ts";

@@ -4,7 +4,7 @@
 // arguments. Arguments can be handed on as they came, by a forwarder or to the library, which leaves them alone.
 import type { Facts } from "../../analyse/facts.ts";
 import type { Func } from "../../check/objects.ts";
-import type { Call } from "../../ir/expressions.ts";
+import type { Call } from "../../ir/go/expressions.ts";
 import { use } from "../../ir/make.ts";
 import type { Step } from "../../ir/pass.ts";
 import type { Routine, Variable } from "../../ir/program.ts";

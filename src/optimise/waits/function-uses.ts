@@ -1,6 +1,7 @@
 // Where functions are used as values, and what each variable of a function type is given.
 import type { Facts } from "../../analyse/facts.ts";
-import type { Call, Closure, Expr, FunctionUse } from "../../ir/expressions.ts";
+import type { Closure, Expr } from "../../ir/expressions.ts";
+import type { Call, FunctionUse } from "../../ir/go/expressions.ts";
 import { Memo } from "../../ir/memo.ts";
 import type { Routine, Tree, Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";

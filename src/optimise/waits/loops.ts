@@ -4,7 +4,7 @@ import type { Variable } from "../../ir/program.ts";
 import { constantInteger, storageOf } from "../../ir/queries.ts";
 import type { For, Stmt, Target } from "../../ir/statements.ts";
 import { declaredBy, targetsOf, type Usage } from "../../ir/usage.ts";
-import { waitsOnChannel } from "../../ir/waits.ts";
+import { waitsOnChannel } from "../../ir/go/waits.ts";
 import { contains, inspect, inspectDeep, type Node } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
 import { retriesOnce } from "./retries.ts";

@@ -6,7 +6,7 @@ import type { Variable } from "../../ir/program.ts";
 import { constantInteger, storageOf } from "../../ir/queries.ts";
 import type { For, Stmt, Target } from "../../ir/statements.ts";
 import { targetsOf } from "../../ir/usage.ts";
-import { callsWith } from "../../ir/waits.ts";
+import { callsWith } from "../../ir/go/waits.ts";
 import { contains, inspect } from "../../ir/walk.ts";
 
 /** A variable may be given a value that mentions it. */

@@ -6,7 +6,7 @@
 import type { Facts } from "../../analyse/facts.ts";
 import { withCallers } from "../../ir/call-node.ts";
 import type { Module } from "../../ir/program.ts";
-import { callsWith } from "../../ir/waits.ts";
+import { callsWith } from "../../ir/go/waits.ts";
 import { routinesIn } from "../../ir/walk.ts";
 import { needsNoHelp } from "./loops.ts";
 import { findPolling } from "./polling.ts";

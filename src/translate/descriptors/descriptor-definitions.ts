@@ -1,8 +1,8 @@
 // The descriptor that a named type is declared with.
 import type { Package, TypeName, Var } from "../../check/objects.ts";
 import { underlying } from "../../check/underlying.ts";
-import type { Expr, Invoke } from "../../ir/expressions.ts";
-import * as js from "../../ir/js.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Invoke } from "../../ir/js/expressions.ts";
 import { closure, returning, routine as makeRoutine, use } from "../../ir/make.ts";
 import type { Module, Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
 import { isProgram } from "../../ir/queries.ts";
@@ -18,6 +18,7 @@ import { contains } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { Describer } from "./descriptor-expressions.ts";
 import { DescriptorNeeds, descriptorVariable } from "./descriptor-needs.ts";
+import * as js from "../../ir/js/make.ts";
 
 function arrow(params: Variable[], result: Expr, details: Partial<Routine> = { inferred: true }): Expr {
   return closure({

@@ -2,8 +2,8 @@
 import type { Func, Package, Var } from "../../check/objects.ts";
 import type { Named, Signature, Type, TypeParam } from "../../check/types.ts";
 import { errorType } from "../../check/universe.ts";
-import type { Expr, ObjectLiteral } from "../../ir/expressions.ts";
-import * as js from "../../ir/js.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { ObjectLiteral, RuntimeName } from "../../ir/js/expressions.ts";
 import {
   classOf,
   componentsOf,
@@ -15,6 +15,7 @@ import {
 } from "../../ir/types.ts";
 import type { Lowering } from "../context.ts";
 import { javaScriptString } from "../text.ts";
+import * as js from "../../ir/js/make.ts";
 
 export class Describer {
   readonly #lowering: Lowering;
@@ -29,7 +30,7 @@ export class Describer {
     const inner = (part: Type): Expr => this.describe(part);
     switch (type.kind) {
       case "basic":
-        return js.runtime(type.basic === "unsafe.Pointer" ? "unsafePointer" : type.name);
+        return js.runtime(type.basic === "unsafe.Pointer" ? "unsafePointer" : (type.name as RuntimeName));
       case "typeParam":
         return this.#parameter(type);
       case "named":

@@ -2,7 +2,7 @@
 import type { Func, TypeName } from "../../check/objects.ts";
 import type { Named, Type, TypeParam } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
-import type { Invoke } from "../../ir/expressions.ts";
+import type { Invoke } from "../../ir/js/expressions.ts";
 import type { Declaration, Routine, TypeDeclaration, Variable } from "../../ir/program.ts";
 import {
   componentsOf,

@@ -1,7 +1,7 @@
 // Defines the descriptors of named types, and passes those of type arguments to the generic code that uses them.
 import type { Type } from "../../check/types.ts";
 import type { Expr } from "../../ir/expressions.ts";
-import * as js from "../../ir/js.ts";
+import * as js from "../../ir/js/make.ts";
 import { use } from "../../ir/make.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import { UNTYPED, componentsOf, core, isNullable, typeParamsOf } from "../../ir/types.ts";

@@ -3,7 +3,7 @@ import { identical } from "../../check/identical.ts";
 import type { Const } from "../../check/objects.ts";
 import type { Type } from "../../check/types.ts";
 import type { Expr } from "../../ir/expressions.ts";
-import * as js from "../../ir/js.ts";
+import * as js from "../../ir/js/make.ts";
 import { routine as makeRoutine, returning } from "../../ir/make.ts";
 import type { Module } from "../../ir/program.ts";
 import { UNTYPED, interfaceMethods, isGeneric, makeSignature } from "../../ir/types.ts";

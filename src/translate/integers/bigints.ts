@@ -1,13 +1,14 @@
 // `int64` and `uint64`. The engine keeps a bigint in a register only where it sees it wrapped, so these operations are
 // wrapped even where that changes nothing.
-import type { Binary, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Binary } from "../../ir/go/expressions.ts";
 import type { IntegerShape } from "../../ir/integer-shapes.ts";
-import * as js from "../../ir/js.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import { combine, rangeOf } from "../../ir/ranges.ts";
 import { inspect, inspectDeep } from "../../ir/walk.ts";
 import { divisor, holdsBigint, plain, shiftCount } from "./operands.ts";
-import { type Result, type Wrapping, unwrapped, wrap } from "./wrapping.ts";
+import { type Result, unwrapped, wrap, type Wrapping } from "./wrapping.ts";
+import * as js from "../../ir/js/make.ts";
 
 export class Bigints {
   readonly #wrapping: Wrapping;

@@ -1,10 +1,11 @@
 // Conversions to and from integers.
-import type { Convert, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Convert } from "../../ir/go/expressions.ts";
 import { type IntegerShape, integerShape, isBig } from "../../ir/integer-shapes.ts";
-import * as js from "../../ir/js.ts";
-import { INT32, SAFE, fits, rangeOf, within } from "../../ir/ranges.ts";
+import { fits, INT32, rangeOf, SAFE, within } from "../../ir/ranges.ts";
 import { basicKind } from "../../ir/types.ts";
-import { type Result, type Wrapping, unwrapped, wrap } from "./wrapping.ts";
+import { type Result, unwrapped, wrap, type Wrapping } from "./wrapping.ts";
+import * as js from "../../ir/js/make.ts";
 
 export function toInteger({ operand }: Convert, to: IntegerShape, wrapping: Wrapping): Result | undefined {
   const from = integerShape(operand.type);

@@ -1,17 +1,18 @@
 // Integer arithmetic and conversion, wrapping as Go does. All that it knows of an operand is `rangeOf`.
-import type { Binary, BuiltinCall, Convert, Expr, Unary } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Binary, BuiltinCall, Convert, Unary } from "../../ir/go/expressions.ts";
 import { type IntegerShape, integerShape, isBig } from "../../ir/integer-shapes.ts";
-import * as js from "../../ir/js.ts";
-import { type Step, eachRoutine } from "../../ir/pass.ts";
+import { eachRoutine, type Step } from "../../ir/pass.ts";
 import type { Routine } from "../../ir/program.ts";
-import { INT32, SAFE, combine, rangeOf, within } from "../../ir/ranges.ts";
+import { combine, INT32, rangeOf, SAFE, within } from "../../ir/ranges.ts";
 import { mapOperands, rewrite } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 import { Bigints } from "./bigints.ts";
 import { toFloat, toInteger } from "./conversions.ts";
 import { sizedBinary } from "./sized.ts";
 import { wordBinary, wordUnary } from "./words.ts";
-import { type Result, Wrapping, unwrapped } from "./wrapping.ts";
+import { type Result, unwrapped, Wrapping } from "./wrapping.ts";
+import * as js from "../../ir/js/make.ts";
 
 export function lowerIntegers({ exactInts }: Lowering): Step {
   return eachRoutine((routine) => {

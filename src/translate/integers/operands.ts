@@ -1,7 +1,7 @@
 // The forms that integer operations of every width share.
 import type { Expr } from "../../ir/expressions.ts";
 import { integerShape, isBig } from "../../ir/integer-shapes.ts";
-import * as js from "../../ir/js.ts";
+import * as js from "../../ir/js/make.ts";
 import { integer } from "../../ir/make.ts";
 import { constantInteger } from "../../ir/queries.ts";
 import { rangeOf, within } from "../../ir/ranges.ts";

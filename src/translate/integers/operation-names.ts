@@ -1,5 +1,5 @@
 /** What the runtime calls each arithmetic operator. */
-export const OPERATION_NAMES: Record<string, string> = {
+const NAMES = {
   "+": "add",
   "-": "sub",
   "*": "mul",
@@ -11,4 +11,8 @@ export const OPERATION_NAMES: Record<string, string> = {
   "&^": "andNot",
   "<<": "shl",
   ">>": "shr",
-};
+} as const;
+
+export type OperationName = (typeof NAMES)[keyof typeof NAMES];
+
+export const OPERATION_NAMES: Record<string, OperationName> = NAMES;

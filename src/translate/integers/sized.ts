@@ -1,10 +1,11 @@
 // Integers of up to 32 bits, which are numbers.
-import type { Binary, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Binary } from "../../ir/go/expressions.ts";
 import type { IntegerShape } from "../../ir/integer-shapes.ts";
-import * as js from "../../ir/js.ts";
-import { INT32, SAFE, combine, fits, rangeOf, within } from "../../ir/ranges.ts";
+import { combine, fits, INT32, rangeOf, SAFE, within } from "../../ir/ranges.ts";
 import { divisor, holdsBigint, isShortCount, plain, shiftCount } from "./operands.ts";
-import { type Result, type Wrapping, unwrapped, wrap } from "./wrapping.ts";
+import { type Result, unwrapped, wrap, type Wrapping } from "./wrapping.ts";
+import * as js from "../../ir/js/make.ts";
 
 export function sizedBinary(
   { operator, left, right }: Binary,

@@ -1,10 +1,11 @@
 // `int`, `uint` and `uintptr`. JavaScript's operators serve only where both operands and the result are safe numbers.
-import type { Binary, Expr, Unary } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Binary, Unary } from "../../ir/go/expressions.ts";
 import type { IntegerShape } from "../../ir/integer-shapes.ts";
-import * as js from "../../ir/js.ts";
-import { INT32, SAFE, combine, fits, rangeOf, within } from "../../ir/ranges.ts";
+import { combine, fits, INT32, rangeOf, SAFE, within } from "../../ir/ranges.ts";
 import { isShortCount, plain, shiftCount } from "./operands.ts";
 import { OPERATION_NAMES } from "./operation-names.ts";
+import * as js from "../../ir/js/make.ts";
 
 export function wordBinary(expr: Binary, shape: IntegerShape, exact: boolean): Expr {
   const { operator, left, right } = expr;
@@ -15,9 +16,10 @@ export function wordBinary(expr: Binary, shape: IntegerShape, exact: boolean): E
   const takesNumbers = within(a, SAFE) && (shifts || within(b, SAFE));
   const isSafe = takesNumbers && fits(result, shape);
 
-  if (operator === "+" || operator === "-") {
+  const name = OPERATION_NAMES[operator];
+  if (name === "add" || name === "sub") {
     if (isSafe || (shape.signed && !exact)) return js.infix(left, operator, right);
-    return js.helper(`${shape.signed ? "" : "u"}${OPERATION_NAMES[operator]}`, left, right);
+    return js.helper(shape.signed ? name : `u${name}`, left, right);
   }
   // Products and quotients of a negative number can be JavaScript's negative zero.
   if (isSafe && operator === "*" && ((a[0] >= 0n && b[0] >= 0n) || a[0] > 0n || b[0] > 0n))
@@ -31,9 +33,12 @@ export function wordBinary(expr: Binary, shape: IntegerShape, exact: boolean): E
   if (isSafe && keepsLowBits && within(result, INT32) && (!shifts || isShortCount(right)))
     return plain(left, operator, second);
 
-  const name = OPERATION_NAMES[operator];
   if (!shape.signed) return js.helper(`u${name}`, left, second);
-  return js.helper(isSafe || !exact ? name : `exact${name[0].toUpperCase()}${name.slice(1)}`, left, second);
+  return js.helper(isSafe || !exact ? name : `exact${capitalized(name)}`, left, second);
+}
+
+function capitalized<Name extends string>(name: Name): Capitalize<Name> {
+  return (name[0].toUpperCase() + name.slice(1)) as Capitalize<Name>;
 }
 
 /** Whether it has a product so large that it is likely to pass 32 bits, where JavaScript's `%` is a slow call. */

@@ -1,7 +1,7 @@
 // Brings the exact result of an operation back into its type. An operation that needs only its low bits may undo that.
 import type { Expr, Range } from "../../ir/expressions.ts";
 import { type IntegerShape, isBig } from "../../ir/integer-shapes.ts";
-import * as js from "../../ir/js.ts";
+import * as js from "../../ir/js/make.ts";
 import { within } from "../../ir/ranges.ts";
 
 /** Two numbers of this size add up exactly, so no chain of unwrapped operations can lose a bit. */

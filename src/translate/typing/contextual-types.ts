@@ -1,11 +1,12 @@
 // Marks the function literals whose types TypeScript gets from where they go.
 import type { Named, Type } from "../../check/types.ts";
-import type { Call, Expr } from "../../ir/expressions.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Call } from "../../ir/go/expressions.ts";
+import { eachRoutine, type Step } from "../../ir/pass.ts";
 import { staticCallee } from "../../ir/queries.ts";
 import { core, isBundled, ownerOf, typeArgsOf } from "../../ir/types.ts";
 import { inspect } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
-import { eachRoutine, type Step } from "../../ir/pass.ts";
 
 export function markContextualClosures({ tree }: Lowering): Step {
   const isOurs = (type: Type): type is Named =>

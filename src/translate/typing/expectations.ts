@@ -1,19 +1,20 @@
 // A variable that is used as if it could not be nil, and is never tested, is typed without `null`. One `!` where
 // it gets its value then does for one at each use. This changes types only: nil still panics where it does in Go.
-import { declaredBy } from "../../ir/usage.ts";
 import type { Func } from "../../check/objects.ts";
 import { isInterface } from "../../check/predicates.ts";
 import { errorType } from "../../check/universe.ts";
-import type { Call, Expr } from "../../ir/expressions.ts";
-import * as js from "../../ir/js.ts";
+import type { Expr } from "../../ir/expressions.ts";
+import type { Call } from "../../ir/go/expressions.ts";
 import { evaluate, use } from "../../ir/make.ts";
+import { eachRoutine, type Step } from "../../ir/pass.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import { staticCallee } from "../../ir/queries.ts";
 import type { Comment, Stmt } from "../../ir/statements.ts";
 import { isEmptyInterface, isExported, isNullable } from "../../ir/types.ts";
-import { type Node, contains, forEachChild, inspect, inspectDeep, isExpr, mapBodies } from "../../ir/walk.ts";
+import { declaredBy } from "../../ir/usage.ts";
+import { contains, forEachChild, inspect, inspectDeep, isExpr, mapBodies, type Node } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
-import { type Step, eachRoutine } from "../../ir/pass.ts";
+import * as js from "../../ir/js/make.ts";
 
 /** With this many, a statement reads better than a `!` at each. */
 const MANY_USES = 4;

@@ -1,8 +1,8 @@
 // Follows one lock through a routine, along every way but that of a panic.
-import type { Call } from "../../ir/expressions.ts";
+import type { Call } from "../../ir/go/expressions.ts";
+import { callsWith } from "../../ir/go/waits.ts";
 import type { Routine, Variable } from "../../ir/program.ts";
 import type { For, ForOf, Stmt, Target, Try } from "../../ir/statements.ts";
-import { callsWith } from "../../ir/waits.ts";
 import { contains, inspect, type Node } from "../../ir/walk.ts";
 
 /** `deferred`: it may be held, and then a deferred call gives it back. Absent where no way leads. */

@@ -6,15 +6,15 @@ import type { CallGraph } from "../../analyse/calls/call-graph.ts";
 import { type Place, POINTED } from "../../analyse/calls/places.ts";
 import type { Facts } from "../../analyse/facts.ts";
 import { type CallNode, withCallers } from "../../ir/call-node.ts";
-import type { Call } from "../../ir/expressions.ts";
+import type { Call } from "../../ir/go/expressions.ts";
+import { callsWith, suspends } from "../../ir/go/waits.ts";
 import { Memo } from "../../ir/memo.ts";
 import type { Routine } from "../../ir/program.ts";
 import { isProgram } from "../../ir/queries.ts";
-import { callsWith, suspends } from "../../ir/waits.ts";
 import { contains, type Node } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
-import { keepOnlyWaits, lastingWaits } from "../waits/unmarking.ts";
 import { Holding } from "./holding.ts";
+import { keepOnlyWaits, lastingWaits } from "./unmarking.ts";
 
 /** A stretch of code that runs with a lock held. */
 interface Hold {

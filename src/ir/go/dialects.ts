@@ -1,31 +1,11 @@
-// What the tree may hold after each stage.
-import type { Expr } from "./expressions.ts";
-import { assignedPlaces } from "./reassignment.ts";
-import { core, isString } from "./types.ts";
-import { targetsOf } from "./usage.ts";
-import type { Dialect } from "./verify.ts";
-import type { Node } from "./walk.ts";
+// What the tree may hold as it is built, and once it is desugared.
+import type { Expr } from "../expressions.ts";
+import { core, isString } from "../types.ts";
+import { targetsOf } from "../usage.ts";
+import { type Dialect, type NodeKind, SHARED, STRUCTURED } from "../verify.ts";
+import type { Node } from "../walk.ts";
 
-type Kind = Node["kind"];
-
-const SHARED: Kind[] = [
-  "variable",
-  "blank",
-  "closure",
-  "declare",
-  "evaluate",
-  "return",
-  "if",
-  "for",
-  "block",
-  "break",
-  "continue",
-  "comment",
-  "blankLine",
-  "clause",
-];
-const STRUCTURED: Kind[] = ["forOf", "switch", "try"];
-const GO: Kind[] = [
+const GO: NodeKind[] = [
   "constant",
   "zero",
   "function",
@@ -49,7 +29,7 @@ const GO: Kind[] = [
   "mapLiteral",
   "assign",
 ];
-const SUGAR: Kind[] = [
+const SUGAR: NodeKind[] = [
   "define",
   "headed",
   "range",
@@ -63,7 +43,7 @@ const SUGAR: Kind[] = [
   "defer",
   "go",
 ];
-const CORE: Kind[] = [
+const CORE: NodeKind[] = [
   "copy",
   "expand",
   "unbox",
@@ -75,23 +55,6 @@ const CORE: Kind[] = [
   "guard",
   "renew",
 ];
-const JAVASCRIPT: Kind[] = [
-  "literal",
-  "global",
-  "provided",
-  "this",
-  "member",
-  "invoke",
-  "infix",
-  "prefix",
-  "postfix",
-  "array",
-  "object",
-  "cast",
-  "nonNull",
-  "throw",
-];
-
 function isGoPlace(place: Expr): boolean {
   if (place.kind === "field") return place.operand.kind !== "mapIndex" && isGoPlace(place.operand);
   if (place.kind === "index")
@@ -124,19 +87,5 @@ export const CORE_GO: Dialect = {
     if (node.kind === "forOf" && (!node.draws || node.draws === "yielded"))
       return "a loop draws from a function";
     return goFault(node);
-  },
-};
-
-export const FINISHED: Dialect = {
-  name: "JavaScript",
-  kinds: new Set([...SHARED, ...STRUCTURED, ...JAVASCRIPT]),
-  isTree: false,
-  faultOf(node, routine) {
-    const awaits =
-      (node.kind === "prefix" && node.operator === "await") || (node.kind === "forOf" && node.awaits);
-    if (awaits && !routine.async) return "it awaits, but is not async";
-    if (node.kind === "forOf" && node.draws) return "a loop draws from a Go value";
-    const wrong = assignedPlaces(node).find(({ kind }) => !["variable", "member", "blank"].includes(kind));
-    return wrong && `a ${wrong.kind} node is assigned to`;
   },
 };

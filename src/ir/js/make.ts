@@ -1,9 +1,10 @@
 // Shorthands for building JavaScript nodes of the typed tree.
-import type { Type } from "../check/types.ts";
-import { NO_POS } from "../syntax/source.ts";
-import type { Expr, Global, Invoke, Literal, ObjectLiteral, Prefix } from "./expressions.ts";
-import type { Stmt } from "./statements.ts";
-import { UNTYPED, componentsOf } from "./types.ts";
+import type { Type } from "../../check/types.ts";
+import { NO_POS } from "../../syntax/source.ts";
+import type { Expr } from "../expressions.ts";
+import type { Stmt } from "../statements.ts";
+import { componentsOf, UNTYPED } from "../types.ts";
+import type { Global, Invoke, Literal, ObjectLiteral, Prefix, RuntimeName } from "./expressions.ts";
 
 /** Nodes whose own type says how they are lowered or printed, so that it must not change. */
 const TYPE_BOUND = new Set([
@@ -54,7 +55,7 @@ export function global(object: Global["object"], aspect?: Global["aspect"]): Exp
   return { kind: "global", object, aspect, type: UNTYPED, pos: NO_POS };
 }
 
-export function runtime(name: string): Expr {
+export function runtime(name: RuntimeName): Expr {
   return { kind: "provided", from: "runtime", name, type: UNTYPED, pos: NO_POS };
 }
 
@@ -87,7 +88,7 @@ export function construct(callee: Expr, args: Expr[], details: Partial<Invoke> =
 }
 
 /** Calls an export of the runtime. Absent arguments at the end are left out. */
-export function helper(name: string, ...args: (Expr | undefined)[]): Invoke {
+export function helper(name: RuntimeName, ...args: (Expr | undefined)[]): Invoke {
   return invoke(runtime(name), present(args));
 }
 
@@ -143,7 +144,7 @@ export function cast(operand: Expr, type: Type, viaUnknown = false): Expr {
 }
 
 /** The name of the runtime's export that an expression calls, if it does. */
-export function helperOf(expr: Expr): string | undefined {
+export function helperOf(expr: Expr): RuntimeName | undefined {
   const callee = expr.kind === "invoke" ? expr.callee : undefined;
   return callee?.kind === "provided" && callee.from === "runtime" ? callee.name : undefined;
 }

@@ -1,7 +1,7 @@
 // Which variables the finished JavaScript assigns to.
-import type { Expr } from "./expressions.ts";
-import { type Node, inspect } from "./walk.ts";
-import { type Step, eachRoutine } from "./pass.ts";
+import type { Expr } from "../expressions.ts";
+import { type Node, inspect } from "../walk.ts";
+import { type Step, eachRoutine } from "../pass.ts";
 
 const ASSIGNMENTS = new Set("= += -= *= /= %= &= |= ^= <<= >>= >>>=".split(" "));
 const NONE: readonly Expr[] = [];

@@ -1,10 +1,10 @@
 // Where code may be suspended, as the marks on the tree say.
-import type { Func } from "../check/objects.ts";
-import type { Signature } from "../check/types.ts";
-import { directive, type DirectiveName } from "../library/directives.ts";
-import { staticCallee } from "./queries.ts";
-import { core } from "./types.ts";
-import type { Node } from "./walk.ts";
+import type { Func } from "../../check/objects.ts";
+import type { Signature } from "../../check/types.ts";
+import { directive, type DirectiveName } from "../../library/directives.ts";
+import { staticCallee } from "../queries.ts";
+import { core } from "../types.ts";
+import type { Node } from "../walk.ts";
 
 /** Which function types and interface methods may give a promise. */
 export interface Awaitables {
