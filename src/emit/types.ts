@@ -23,9 +23,9 @@ import { RESERVED_FOR_TYPE_PARAMETERS, freeName } from "./reserved.ts";
 
 const { factory, SyntaxKind } = ts;
 
-/** A type parameter whose types all have one representation is written as that. */
+/** A type parameter whose types all have one representation is written as that. Structs have a class each. */
 function isErased(param: TypeParam): boolean {
-  return core(param) !== param;
+  return core(param) !== param && core(param).kind !== "struct";
 }
 
 export class TypeEmitter {
@@ -180,6 +180,7 @@ export class TypeEmitter {
   #bound(param: TypeParam): ts.TypeNode | undefined {
     const shapes = possibleShapes(param);
     if (!shapes?.length) return undefined;
+    if (core(param).kind === "struct") return this.type(core(param));
     if (shapes.every((shape) => shape.kind === "slice" || shape.kind === "array"))
       return this.runtime("Slice", this.type(elemOf(param)));
     if (!shapes.every((shape) => shape.kind === "basic")) return undefined;

@@ -69,6 +69,7 @@ test("a library checks that callbacks which it is given, or keeps, do not return
   const code = await emitted(`type Sink interface{ Put(int) }
     type Pump struct{ sink Sink; done func() }
     func (p *Pump) Run(next func() int) { p.sink.Put(next()); p.done() }`);
-  expect(code).toContain("$.immediate(this.sink!.Put($.immediate(next())));");
+  expect(code).toContain("$.immediate(next());");
+  expect(code).toContain("$.immediate(this.sink!.Put(nextResult));");
   expect(code).toContain("$.immediate(this.done!());");
 });

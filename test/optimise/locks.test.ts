@@ -47,6 +47,7 @@ test.each([
   "func F() { mu.Lock(); defer func() { if ok { return }; mu.Unlock() }() }",
   "func F() { mu.Lock(); defer mu.Unlock(); defer func() { <-c }() }",
   "func F() { for range 3 { mu.RLock(); defer mu.RUnlock(); if ok { break } }; <-c }",
+  "func F() { mu.Lock(); if ok { defer mu.Unlock(); defer func() { <-c }(); panic(1) }; mu.Unlock() }",
   "func F() { mu.Lock(); for range c {}; mu.Unlock() }",
   "func F() { mu.Lock(); go mu.Unlock() }",
   "func F() { var l sync.Locker = &mu; l.Lock(); l.Unlock() }",

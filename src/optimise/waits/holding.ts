@@ -1,7 +1,8 @@
 // Follows one lock through a routine, along every way but that of a panic.
 import type { Call } from "../../ir/go/expressions.ts";
+import type { Guard } from "../../ir/go/statements.ts";
 import { callsWith } from "../../ir/go/waits.ts";
-import type { Routine, Variable } from "../../ir/program.ts";
+import type { Routine } from "../../ir/program.ts";
 import type { For, ForOf, Stmt, Target, Try } from "../../ir/statements.ts";
 import { contains, inspect, type Node } from "../../ir/walk.ts";
 
@@ -22,7 +23,7 @@ export class Holding {
   readonly operations = new Set<Call>();
   readonly #isThisLock: (call: Call) => boolean;
   #exits: Exit[] = [];
-  #stack: Variable | undefined;
+  #guard: Guard | undefined;
   #isBalanced = true;
 
   constructor(isThisLock: (call: Call) => boolean) {
@@ -35,10 +36,10 @@ export class Holding {
   }
 
   #call({ body }: Routine, state: State): State {
-    const [outer, stack] = [this.#exits, this.#stack];
+    const [outer, guard] = [this.#exits, this.#guard];
     this.#exits = [];
     const end = this.#resume(this.#run(body, state), "return");
-    [this.#exits, this.#stack] = [outer, stack];
+    [this.#exits, this.#guard] = [outer, guard];
     return end;
   }
 
@@ -67,7 +68,7 @@ export class Holding {
       case "for": case "forOf": return this.#loop(stmt, state);
       case "try": return this.#attempt(stmt, state);
       case "guard": {
-        this.#stack = stmt.stack;
+        this.#guard = stmt;
         const finish = (inner: State): State => {
           if (inner !== "free") this.held.add(stmt);
           return inner === "deferred" ? "free" : inner;
@@ -79,7 +80,9 @@ export class Holding {
       case "schedule": {
         const { routine } = stmt.closure;
         if (!stmt.stack || !contains(routine.body, (code) => this.#is(code, "unlocks")) || state !== "held") return state;
-        return this.#expect(stmt.stack === this.#stack && this.#call(routine, state) === "free", "deferred");
+        // A panic runs the deferred calls too, where no other way may lead.
+        if (this.#guard) this.held.add(this.#guard);
+        return this.#expect(stmt.stack === this.#guard?.stack && this.#call(routine, state) === "free", "deferred");
       }
       default:
         this.#note(stmt, state);
