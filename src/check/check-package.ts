@@ -70,9 +70,6 @@ export function checkPackage(input: CheckInput): CheckResult {
 
   if (!reporter.hasErrors) flow.reportCycle(reporter);
   if (!reporter.hasErrors) agenda.runLast();
-  if (!reporter.hasErrors && name === "main" && !pkg.members.has("main")) {
-    reporter.error(files[0].syntax.name, "function main is undeclared in the main package");
-  }
   return { pkg, info, problems: reporter.sortedProblems() };
 }
 

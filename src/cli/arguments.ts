@@ -100,7 +100,7 @@ Inputs are .go files, folders, import paths, patterns such as ./..., or - for st
   test: {
     usage:
       "Usage: go2ts test [flags] [packages] [-args ...]\n\nRuns Go tests on the emitted code. Flags take one dash or two.",
-    options: { ...TEST_FLAGS, ...COMMON, ...VERBOSE },
+    options: { ...TEST_FLAGS, json: flag("Print the events of go test -json"), ...COMMON, ...VERBOSE },
     examples: [
       ["go2ts test ./...", "Test a module"],
       ["go2ts test -v -run '^Example' strings", "Run Go's examples on a bundled package"],

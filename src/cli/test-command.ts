@@ -8,12 +8,11 @@ import { type Arguments, UsageError } from "./arguments.ts";
 import { requestOf } from "./commands.ts";
 import { compile, printDiagnostics } from "./report.ts";
 import { parseDuration } from "./test-flags.ts";
+import { jsonReporter, type Reporter, textReporter, type Verdict } from "./test-reporters.ts";
 
 /** Package `testing` reports a timeout itself, unless the test never yields. */
 const GRACE_MILLISECONDS = 5000;
 const LONGEST_TIMER = 2 ** 31 - 1;
-
-const print = (line: string): void => void process.stdout.write(`${line}\n`);
 
 function isSelected(name: string, { run = "" }: Arguments["testFlags"]): boolean {
   try {
@@ -32,51 +31,54 @@ function timeLimitOf({ timeout }: Arguments["testFlags"]): number | undefined {
 }
 
 async function runTests(
-  args: Arguments,
+  { testFlags, programArgs, inputs, json }: Arguments,
   { source, dir }: TestTarget,
-  built: TestExecutable,
-): Promise<boolean> {
-  const { testFlags, programArgs, inputs } = args;
-  // With a list of packages, the output of one that passes is not shown.
-  const streams = inputs.length === 0 || Boolean(testFlags.v || testFlags.bench || testFlags.list);
-  const leftOut = built.leftOut.filter(({ name }) => isSelected(name, testFlags));
-  for (const { name, reason } of leftOut) print(`--- LEFT OUT: ${name} (${reason})`);
+  { executable, leftOut }: TestExecutable,
+  reporter: Reporter,
+): Promise<Verdict> {
+  const { print } = reporter;
+  for (const { name, reason } of leftOut)
+    if (isSelected(name, testFlags)) print(`--- LEFT OUT: ${name} (${reason})`);
 
   const chunks: Buffer[] = [];
-  const flags = Object.entries(testFlags).map(([name, value]) => `-test.${name}=${value}`);
+  const flags = Object.entries(json ? { ...testFlags, v: "test2json" } : testFlags).map(
+    ([name, value]) => `-test.${name}=${value}`,
+  );
   const timeLimit = timeLimitOf(testFlags);
   const start = performance.now();
   const onOutput = (data: Buffer): void => {
     chunks.push(data);
-    if (streams) process.stdout.write(data);
+    reporter.write(data);
   };
-  const { executable } = built;
   const status = await withStandIn(executable, `${path.posix.basename(source.importPath)}.test`, (name) =>
     spawnProgram(
-      { executable, name, args: [...flags, ...programArgs] },
+      { executable, name, args: [...flags, ...programArgs], testBinary: name },
       { cwd: dir, timeLimit, mergeStreams: true, onOutput },
     ),
   );
   const elapsed = performance.now() - start;
   const output = Buffer.concat(chunks);
-  const isShown = streams || status !== 0;
-  if (isShown && !streams) process.stdout.write(output);
-  if (isShown && output.length > 0 && output.at(-1) !== 0x0a) print("");
+  reporter.exited(status !== 0);
   const summary = `${source.importPath}\t${(elapsed / 1000).toFixed(3)}s`;
   if (status === 0) {
     print(
       `ok  \t${summary}${output.includes("testing: warning: no tests to run\n") ? " [no tests to run]" : ""}`,
     );
-    return true;
+    return "pass";
   }
   if (timeLimit && elapsed >= timeLimit) print(`*** Test killed: ran too long (${testFlags.timeout}).`);
   else if (typeof status === "string") print(`signal: ${status}`);
   else if (inputs.length === 0 || output.length === 0) print(`exit status ${status}`);
   print(`FAIL\t${summary}`);
-  return false;
+  return "fail";
 }
 
-async function testPackage(args: Arguments, request: Request, target: TestTarget): Promise<boolean> {
+async function testPackage(
+  args: Arguments,
+  request: Request,
+  target: TestTarget,
+  reporter: Reporter,
+): Promise<Verdict> {
   const { importPath, dir, files } = target.source;
   const withBenchmarks = args.testFlags.bench !== undefined || args.testFlags.list !== undefined;
   const { value, diagnostics } = target.hasTests
@@ -85,24 +87,29 @@ async function testPackage(args: Arguments, request: Request, target: TestTarget
         ...request,
         inputs: files ?? [target.source.origin === "local" ? dir : importPath],
       });
-  if (!value) process.stderr.write(`# ${importPath}\n`);
-  printDiagnostics(diagnostics, args);
-  if (value && value !== true) return runTests(args, target, value);
-  print(value ? `?   \t${importPath}\t[no test files]` : `FAIL\t${importPath} [build failed]`);
-  return value === true;
+  reporter.built(diagnostics, !value);
+  if (value && value !== true) return runTests(args, target, value, reporter);
+  reporter.print(value ? `?   \t${importPath}\t[no test files]` : `FAIL\t${importPath} [build failed]`);
+  return value ? "skip" : "fail";
 }
 
 export async function testCommand(args: Arguments): Promise<number> {
   timeLimitOf(args.testFlags);
+  const { shuffle = "off" } = args.testFlags;
+  if (!/^(on|off|[-+]?\d+)$/.test(String(shuffle)))
+    throw new UsageError(`invalid value "${shuffle}" for flag -shuffle: it must be on, off or an integer`);
   const request = await requestOf(args);
   const { value: targets, diagnostics } = await compile("testTargets", request);
-  printDiagnostics(diagnostics, args);
+  printDiagnostics(diagnostics, { ...args, json: false });
   if (!targets) return 1;
   let hasFailed = false;
   for (const target of targets) {
-    if (!(await testPackage(args, request, target))) hasFailed = true;
+    const reporter = (args.json ? jsonReporter : textReporter)(args, target.source.importPath);
+    const verdict = await testPackage(args, request, target, reporter);
+    reporter.finish(verdict);
+    if (verdict === "fail") hasFailed = true;
     if (hasFailed && args.testFlags.failfast) break;
   }
-  if (hasFailed && args.inputs.length > 0) print("FAIL");
+  if (hasFailed && args.inputs.length > 0 && !args.json) process.stdout.write("FAIL\n");
   return hasFailed ? 1 : 0;
 }

@@ -11,6 +11,7 @@ export const TEST_FLAGS: Record<string, Options> = {
   v: { type: "boolean", describe: "List each test and print its log" },
   short: { type: "boolean", describe: "Tell long tests to shorten themselves" },
   count: { type: "string", requiresArg: true, describe: "Run each test this many times" },
+  shuffle: { type: "string", requiresArg: true, describe: "Run tests in a random order: on, off, or a seed" },
   failfast: { type: "boolean", describe: "Start no test after one has failed" },
   timeout: {
     type: "string",

@@ -7,7 +7,7 @@ import { Disk } from "../load/disk.ts";
 import { findGoRoot, goSetting, moduleCacheDir } from "../load/go-environment.ts";
 import { distDir, manifest } from "../load/installation.ts";
 import { LoadError } from "../load/load-error.ts";
-import { type LoadedProgram, loadProgram } from "../load/load-program.ts";
+import { type LoadedProgram, type LoadOptions, loadProgram } from "../load/load-program.ts";
 import { findRoots, type Roots } from "../load/patterns.ts";
 import type { Program } from "../load/program.ts";
 import { Session } from "../load/session.ts";
@@ -109,8 +109,8 @@ export class Compilation {
     return findRoots(this.context, this.#request.inputs);
   }
 
-  load({ onlyMain = false } = {}): LoadedProgram {
-    const { loaded, problems } = loadProgram(this.context, this.session, this.roots(), onlyMain);
+  load(options: LoadOptions = {}): LoadedProgram {
+    const { loaded, problems } = loadProgram(this.context, this.session, this.roots(), options);
     this.report(problems);
     return loaded!;
   }

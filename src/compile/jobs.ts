@@ -11,7 +11,7 @@ import { outputFiles } from "./output-files.ts";
 import { testExecutable, testTargets } from "./test-executable.ts";
 
 function typeCheck(compilation: Compilation, _request: Request): true {
-  compilation.load();
+  compilation.load({ needsEntry: false });
   return true;
 }
 

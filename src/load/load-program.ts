@@ -17,12 +17,28 @@ export function programOf(loader: Loader, roots: LoadedPackage[]): LoadedProgram
   return { program: loader.program(roots), roots, sourceOf: (pkg) => loader.sourceOf(pkg) };
 }
 
+export interface LoadOptions {
+  /** Leave out the packages that are not programs, if any is. */
+  onlyMain?: boolean;
+  /** A program that is only compiled, as by `go test`, needs no function main. */
+  needsEntry?: boolean;
+}
+
+function missingEntries(roots: LoadedPackage[]): Problem[] {
+  return roots
+    .filter(({ types }) => types.name === "main" && !types.members.has("main"))
+    .map(({ files }) => ({
+      pos: files[0].syntax.name.pos,
+      message: "function main is undeclared in the main package",
+    }));
+}
+
 /** Gives a program only if every package is sound. */
 export function loadProgram(
   context: LoadContext,
   session: Session,
   { resolver, packages }: Roots,
-  onlyMain = false,
+  { onlyMain = false, needsEntry = true }: LoadOptions,
 ): { loaded?: LoadedProgram; problems: Problem[] } {
   const loader = new Loader(context, session, resolver);
   const allPlans = packages.map((source) => loader.plan(source, "root"));
@@ -35,5 +51,6 @@ export function loadProgram(
   const problems = [...new Set(outcomes.flatMap((outcome) => outcome.problems))];
   if (problems.length > 0) return { problems };
   const roots = outcomes.map((outcome) => outcome.pkg!);
-  return { loaded: programOf(loader, roots), problems };
+  const missing = needsEntry ? missingEntries(roots) : [];
+  return missing.length > 0 ? { problems: missing } : { loaded: programOf(loader, roots), problems };
 }

@@ -10,6 +10,8 @@ export interface Launch {
   /** What the program sees as `os.Args[0]`. */
   name: string;
   args: string[];
+  /** Under `go2ts test`, the file that starts the program again. */
+  testBinary?: string;
 }
 
 const MEGABYTE = 1 << 20;

@@ -11,6 +11,7 @@ import { ancestors } from "../load/paths.ts";
 import { host } from "../runtime/host.ts";
 import type { Launch } from "./launch.ts";
 import { functionLocator, locator } from "./locate.ts";
+import { namingVariables } from "./stand-in.ts";
 
 const hooks = globalThis as Record<symbol, unknown>;
 
@@ -30,13 +31,14 @@ function writeDirectly(stream: NodeJS.WriteStream, fd: number): void {
   };
 }
 
-const { executable, name, args } = workerData as Launch;
+const { executable, name, args, testBinary } = workerData as Launch;
 process.argv = [process.execPath, name, ...args];
 writeDirectly(process.stdout, 1);
 writeDirectly(process.stderr, 2);
 hooks[Symbol.for("go2ts.locate")] = locator(executable);
 hooks[Symbol.for("go2ts.locateFunction")] = functionLocator(executable);
 hooks[Symbol.for("go2ts.goroot")] = findGoRoot;
+if (testBinary) hooks[Symbol.for("go2ts.testBinary")] = { path: testBinary, namingVariables };
 
 // Node reads every module before it runs any, so the first to run can delete them all: a kill then leaves nothing.
 const dir = fs.mkdtempSync(path.join(os.tmpdir(), "go2ts-"));

@@ -66,7 +66,6 @@ test.each([
 });
 
 test.each([
-  ["package main", "function main is undeclared in the main package"],
   ["package main\nfunc main() int { return 0 }", "func main must have no arguments and no return values"],
   ["package p\nfunc f[T any]() { f[*T]() }", "instantiation cycle"],
   ["package p\ntype T[P any] struct{ inner T[[]P] }", "invalid recursive type"],

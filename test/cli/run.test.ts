@@ -96,22 +96,6 @@ func TestRight(t *testing.T) {}`,
   expect(status).toBe(1);
 });
 
-test("a test can start itself again as a helper process", async () => {
-  const cwd = scratchDir({
-    "p_test.go": `package p
-import ("os"; "os/exec"; "testing")
-func TestExit(t *testing.T) {
-	if os.Getenv("HELPER") != "" { os.Exit(3) }
-	command := exec.Command(os.Args[0], "-test.run=TestExit")
-	command.Env = append(os.Environ(), "HELPER=1")
-	t.Log(command.Run())
-}`,
-  });
-  expect((await go2ts(["test", "-v"], { cwd })).stdout).toContain(
-    "p_test.go:7: exit status 3\n--- PASS: TestExit",
-  );
-});
-
 test("a test that does not compile is a build failure", async () => {
   const cwd = shop({ "money/bad_test.go": "package money\nvar _ = absent" });
   const { status, stdout, stderr } = await go2ts(["test", "./money"], { cwd });

@@ -122,6 +122,7 @@ test.each<[string, Tree, string[], RegExp]>([
     ["."],
     /^b.go:1:9: found packages a \(a.go\) and b \(b.go\)/,
   ],
+  ["a program without an entry", { "a.go": "package main" }, ["."], /^a.go:1:9: function main is undeclared/],
   ["cgo", { "a.go": 'package a\nimport "C"' }, ["."], /^a.go:2:8: cgo is not supported/],
   [
     "a broken go.mod",

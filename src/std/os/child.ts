@@ -2,6 +2,7 @@ import { host } from "../../runtime/host.ts";
 import * as $ from "../../runtime/index.ts";
 import type { Socket } from "../internal/descriptor-reads.ts";
 import { fail, fileType, nodeFs, regularType } from "../internal/node-fs.ts";
+import { testBinary } from "../internal/test-binary.ts";
 import { pathError } from "../io/fs/errors.ts";
 import type { Reader, Writer } from "../io/index.ts";
 import { signalOfCode, type WaitStatus } from "../syscall/signal.ts";
@@ -79,7 +80,10 @@ export function launch({ path, args, dir, env, input, outputs }: Launch): [Child
         .spawn(program, args.slice(1), {
           argv0: args[0],
           cwd: anchored(dir || "."),
-          env: Object.fromEntries(env.map((entry) => entry.split(/=(.*)/s, 2))),
+          env: {
+            ...Object.fromEntries(env.map((entry) => entry.split(/=(.*)/s, 2))),
+            ...testBinary()?.namingVariables(program, args[0] ?? path),
+          },
           stdio: streams.stdio,
         });
       return new Child(process, streams);

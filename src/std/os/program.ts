@@ -1,5 +1,6 @@
 import { host } from "../../runtime/host.ts";
 import * as $ from "../../runtime/index.ts";
+import { testBinary } from "../internal/test-binary.ts";
 import { errno } from "../syscall/errno.ts";
 import { unixProcess } from "../syscall/process.ts";
 import { NewSyscallError } from "./errors.ts";
@@ -12,7 +13,9 @@ export function set$Args(args: $.Slice<string>): void {
 
 export function Executable(): [path: string, err: $.error] {
   const { process, args } = host();
-  return process ? [args[0] ?? process.execPath, null] : ["", NewSyscallError("executable", errno("ENOSYS"))];
+  return process
+    ? [testBinary()?.path ?? args[0] ?? process.execPath, null]
+    : ["", NewSyscallError("executable", errno("ENOSYS"))];
 }
 
 export function Hostname(): [name: string, err: $.error] {

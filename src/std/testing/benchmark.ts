@@ -6,6 +6,7 @@ import { Common } from "./common.ts";
 import { Execution } from "./execution.ts";
 import { Names } from "./names.ts";
 import { options } from "./options.ts";
+import { announce, returnTo, verbosity } from "./output.ts";
 import { commonMethods } from "./tb.ts";
 
 type Body = (b: B) => $.Awaitable<void>;
@@ -109,9 +110,13 @@ export class B extends Common {
     child.names = this.names;
     child.quiet = this.quiet;
     this.children.push(child);
+    if (verbosity.isFramed && !this.quiet) announce(child.name, `=== RUN   ${child.name}\n`);
     return $.after(
       child.execute(this.execution, () => child.measure(f!)),
-      () => !child.failed,
+      () => {
+        if (!this.quiet) returnTo("");
+        return !child.failed;
+      },
     );
   }
 
@@ -153,7 +158,7 @@ export class B extends Common {
     const { name, output } = this;
     if (this.quiet) return "";
     if (this.failed) return `--- FAIL: ${name}\n${output}`;
-    if (this.skipped) return options.v ? `--- SKIP: ${name}\n${output}` : "";
+    if (this.skipped) return verbosity.isOn ? `--- SKIP: ${name}\n${output}` : "";
     const line = this.children.length > 0 ? "" : `${name.padEnd(24)}\t${this.result().String()}\n`;
     return line + (output && `--- BENCH: ${name}\n${output}`);
   }

@@ -8,7 +8,7 @@ import type { Writer } from "../io/index.ts";
 import * as os from "../os/index.ts";
 import { Quote } from "../strconv/index.ts";
 import { options } from "./options.ts";
-import { announce, indent, printFor } from "./output.ts";
+import { announce, indent, printFor, verbosity } from "./output.ts";
 import { outputWriter } from "./output-writer.ts";
 import type { Args, TB } from "./tb.ts";
 
@@ -114,7 +114,7 @@ export class Common extends $.Struct implements TB {
   Attr(key: string, value: string): void {
     if (/\s/.test(key)) this.Errorf("disallowed whitespace in attribute key %q", key);
     else if (/[\r\n]/.test(value)) this.Errorf("disallowed newline in attribute value %q", value);
-    else if (options.v) announce(this.name, `=== ATTR  ${this.name} ${key} ${value}\n`);
+    else if (verbosity.isOn) announce(this.name, `=== ATTR  ${this.name} ${key} ${value}\n`);
   }
 
   Cleanup(f: (() => $.Awaitable<void>) | null): void {
@@ -187,7 +187,7 @@ export class Common extends $.Struct implements TB {
   /** The report of a test that has ended. */
   summary(duration: string): string {
     const verdict = this.failed ? "FAIL" : this.skipped ? "SKIP" : "PASS";
-    return this.failed || options.v ? `--- ${verdict}: ${this.name} (${duration})\n${this.output}` : "";
+    return this.failed || verbosity.isOn ? `--- ${verdict}: ${this.name} (${duration})\n${this.output}` : "";
   }
 
   /** Whether its report goes inside its parent's. */
@@ -196,7 +196,7 @@ export class Common extends $.Struct implements TB {
   }
 
   protected streams(): boolean {
-    return options.v;
+    return verbosity.isOn;
   }
 
   private stop(): never {

@@ -6,7 +6,7 @@ import { asPanic, isStackOverflow } from "../../runtime/panics/thrown.ts";
 import { framesOf } from "../../runtime/panics/trace.ts";
 import { type Common, parallelConflict } from "./common.ts";
 import { options } from "./options.ts";
-import { announce, indent, seconds } from "./output.ts";
+import { announce, indent, seconds, verbosity } from "./output.ts";
 
 /** Something that happens once, for one goroutine to wait on. */
 class Signal {
@@ -87,11 +87,11 @@ export class Execution {
     this.elapsed += performance.now() - this.startedAt;
     active.delete(this);
     this.parent!.paused.push(this);
-    if (options.v) announce(test.name, `=== PAUSE ${test.name}\n`);
+    if (verbosity.isOn) announce(test.name, `=== PAUSE ${test.name}\n`);
     this.yielded.raise();
     await this.resumed.wait();
     await acquireSlot();
-    if (options.v) announce(test.name, `=== CONT  ${test.name}\n`);
+    if (verbosity.isOn) announce(test.name, `=== CONT  ${test.name}\n`);
     active.add(this);
     this.startedAt = performance.now();
   }
@@ -185,7 +185,7 @@ export class Execution {
     test.flushOutput();
     if (!parent) return;
     const text = test.summary(seconds(this.elapsed));
-    if (parent.test.name !== "" && test.nests()) parent.test.output += indent(text);
+    if (parent.test.name !== "" && test.nests() && !verbosity.isFramed) parent.test.output += indent(text);
     else if (text !== "") announce(test.name, text);
   }
 }

@@ -10,7 +10,8 @@ import { abandonActive, active, Execution, failsAlone } from "./execution.ts";
 import { F } from "./fuzz.ts";
 import { Names } from "./names.ts";
 import { Init, markAsTest, options } from "./options.ts";
-import { print } from "./output.ts";
+import { frame, print } from "./output.ts";
+import { shuffle } from "./shuffle.ts";
 import { Parent, T } from "./test.ts";
 
 export class M extends $.Struct {
@@ -46,6 +47,7 @@ export class M extends $.Struct {
       return 2;
     }
     if (options.list !== "") return this.list();
+    if (!shuffle(options.shuffle, [this.tests, this.benchmarks])) return 2;
     const die = onCrash((thrown) => void ((failsAlone(thrown) && abandonActive(thrown)) || die?.(thrown)));
     if (options.timeout > 0n) this.deadline = Now().Add(options.timeout);
     const alarm = setAlarm(options.timeout, die ?? crash);
@@ -61,7 +63,7 @@ export class M extends $.Struct {
     if (!this.ran && options.bench === "") host().write(2, "testing: warning: no tests to run\n");
     if (!this.failed && options.bench !== "") await this.runBenchmarks();
     onCrash(die);
-    print(this.failed ? "FAIL\n" : "PASS\n");
+    frame(this.failed ? "FAIL\n" : "PASS\n");
     return Number(this.failed);
   }
 

@@ -1,9 +1,11 @@
 import { host } from "../../runtime/host.ts";
 import * as $ from "../../runtime/index.ts";
 import * as flag from "../flag/index.ts";
+import { testBinary } from "../internal/test-binary.ts";
+import { verbosity } from "./output.ts";
+import { chattyFlag } from "./verbosity.ts";
 
 export const options = {
-  v: false,
   short: false,
   failfast: false,
   fullpath: false,
@@ -14,6 +16,7 @@ export const options = {
   list: "",
   bench: "",
   benchtime: "1s",
+  shuffle: "off",
   count: 1,
   // Tests that wait for each other need room, and one thread is shared however many there are.
   parallel: 8,
@@ -21,7 +24,6 @@ export const options = {
 };
 
 const usage: Record<keyof typeof options, string> = {
-  v: "list each test and print its log",
   short: "tell long tests to shorten themselves",
   failfast: "start no test after one has failed",
   fullpath: "show whole paths in messages",
@@ -33,6 +35,7 @@ const usage: Record<keyof typeof options, string> = {
   list: "list what matches `regexp`, and run nothing",
   bench: "run the benchmarks that match `regexp`",
   benchtime: "run each benchmark for a duration, or `N`x times",
+  shuffle: "run the tests and benchmarks in a random order: off, on, or a seed",
   count: "run each test and benchmark `n` times",
   parallel: "run at most `n` tests at once",
   timeout: "panic after duration `d`; 0 for never",
@@ -45,6 +48,7 @@ export function Init(): void {
   if (initialized) return;
   initialized = true;
   options.keepgoing = host().env.GO2TS_TEST_KEEP_GOING === "1";
+  flag.Var(new chattyFlag(), "test.v", "list each test and print its log");
   for (const key of Object.keys(options) as (keyof typeof options)[]) {
     const [pointer, name, value] = [$.fieldRef(options, key), `test.${key}`, options[key]];
     if (typeof value === "boolean") flag.BoolVar(pointer as $.Ref<boolean>, name, value, usage[key]);
@@ -58,10 +62,9 @@ export function markAsTest(): void {
   isTest = true;
 }
 
-/** Package variables are set before `MainStart` runs, so the program's name and flags must tell too. */
+/** Package variables are set before `MainStart` runs, so the launcher must tell too. */
 export function Testing(): boolean {
-  const [program = "", first = ""] = host().args;
-  return isTest || (program.endsWith(".test") && first.startsWith("-test."));
+  return isTest || testBinary() !== undefined;
 }
 
 function checkParsed(caller: string): void {
@@ -76,7 +79,7 @@ export function Short(): boolean {
 
 export function Verbose(): boolean {
   checkParsed("Verbose");
-  return options.v;
+  return verbosity.isOn;
 }
 
 /** Coverage is never measured, which Go reports in this way. */

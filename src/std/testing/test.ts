@@ -4,7 +4,7 @@ import { Common } from "./common.ts";
 import { Execution } from "./execution.ts";
 import type { Names } from "./names.ts";
 import { options } from "./options.ts";
-import { announce } from "./output.ts";
+import { announce, returnTo, verbosity } from "./output.ts";
 import { commonMethods } from "./tb.ts";
 
 /** One pass over a package's tests. */
@@ -30,8 +30,9 @@ export class Parent extends Common {
     child.suite = suite;
     child.creation = new Error();
     child.execution = new Execution(child, this.execution);
-    if (options.v) announce(child.name, `=== RUN   ${child.name}\n`);
+    if (verbosity.isOn) announce(child.name, `=== RUN   ${child.name}\n`);
     await child.execution.run(() => body(child));
+    returnTo(this.name);
     return !child.failed;
   }
 }
