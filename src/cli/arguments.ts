@@ -2,6 +2,7 @@
 import yargs from "yargs/yargs";
 import type { Argv, Options } from "yargs";
 import { type CommonOptions, INT_MODES, type TranspileOptions } from "../compile/options.ts";
+import { goFlags } from "../load/go-flags.ts";
 import { manifest } from "../load/installation.ts";
 import { TEST_FLAGS } from "./test-flags.ts";
 
@@ -183,7 +184,13 @@ export function parseArguments(words: string[]): Arguments | undefined {
     command,
     command === "transpile" ? words : words.toSpliced(at, 1),
   );
-  const parsed = parserFor(COMMANDS[command]).parseSync(normalise(own, COMMANDS[command].options));
+  const inherited = [...goFlags()]
+    .filter(([name]) => command === "test" && (name === "json" || Object.hasOwn(TEST_FLAGS, name)))
+    .map(([name, value]) => `--${name}=${value}`);
+  const parsed = parserFor(COMMANDS[command]).parseSync([
+    ...inherited,
+    ...normalise(own, COMMANDS[command].options),
+  ]);
   if (parsed.help || parsed.version) return undefined;
   const inputs = parsed._.map(String);
   if (inputs.length === 0 && (command === "transpile" || command === "run"))

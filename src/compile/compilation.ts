@@ -5,6 +5,7 @@ import { buildTags } from "../load/constraints.ts";
 import type { LoadContext } from "../load/context.ts";
 import { Disk } from "../load/disk.ts";
 import { findGoRoot, goSetting, moduleCacheDir } from "../load/go-environment.ts";
+import { tagsInGoFlags } from "../load/go-flags.ts";
 import { distDir, manifest } from "../load/installation.ts";
 import { LoadError } from "../load/load-error.ts";
 import { type LoadedProgram, type LoadOptions, loadProgram } from "../load/load-program.ts";
@@ -51,7 +52,7 @@ export class Compilation {
 
   constructor(request: Request, progress: Progress) {
     if (sharedSession.isWornOut) sharedSession = new Session();
-    const { cwd, inputs, source, tags = [] } = request;
+    const { cwd, inputs, source, tags = tagsInGoFlags() } = request;
     this.#request = request;
     this.session = sharedSession;
     this.progress = progress;

@@ -67,15 +67,19 @@ function expand(disk: Disk, dir: string, pattern: string): string[] {
       ?.filter(({ kind }) => kind === "directory")
       .map((entry) => entry.path) ?? [""];
     matches = folders.flatMap(children).filter(({ name }) => matcher.test(name));
-    for (const entry of matches) {
-      if (entry.isLink) fail(`cannot embed irregular file ${entry.path}`);
-      if (VERSION_CONTROL.has(entry.name))
-        fail(`cannot embed directory ${entry.path}: invalid name ${entry.name}`);
-      if (isModule(entry.path)) fail(`cannot embed directory ${entry.path}: in different module`);
-    }
   }
   if (!matches?.length) return fail("no matching files found");
   return matches.flatMap((entry) => {
+    const what = `cannot embed ${entry.kind} ${entry.path}`;
+    if (entry.isLink) fail(`cannot embed irregular file ${entry.path}`);
+    for (let step = entry.path; step !== "."; step = path.posix.dirname(step)) {
+      const name = path.posix.basename(step);
+      if (isModule(step)) fail(`${what}: in different module`);
+      if (VERSION_CONTROL.has(name))
+        fail(`${what}: ${step === entry.path ? "invalid name" : "in invalid directory"} ${name}`);
+      if (children(path.posix.dirname(step)).some((other) => other.name === name && other.isLink))
+        fail(`${what}: in non-directory ${step}`);
+    }
     const files = entry.kind === "file" ? [entry.path] : filesUnder(entry.path);
     return files.length > 0
       ? files

@@ -10,3 +10,6 @@ export class LoadError extends Error {
     this.problem = { pos: NO_POS, message, ...detail };
   }
 }
+
+/** A fault in go.mod, go.work, go.sum or vendor. It stops the whole load, whichever import brought it out. */
+export class BuildListError extends LoadError {}

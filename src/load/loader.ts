@@ -11,7 +11,7 @@ import { findEmbeds } from "./embed.ts";
 import { extended, extensionsUsed } from "./extensions.ts";
 import { initializationOrder } from "./initialization-order.ts";
 import { linkedBodies } from "./linknames.ts";
-import { LoadError } from "./load-error.ts";
+import { BuildListError, LoadError } from "./load-error.ts";
 import { findCompanion, isTestFile, selectFiles } from "./package-files.ts";
 import { displayPath } from "./paths.ts";
 import type { LoadedFile, LoadedPackage, Program } from "./program.ts";
@@ -242,7 +242,7 @@ export class Loader {
         if (pkg) imported.set(spec.path, pkg);
         else failures.push(importFailure(spec, target.source, problems));
       } catch (error) {
-        if (!(error instanceof LoadError)) throw error;
+        if (!(error instanceof LoadError) || error instanceof BuildListError) throw error;
         const fault = { ...error.problem, pos: error.problem.pos || spec.pathPos };
         failures.push({ fault, problems: [fault], isOurLimit: plan.source.origin === "standard" });
       }

@@ -1,6 +1,7 @@
 // Turns what the user named (files, folders, import paths and `...` patterns) into packages.
 import path from "node:path";
 import type { LoadContext } from "./context.ts";
+import { withImports } from "./import-closure.ts";
 import { manifest } from "./installation.ts";
 import { LoadError } from "./load-error.ts";
 import { findUpwards, type Module } from "./modules/workspace.ts";
@@ -13,6 +14,8 @@ export interface Roots {
   packages: PackageSource[];
 }
 
+const RESERVED_PATTERNS = ["all", "tool", "work"];
+
 function matcher(pattern: string): RegExp {
   const quoted = pattern.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replaceAll("\\.\\.\\.", ".*");
   return new RegExp(`^${quoted.replace(/\/\.\*$/, "(/.*)?")}$`);
@@ -23,34 +26,57 @@ function fixedPart(pattern: string): string {
   return toSlashes(pattern).replace(/(^|\/)[^/]*\.\.\..*/, "");
 }
 
-function isIgnored(module: Module, dir: string): boolean {
-  const relative = within(module.dir, dir);
-  return (module.ignores ?? []).some((ignored) =>
-    ignored.startsWith("./") ? ignored.slice(2) === relative : `/${relative}`.endsWith(`/${ignored}`),
+function isIgnored(ignores: string[], relative: string): boolean {
+  const slashed = (text: string): string => `/${text}/`.replace(/\/+/g, "/");
+  return ignores.some((ignored) =>
+    ignored.startsWith("./")
+      ? slashed(relative).startsWith(slashed(ignored.slice(2)))
+      : slashed(relative).includes(slashed(ignored)),
   );
 }
 
-/** The folders at and under `dir` that a pattern may match. */
-function* packageFolders(context: LoadContext, resolver: Resolver, dir: string): Generator<string> {
-  if (resolver.hasGoFiles(dir)) yield dir;
-  const { mainModules } = resolver.workspace;
-  for (const { name, kind, isLink } of context.disk.list(dir) ?? []) {
-    if (kind !== "directory" || isLink || /^[._]|^(testdata|vendor|node_modules)$/.test(name)) continue;
-    const child = path.join(dir, name);
-    const isOtherModule =
-      context.disk.kindOf(path.join(child, "go.mod")) && !mainModules.some((module) => module.dir === child);
-    if (isOtherModule || mainModules.some((module) => isIgnored(module, child))) continue;
-    yield* packageFolders(context, resolver, child);
-  }
+/** The folders at and under `top` that a pattern may match. */
+function packageFolders(context: LoadContext, resolver: Resolver, top: string, module?: Module): string[] {
+  const { workspace } = resolver;
+  const moduleAt = (dir: string): Module | undefined =>
+    workspace.mainModules.find((main) => main.dir === dir);
+  const walk = (dir: string, owner: Module | undefined, ignores: string[]): string[] => {
+    const relative = owner && within(owner.dir, dir);
+    if (relative && isIgnored(ignores, relative)) return [];
+    const below = (context.disk.list(dir) ?? []).flatMap(({ name, kind, isLink }) => {
+      if (kind !== "directory" || isLink || /^[._]|^(testdata|vendor|node_modules)$/.test(name)) return [];
+      const child = path.join(dir, name);
+      if (!context.disk.kindOf(path.join(child, "go.mod"))) return walk(child, owner, ignores);
+      const inner = module ? undefined : moduleAt(child);
+      return inner ? walk(child, inner, workspace.ignoresOf(inner)) : [];
+    });
+    return resolver.hasGoFiles(dir) ? [dir, ...below] : below;
+  };
+  const owner = module ?? moduleAt(path.dirname(findUpwards(context, top, "go.mod") ?? ""));
+  return walk(top, owner, owner ? workspace.ignoresOf(owner) : []);
+}
+
+/** What Go's patterns `work`, `tool` and `all` match, apart from the standard library. */
+function matchReserved(context: LoadContext, resolver: Resolver, pattern: string): PackageSource[] {
+  const { mainModules, mainFiles } = resolver.workspace;
+  const tools = (): PackageSource[] =>
+    mainFiles.flatMap((file) => file.tools).map((tool) => resolver.resolve(tool));
+  if (pattern === "tool") return tools();
+  const own = mainModules
+    .flatMap((module) => packageFolders(context, resolver, module.dir, module))
+    .map((dir) => resolver.inFolder(dir));
+  return pattern === "work" ? own : withImports(context, resolver, own, tools());
 }
 
 function matchImportPaths(context: LoadContext, resolver: Resolver, pattern: string): string[] {
   const prefix = fixedPart(pattern);
-  const under = (importPath: string, dir: string): string[] =>
-    [...packageFolders(context, resolver, dir)].map((folder) => joinPath(importPath, within(dir, folder)!));
+  const under = (importPath: string, dir: string, module?: Module): string[] =>
+    packageFolders(context, resolver, dir, module).map((folder) =>
+      joinPath(importPath, within(dir, folder)!),
+    );
   const inModules = resolver.workspace.listedModules().flatMap((module) => {
     const related = belowPath(prefix, module.path) ?? belowPath(module.path, prefix);
-    return related === undefined ? [] : under(module.path, module.dir);
+    return related === undefined ? [] : under(module.path, module.dir, module);
   });
   const standard = context.goRoot && prefix ? under(prefix, path.join(context.goRoot, "src", prefix)) : [];
   const matches = matcher(pattern);
@@ -62,11 +88,11 @@ function matchImportPaths(context: LoadContext, resolver: Resolver, pattern: str
 function matchFolders(context: LoadContext, resolver: Resolver, pattern: string): string[] {
   const matches = matcher(toSlashes(path.resolve(context.cwd, pattern)));
   const top = path.resolve(context.cwd, fixedPart(pattern));
-  return [...packageFolders(context, resolver, top)].filter((dir) => matches.test(toSlashes(dir)));
+  return packageFolders(context, resolver, top).filter((dir) => matches.test(toSlashes(dir)));
 }
 
 function namedFiles(context: LoadContext, inputs: string[]): Roots {
-  const files = [...new Set(inputs.map((input) => path.resolve(context.cwd, input)))].sort();
+  const files = [...new Set(inputs.map((input) => path.resolve(context.cwd, input)))];
   const dir = path.dirname(files[0]);
   for (const file of files) {
     const shown = displayPath(context.cwd, file);
@@ -78,7 +104,7 @@ function namedFiles(context: LoadContext, inputs: string[]): Roots {
     }
   }
   const resolver = new Resolver(context, dir);
-  const source = resolver.inFolder(dir);
+  const source = resolver.inFolder(dir, { forFiles: true });
   return {
     resolver,
     packages: [{ ...source, origin: source.origin === "bundled" ? "standard" : source.origin, dir, files }],
@@ -111,11 +137,15 @@ export function findRoots(context: LoadContext, inputs: string[]): Roots {
     const dir = folderOf(input);
     if (dir && disk.kindOf(dir) !== "directory")
       throw new LoadError(`directory ${displayPath(cwd, dir)} not found`);
-    if (!input.includes("...")) return [dir ? resolver.inFolder(dir) : resolver.resolve(input)];
+    const isReserved = !dir && RESERVED_PATTERNS.includes(input);
+    if (!isReserved && !input.includes("..."))
+      return [dir ? resolver.inFolder(dir) : resolver.resolve(input)];
     const matched = (
-      dir
-        ? matchFolders(context, resolver, input).map((folder) => resolver.inFolder(folder))
-        : matchImportPaths(context, resolver, input).map((importPath) => resolver.resolve(importPath))
+      isReserved
+        ? matchReserved(context, resolver, input)
+        : dir
+          ? matchFolders(context, resolver, input).map((folder) => resolver.inFolder(folder))
+          : matchImportPaths(context, resolver, input).map((importPath) => resolver.resolve(importPath))
     ).filter((source) => source.origin === "bundled" || selectFiles(context, source, "all").length > 0);
     if (matched.length === 0) throw new LoadError(`"${input}" matched no packages`);
     return matched;

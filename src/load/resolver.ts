@@ -17,6 +17,8 @@ export interface PackageSource {
   origin: "local" | "module" | "standard" | "bundled";
   goVersion: number;
   moduleDir?: string;
+  /** Absent outside any module. A main module has no version. */
+  module?: { path: string; version?: string };
   /** The files that the user named, where that is not the whole folder. */
   files?: string[];
   /** A shim that changes a standard package without replacing it. */
@@ -35,6 +37,8 @@ function isWellFormed(importPath: string): boolean {
 export class Resolver {
   readonly workspace: Workspace;
   readonly #context: LoadContext;
+  /** The folders of the packages that the main modules have been seen to import, at any depth. */
+  readonly #needed = new Set<string>();
 
   /** `dir` settles which module or workspace is the main one. */
   constructor(context: LoadContext, dir: string) {
@@ -56,7 +60,7 @@ export class Resolver {
     const looksStandard = !importPath.split("/")[0].includes(".");
     const source =
       (looksStandard ? this.#standard(importPath) : undefined) ??
-      (fromStandard ? this.#standard(`vendor/${importPath}`) : this.#inModules(importPath));
+      (fromStandard ? this.#standard(`vendor/${importPath}`) : this.#inModules(importPath, importer));
     if (!source) throw looksStandard ? this.#notStandard(importPath) : this.#notProvided(importPath);
     if (importer && !fromStandard && !this.#mayImport(importer, source)) {
       throw new LoadError(`use of internal package ${importPath} not allowed`);
@@ -64,18 +68,26 @@ export class Resolver {
     return source;
   }
 
-  /** The package in a folder, which need not belong to a module. */
-  inFolder(dir: string): PackageSource {
+  /** The package in a folder, which need not belong to a module. Nor need named files belong to the workspace. */
+  inFolder(dir: string, { forFiles = false } = {}): PackageSource {
     const { goRoot } = this.#context;
     const standardPath = goRoot && within(path.join(goRoot, "src"), dir);
     const standard = standardPath && !standardPath.includes("testdata") && this.#standard(standardPath);
     if (standard) return standard;
     const modFile = findUpwards(this.#context, dir, "go.mod");
-    if (!modFile) return { importPath: UNNAMED_PATH, dir, origin: "local", goVersion: GO_VERSION };
+    const unnamed: PackageSource = { importPath: UNNAMED_PATH, dir, origin: "local", goVersion: GO_VERSION };
+    if (!modFile) return unnamed;
     const moduleDir = path.dirname(modFile);
     const holds = (module: Module): boolean => module.dir === moduleDir;
     const module = this.workspace.mainModules.find(holds) ?? this.workspace.listedModules().find(holds);
     if (module) return this.#inModule(module, within(moduleDir, dir)!);
+    if (forFiles) return unnamed;
+    if (this.workspace.workFile) {
+      throw new LoadError(
+        `directory ${displayPath(this.#context.cwd, dir)} is contained in a module that is not one of the workspace modules listed in go.work`,
+        { hint: `add it with go work use ${displayPath(this.#context.cwd, moduleDir)}, or set GOWORK=off` },
+      );
+    }
     throw new LoadError(
       `directory ${displayPath(this.#context.cwd, dir)} is outside the main module or its selected dependencies`,
       { hint: "list its module in go.work, or compile it on its own" },
@@ -107,20 +119,54 @@ export class Resolver {
       importPath: joinPath(module.path, rest),
       dir: path.join(module.dir, rest),
       moduleDir: module.dir,
+      module: { path: module.path, version: module.version },
       origin: module.isLocal ? "local" : "module",
       goVersion: this.workspace.goVersionOf(module),
     };
   }
 
-  #inModules(importPath: string): PackageSource | undefined {
-    const search = (modules: Module[]): PackageSource | undefined => {
-      for (const module of modules.toSorted((a, b) => b.path.length - a.path.length)) {
-        const rest = belowPath(module.path, importPath);
-        if (rest !== undefined && this.#provides(module, rest)) return this.#inModule(module, rest);
-      }
-      return undefined;
-    };
-    return search(this.workspace.listedModules()) ?? search(this.workspace.allModules());
+  #liesInListedModule(importPath: string): boolean {
+    return this.workspace.listedModules().some((module) => belowPath(module.path, importPath) !== undefined);
+  }
+
+  #inModules(importPath: string, importer: PackageSource | undefined): PackageSource | undefined {
+    const { workspace } = this;
+    const mayBeUnlisted = importPath.split("/")[0].includes(".");
+    const module =
+      this.#providerAmong(workspace.listedModules(), importPath) ??
+      (mayBeUnlisted ? this.#providerAmong(workspace.allModules(), importPath) : undefined);
+    if (!module) return undefined;
+    workspace.verify(module);
+    const source = this.#inModule(module, belowPath(module.path, importPath)!);
+    const isDirect = workspace.mainModules.some(({ dir }) => dir === importer?.moduleDir);
+    if (isDirect || (importer && this.#needed.has(importer.dir))) {
+      workspace.requireListed(module, importPath, isDirect);
+      this.#needed.add(source.dir);
+    }
+    return source;
+  }
+
+  #providerAmong(modules: Module[], importPath: string): Module | undefined {
+    const candidates = this.workspace.candidatesFor(importPath, modules);
+    const providers = candidates.filter((module) =>
+      this.#provides(module, belowPath(module.path, importPath)!),
+    );
+    if (providers.length > 1) {
+      const listed = providers.map(
+        ({ path, version = "", dir }) => `\n\t${`${path} ${version}`.trim()} (${dir})`,
+      );
+      throw new LoadError(
+        `ambiguous import: found package ${importPath} in multiple modules:${listed.join("")}`,
+      );
+    }
+    if (providers.length > 0 || this.workspace.usesVendor) return providers[0];
+    const absent = candidates.find(({ dir }) => !this.#context.disk.kindOf(dir));
+    if (!absent) return undefined;
+    throw new LoadError(
+      absent.isLocal
+        ? `${absent.path}: replacement directory ${absent.dir} does not exist`
+        : `module ${absent.path}@${absent.version}, which provides package ${importPath}, has not been downloaded; to download it:\n\tgo mod download ${absent.path}`,
+    );
   }
 
   #provides(module: Module, rest: string): boolean {
@@ -139,10 +185,7 @@ export class Resolver {
   }
 
   #notStandard(importPath: string): LoadError {
-    const inModule = this.workspace
-      .listedModules()
-      .some((module) => belowPath(module.path, importPath) !== undefined);
-    if (inModule) return this.#notProvided(importPath);
+    if (this.#liesInListedModule(importPath)) return this.#notProvided(importPath);
     const { goRoot } = this.#context;
     if (goRoot)
       return new LoadError(`package ${importPath} is not in std (${path.join(goRoot, "src", importPath)})`);
@@ -161,10 +204,7 @@ export class Resolver {
         `no required module provides package ${importPath}: go.mod file not found in current directory or any parent directory`,
       );
     }
-    const [module] = workspace
-      .allModules()
-      .filter((candidate) => belowPath(candidate.path, importPath) !== undefined)
-      .sort((a, b) => b.path.length - a.path.length);
+    const [module] = workspace.candidatesFor(importPath, workspace.allModules());
     if (module && workspace.mainModules.includes(module)) {
       const dir = displayPath(this.#context.cwd, path.join(module.dir, belowPath(module.path, importPath)!));
       return new LoadError(`package ${importPath} is not in module ${module.path}: no Go files in ${dir}`);
@@ -172,13 +212,6 @@ export class Resolver {
     if (workspace.usesVendor) {
       return new LoadError(
         `cannot find module providing package ${importPath} in the vendor folder; to update it:\n\tgo mod vendor`,
-      );
-    }
-    if (module && !this.#context.disk.kindOf(module.dir)) {
-      if (module.isLocal)
-        return new LoadError(`${module.path}: replacement directory ${module.dir} does not exist`);
-      return new LoadError(
-        `module ${module.path}@${module.version}, which provides package ${importPath}, has not been downloaded; to download it:\n\tgo mod download ${module.path}`,
       );
     }
     return new LoadError(

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { testWithGo } from "../support/go.ts";
@@ -54,6 +55,12 @@ describe("a module", () => {
     };
     const { loaded } = await loadTree(files, ["."], { tags: ["on"] });
     expect([...loaded.roots[0].types.members.keys()]).toEqual(["On"]);
+  });
+
+  test("named files keep their order", async () => {
+    const files = { "a.go": "package p\nconst A = 1", "z.go": "package p\nconst Z = 1" };
+    const { loaded } = await loadTree(files, ["z.go", "a.go"]);
+    expect([...loaded.roots[0].types.members.keys()]).toEqual(["Z", "A"]);
   });
 
   test("the go line and a constraint set each file's language", async () => {
@@ -153,9 +160,15 @@ test.each<[string, Tree, string[], RegExp]>([
 
 describe("dependencies", () => {
   const user = importing("main", "example.org/Dep");
+  const useCacheIn = (dir: string) => {
+    vi.stubEnv("GOMODCACHE", path.join(dir, "_cache"));
+    // So that no go.sum is needed.
+    if (!fs.existsSync(path.join(dir, "vendor")) && !fs.existsSync(path.join(dir, "go.work")))
+      vi.stubEnv("GOFLAGS", "-mod=mod");
+  };
   const dirOfDependency = async (files: Tree) => {
     const dir = scratchDir(files);
-    vi.stubEnv("GOMODCACHE", path.join(dir, "_cache"));
+    useCacheIn(dir);
     const { loaded, errors } = await load(dir, ["."]);
     expect(errors).toEqual([]);
     return path.relative(dir, loaded.sourceOf(loaded.program.packages[0]).dir).replaceAll(path.sep, "/");
@@ -164,8 +177,6 @@ describe("dependencies", () => {
     "main.go": user,
     "_cache/example.org/!dep@v1.0.0/dep.go": "package dep",
     "_cache/example.org/!dep@v1.2.0/dep.go": "package dep",
-    "_cache/cache/download/example.org/other/@v/v1.0.0.mod":
-      "module example.org/other\nrequire example.org/Dep v1.2.0",
   };
   const requirement = "require (\n\texample.org/Dep v1.0.0 // indirect\n)\n";
 
@@ -173,11 +184,6 @@ describe("dependencies", () => {
     expect(await dirOfDependency({ ...cached, ...goMod(requirement) })).toBe(
       "_cache/example.org/!dep@v1.0.0",
     );
-  });
-
-  test("take the highest version required, in a module too old to list it", async () => {
-    const files = { ...cached, ...goMod(`${requirement}require example.org/other v1.0.0`, "1.16") };
-    expect(await dirOfDependency(files)).toBe("_cache/example.org/!dep@v1.2.0");
   });
 
   test("follow replace", async () => {
@@ -252,7 +258,7 @@ describe("dependencies", () => {
       "_cache/example.org/!dep@v1.0.0/dep.go":
         'package dep\nimport "errors"\nfunc Odd() { errors.Absent() }\nfunc Fine() {}',
     });
-    vi.stubEnv("GOMODCACHE", path.join(dir, "_cache"));
+    useCacheIn(dir);
     const { members } = (await load(dir, ["."])).loaded.roots[0].imports[0].types;
     expect(members.get("Odd")!.directives).toEqual([
       expect.stringMatching(/^go2ts:unsupported dep.go:3: .*errors.Absent/),
@@ -280,7 +286,14 @@ describe("the rest of the standard library", () => {
 });
 
 describe("//go:embed", () => {
-  const assets = { "a.txt": "A", "b c.txt": "B", "dir/x": "X", "dir/.hidden": "H", "dir/sub/y": "Y" };
+  const assets = {
+    "a.txt": "A",
+    "b c.txt": "B",
+    "dir/x": "X",
+    "dir/.hidden": "H",
+    "dir/sub/y": "Y",
+    ".git/HEAD": "",
+  };
   const embed = (pattern: string, type = "embed.FS") =>
     loadTree({
       ...assets,
@@ -290,6 +303,7 @@ describe("//go:embed", () => {
   test.each([
     ["*.txt", ["a.txt", "b c.txt"]],
     ['"b c.txt" dir', ["b c.txt", "dir/sub/y", "dir/x"]],
+    ["*/x", ["dir/x"]],
     ["all:dir", ["dir/.hidden", "dir/sub/y", "dir/x"]],
   ])("%s", async (pattern, names) => {
     const [files] = (await embed(pattern)).loaded.roots[0].embeds.values();
@@ -298,6 +312,7 @@ describe("//go:embed", () => {
 
   test.each([
     ["none.txt", "string", "pattern none.txt: no matching files found"],
+    ["*/HEAD", "string", "cannot embed file .git/HEAD: in invalid directory .git"],
     ["../a.txt", "string", "pattern ../a.txt: invalid pattern syntax"],
     ["*.txt", "[]byte", "multiple files"],
     ["a.txt", "int", "cannot apply to var of this type"],

@@ -1,14 +1,32 @@
 // go.mod and go.work, which share one syntax.
 import path from "node:path";
+import type { Pos } from "../../syntax/source.ts";
 import type { LoadContext } from "../context.ts";
 import { LoadError } from "../load-error.ts";
 import { displayPath } from "../paths.ts";
 
-export interface Replacement {
+export interface ModuleVersion {
+  path: string;
+  version: string;
+}
+
+interface Directive {
+  /** Gives its position, for a message. */
+  locate(): Pos;
+}
+
+export interface Requirement extends ModuleVersion, Directive {}
+
+export interface DebugSetting extends Directive {
+  /** As written: `key=value`. */
+  text: string;
+}
+
+export interface Replacement extends Directive {
   path: string;
   /** Absent when every version is replaced. */
   version?: string;
-  target: { dir: string } | { path: string; version: string };
+  target: { dir: string } | ModuleVersion;
 }
 
 export interface ModFile {
@@ -16,15 +34,19 @@ export interface ModFile {
   module?: string;
   /** The minor number on the `go` line. */
   goVersion?: number;
-  requires: Map<string, string>;
+  requires: Requirement[];
+  excludes: Requirement[];
   replaces: Replacement[];
   /** The folders of a workspace's modules. */
   uses: string[];
   /** Folders that patterns skip. */
   ignores: string[];
+  /** The packages that the pattern `tool` matches. */
+  tools: string[];
+  godebug: DebugSetting[];
 }
 
-const WITHOUT_EFFECT = new Set(["toolchain", "godebug", "exclude", "retract", "tool"]);
+const WITHOUT_EFFECT = new Set(["toolchain", "retract"]);
 const WORD = /\/\/.*|"(?:[^"\\]|\\.)*"|`[^`]*`|=>|[()]|(?:(?!\/\/|=>)[^\s()])+/g;
 
 function isFolderPath(word: string): boolean {
@@ -32,7 +54,7 @@ function isFolderPath(word: string): boolean {
 }
 
 /** Applies one directive, or says what is wrong with it. */
-function apply(file: ModFile, verb: string, words: string[]): string | undefined {
+function apply(file: ModFile, verb: string, words: string[], locate: () => Pos): string | undefined {
   switch (verb) {
     case "module":
       if (words.length !== 1) return "usage: module module/path";
@@ -46,8 +68,13 @@ function apply(file: ModFile, verb: string, words: string[]): string | undefined
       return;
     }
     case "require":
-      if (words.length !== 2 || !/^v\d/.test(words[1])) return "usage: require module/path v1.2.3";
-      file.requires.set(words[0], words[1]);
+    case "exclude":
+      if (words.length !== 2 || !/^v\d/.test(words[1])) return `usage: ${verb} module/path v1.2.3`;
+      (verb === "require" ? file.requires : file.excludes).push({
+        path: words[0],
+        version: words[1],
+        locate,
+      });
       return;
     case "replace": {
       const arrow = words.indexOf("=>");
@@ -59,7 +86,7 @@ function apply(file: ModFile, verb: string, words: string[]): string | undefined
         return "replacement module without version must be directory path (rooted or starting with . or ..)";
       }
       const target = version ? { path: to, version } : { dir: path.resolve(file.dir, to) };
-      file.replaces.push({ path: words[0], version: arrow === 2 ? words[1] : undefined, target });
+      file.replaces.push({ path: words[0], version: arrow === 2 ? words[1] : undefined, target, locate });
       return;
     }
     case "use":
@@ -67,7 +94,13 @@ function apply(file: ModFile, verb: string, words: string[]): string | undefined
       file.uses.push(path.resolve(file.dir, words[0]));
       return;
     case "ignore":
-      file.ignores.push(...words);
+    case "tool":
+      if (words.length !== 1) return `${verb} directive expects exactly one argument`;
+      (verb === "tool" ? file.tools : file.ignores).push(words[0]);
+      return;
+    case "godebug":
+      if (words.length !== 1 || !/^[^,=]*=[^,]*$/.test(words[0])) return "usage: godebug key=value";
+      file.godebug.push({ text: words[0], locate });
       return;
     default:
       return WITHOUT_EFFECT.has(verb) ? undefined : `unknown directive: ${verb}`;
@@ -84,16 +117,19 @@ export function readModFile(
   if (text === undefined) return undefined;
   const file: ModFile = {
     dir: path.dirname(fileName),
-    requires: new Map(),
+    requires: [],
+    excludes: [],
     replaces: [],
     uses: [],
     ignores: [],
+    tools: [],
+    godebug: [],
   };
+  let base: Pos | undefined;
+  const positionOf = (offset: number): Pos =>
+    (base ??= context.sources.add(displayPath(context.cwd, fileName), text).base) + offset;
   const fail = (message: string, offset: number): void => {
-    if (lax) return;
-    throw new LoadError(message, {
-      pos: context.sources.add(displayPath(context.cwd, fileName), text).base + offset,
-    });
+    if (!lax) throw new LoadError(message, { pos: positionOf(offset) });
   };
   let block: { verb: string; offset: number } | undefined;
   for (const line of text.matchAll(/\S.*/g)) {
@@ -105,11 +141,12 @@ export function readModFile(
     else if (!block && words[1] === "(")
       block = words[2] === ")" ? undefined : { verb: words[0], offset: line.index };
     else {
-      const fault = block ? apply(file, block.verb, words) : apply(file, words[0], words.slice(1));
+      const [verb, ...rest] = block ? [block.verb, ...words] : words;
+      const fault = apply(file, verb, rest, () => positionOf(line.index));
       if (fault) fail(fault, line.index);
     }
   }
   if (block) fail("syntax error (unterminated block)", block.offset);
-  if (fileName.endsWith("go.mod") && file.module === undefined) fail("missing module declaration", 0);
+  if (fileName.endsWith(".mod") && file.module === undefined) fail("missing module declaration", 0);
   return file;
 }
