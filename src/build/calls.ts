@@ -37,7 +37,8 @@ export function buildCall(scope: Scope, node: ast.Call, type: Type): Expr {
 
 /** `T.M(x, …)` is `x.M(…)`, when `x` needs no conversion. */
 function buildMethodExpressionCall(scope: Scope, node: ast.Call, type: Type): Expr | undefined {
-  const written = unparen(node.callee);
+  const callee = unparen(node.callee);
+  const written = callee.kind === "Index" ? unparen(callee.operand) : callee;
   const selection = written.kind === "Selector" ? scope.info.selections.get(written) : undefined;
   if (selection?.kind !== "methodExpr" || selection.path.length > 0 || selection.object.kind !== "func")
     return undefined;
@@ -45,8 +46,9 @@ function buildMethodExpressionCall(scope: Scope, node: ast.Call, type: Type): Ex
   // Selecting from a nil pointer or interface would panic sooner than the call does.
   const selectsAtOnce = isInterface(receiver) || (receiver.kind === "pointer" && !hasPointerReceiver(object));
   if (selectsAtOnce || !identical(scope.info.types.get(node.args[0])!.type, receiver)) return undefined;
-  const callee = selectMethod(buildExpr(scope, node.args[0]), [], object);
-  return { kind: "call", callee, args: buildArguments(scope, node, node.args.slice(1)), type, pos: node.pos };
+  const method = selectMethod(buildExpr(scope, node.args[0]), [], object);
+  const args = buildArguments(scope, node, node.args.slice(1));
+  return { kind: "call", callee: method, args, type, pos: node.pos };
 }
 
 function buildArguments(scope: Scope, node: ast.Call, nodes: ast.Expr[]): Expr[] {

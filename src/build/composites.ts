@@ -1,8 +1,11 @@
 import { toBigInt } from "../check/constant/convert.ts";
+import { lookupMember, type Member } from "../check/lookup.ts";
+import type { Var } from "../check/objects.ts";
 import type { Type } from "../check/types.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Expr, Notes } from "../ir/expressions.ts";
-import { core, fieldsOf } from "../ir/types.ts";
+import type { StructLiteral } from "../ir/go/expressions.ts";
+import { core } from "../ir/types.ts";
 import { buildExpr } from "./expressions.ts";
 import type { Scope } from "./scope.ts";
 
@@ -29,14 +32,26 @@ export function buildComposite(scope: Scope, node: ast.CompositeLit, type: Type)
 
   if (shape.kind === "map") return { kind: "mapLiteral", entries: values, ...listed };
   if (shape.kind === "struct") {
-    const all = fieldsOf(type);
-    const fields = elements.map((element, index) => {
-      if (element.kind !== "KeyValue") return all[index];
-      return all.find((field) => field.name === (element.key as ast.Ident).name)!;
-    });
-    return { kind: "structLiteral", fields, values, keyed, ...listed };
+    const fields = keyed
+      ? keyedFields(scope, elements, shape)
+      : { fields: shape.fields.slice(0, values.length) };
+    return { kind: "structLiteral", ...fields, values, keyed, ...listed };
   }
   return { kind: "listLiteral", values, indices: keyed ? indicesOf(scope, elements) : undefined, ...listed };
+}
+
+function keyedFields(
+  scope: Scope,
+  elements: ast.Expr[],
+  struct: Type,
+): Pick<StructLiteral, "fields" | "paths"> {
+  const members = elements.map((element) => {
+    const { name, pkg } = scope.info.uses.get((element as ast.KeyValue).key as ast.Ident)!;
+    return lookupMember(struct, name, pkg) as Member;
+  });
+  const fields = members.map(({ object }) => object as Var);
+  const paths = members.map(({ path }) => path);
+  return paths.some((path) => path.length > 0) ? { fields, paths } : { fields };
 }
 
 function indicesOf(scope: Scope, elements: ast.Expr[]): number[] {

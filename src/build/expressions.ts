@@ -110,6 +110,8 @@ function buildSelector(scope: Scope, node: ast.Selector, type: Type): Expr {
 function buildIndex(scope: Scope, node: ast.Index, type: Type): Expr {
   const operand = buildExpr(scope, node.operand);
   if (operand.kind === "function") return { ...operand, type };
+  // A method's type arguments are already in its selection.
+  if (core(operand.type).kind === "signature") return operand;
   const { pos } = node;
   const index = buildExpr(scope, node.indices[0]);
   const { kind } = core(operand.type);

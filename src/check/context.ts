@@ -50,14 +50,16 @@ export function fail(ctx: Context, at: Place, message: Text, details?: Details):
   return undefined;
 }
 
-export function requireVersion(ctx: Context, at: Place, minor: number, feature: Text): void {
+/** Says whether the file may use the feature. */
+export function requireVersion(ctx: Context, at: Place, minor: number, feature: Text): boolean {
   const { goVersion } = ctx.file;
-  if (goVersion >= minor) return;
+  if (goVersion >= minor) return true;
   fail(
     ctx,
     at,
     msg`${feature} requires go1.${minor} or later (-lang was set to go1.${goVersion}; check go.mod)`,
   );
+  return false;
 }
 
 export function otherDeclaration(object: { name: string; pos: Pos }): Details {

@@ -21,7 +21,7 @@ export interface Selection {
   kind: "field" | "method" | "methodExpr";
   /** The type of the operand. */
   receiver: Type;
-  /** With the receiver's type arguments substituted. */
+  /** With the receiver's type arguments substituted, and a generic method's own. */
   object: Var | Func;
   /** The embedded fields passed on the way to `object`, outermost first. */
   path: Var[];

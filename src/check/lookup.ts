@@ -1,4 +1,5 @@
 // Finds the field or method that a selector denotes.
+import { isGenericMethod } from "./generics/method-instance.ts";
 import { hasName } from "./names.ts";
 import type { Func, Package, Var } from "./objects.ts";
 import { typeSetOf } from "./type-set.ts";
@@ -60,10 +61,17 @@ function structuralMembers(type: Type): (Var | Func)[] {
   return under.kind === "interface" || under.kind === "typeParam" ? typeSetOf(under).methods : [];
 }
 
-function ownMember(type: Type, name: string, pkg: Package | undefined): Var | Func | undefined {
+/**
+ * A generic method hides deeper members from a selector. The method tables that Go's compiler writes know nothing
+ * of it, so at run time it hides nothing.
+ */
+export type View = "source" | "run time";
+
+function ownMember(type: Type, name: string, pkg: Package | undefined, view: View): Var | Func | undefined {
   if (type.kind === "named") {
     for (const method of type.origin.resolvedMethods ?? []) {
-      if (hasName(method, name, pkg)) return methodOf(type, method);
+      if (hasName(method, name, pkg) && (view === "source" || !isGenericMethod(method)))
+        return methodOf(type, method);
     }
   }
   for (const member of structuralMembers(type)) if (hasName(member, name, pkg)) return member;
@@ -75,6 +83,7 @@ export function lookupMember(
   type: Type,
   name: string,
   pkg: Package | undefined,
+  view: View = "source",
 ): Member | "ambiguous" | undefined {
   const first = firstHolder(type);
   if (!first || name === "_") return undefined;
@@ -82,7 +91,7 @@ export function lookupMember(
   for (let level = [first]; level.length > 0; level = deeperHolders(level, (seen ??= new Set()))) {
     let found: Member | undefined;
     for (const holder of level) {
-      const object = ownMember(holder.type, name, pkg);
+      const object = ownMember(holder.type, name, pkg, view);
       if (!object) continue;
       if (found || holder.repeated) return "ambiguous";
       found = { object, path: holder.path, indirect: holder.indirect };

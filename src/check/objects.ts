@@ -54,8 +54,10 @@ export interface TypeName extends Declared {
 export interface Func extends Declared {
   kind: "func";
   type: Signature;
-  /** For a method of an instantiated type: the one that was declared. */
+  /** For a method of an instantiated type, or an instance of a generic method: the one that was declared. */
   origin?: Func;
+  /** For an instance of a generic method: its own, without its receiver's. */
+  typeArgs?: Type[];
 }
 export interface PackageName extends Declared {
   kind: "packageName";

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Expr } from "../ir/expressions.ts";
 import type { ArrayLiteral, Cast, Invoke, ObjectLiteral, Prefix } from "../ir/js/expressions.ts";
-import { ownerOf, typeParamsOf } from "../ir/types.ts";
+import { typeParamsOf, typeParamsOfFunc } from "../ir/types.ts";
 import { markedPure, withNotes } from "./comments.ts";
 import { dottedValue } from "./context.ts";
 import type { Emitter } from "./emitter.ts";
@@ -127,11 +127,8 @@ function emitTypeArguments(
       types.type(type, callee.kind === "member" && (callee.name === "box" || nonNil)),
     );
   const { object } = generic;
-  const params =
-    object.kind === "typeName"
-      ? typeParamsOf(object)
-      : (ownerOf(object)?.typeParams ?? object.type.typeParams);
-  const nodes = types.typeArguments(params, typeArgs);
+  const params = object.kind === "typeName" ? typeParamsOf(object) : typeParamsOfFunc(object);
+  const nodes = types.typeArguments(params.slice(-typeArgs.length), typeArgs);
   return nodes.length > 0 ? nodes : undefined;
 }
 

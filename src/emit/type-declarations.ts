@@ -40,7 +40,8 @@ export function emitTypeDeclaration(
   const { object, methods, descriptor } = declaration;
   const params = typeParamsOf(object);
   types.nameParameters(params);
-  for (const method of methods) types.nameParameters(method.typeParams, params);
+  for (const { typeParams, signature } of methods)
+    types.nameParameters(typeParams, [...params, ...signature.typeParams]);
   const name = context.names.of(object);
   if (!object.alias && classOf(object.type)) {
     return [
@@ -141,7 +142,9 @@ function emitMethod(
 ): ts.MethodDeclaration {
   const { modifiers, parameters, result, body } = emitFunction(emitter, routine);
   if (routine.static && inClass) modifiers.unshift(factory.createModifier(SyntaxKind.StaticKeyword));
-  const typeParams = routine.static ? emitter.types.typeParameters(routine.typeParams) : undefined;
+  const typeParams = emitter.types.typeParameters(
+    routine.static ? routine.typeParams : routine.signature.typeParams,
+  );
   const node = factory.createMethodDeclaration(
     modifiers,
     undefined,

@@ -37,7 +37,7 @@ export interface Routine {
   pos: Pos;
   object?: Func;
   signature: Signature;
-  /** Its own, or its receiver's. */
+  /** Its receiver's, then its own. */
   typeParams: TypeParam[];
   receiver?: Variable;
   params: Variable[];
@@ -51,6 +51,8 @@ export interface Routine {
   postpones?: boolean;
   /** For a promoted method: the method of the embedded field. */
   promoted?: Func;
+  /** For the instance method that calls a static form: that method. */
+  delegatesTo?: Func;
   async?: boolean;
   nonNilResults?: boolean[];
   /** No call needs to run it with a nil receiver. */
@@ -151,8 +153,8 @@ export interface Tree {
   usedFunctions: Set<Func>;
   /** With `go` for that statement. */
   usedBuiltins: Set<string>;
-  /** Each use of a generic function. */
-  instantiations: FunctionUse[];
+  /** Each use of a generic function or method. */
+  instantiations: Pick<FunctionUse, "object" | "typeArgs">[];
   /** Names of the methods that may be called through an interface, or that reflection may find. */
   dynamicMethods: Set<string>;
   /** Those among them that the library may ask for. */

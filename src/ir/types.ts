@@ -156,6 +156,11 @@ export function typeParamsOf(object: TypeName): TypeParam[] {
   return [...(object.outerTypeParams ?? []), ...(own ?? [])];
 }
 
+/** Those of a method's type, then its own. */
+export function typeParamsOfFunc(object: Func): TypeParam[] {
+  return [...(ownerOf(object)?.typeParams ?? []), ...object.type.typeParams];
+}
+
 export function typeArgsOf(type: Named): Type[] {
   const own = type.typeArgs.length > 0 ? type.typeArgs : type.typeParams;
   return [...(type.origin.object.outerTypeParams ?? []), ...own];

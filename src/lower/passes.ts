@@ -11,6 +11,7 @@ import { lowerGoto } from "../desugar/goto.ts";
 import { lowerHeaders } from "../desugar/headers.ts";
 import { lowerNamedResults } from "../desugar/named-results.ts";
 import { lowerParallelAssignment } from "../desugar/parallel-assignment.ts";
+import { lowerPromotedKeys } from "../desugar/promoted-keys.ts";
 import { lowerRangeFunctions } from "../desugar/range-functions.ts";
 import { lowerRange } from "../desugar/range.ts";
 import { lowerSelect } from "../desugar/select.ts";
@@ -84,6 +85,7 @@ import type { OptimizationName } from "./optimization-names.ts";
 export const DESUGARING: Stage<Desugaring>[] = [
   {
     "source-kinds": findSourceKinds,
+    "promoted-keys": lowerPromotedKeys,
     "short-declarations": lowerShortDeclarations,
     headers: lowerHeaders,
     "named-results": lowerNamedResults,

@@ -119,8 +119,9 @@ function lowerMethodCall(call: Call, { receiver, object }: MethodUse, { members,
   const owner = isInterface(receiver.type) ? undefined : namedOf(receiver.type);
   const routine = tree.routines.get(origin);
   const hasStaticForm = routine?.static ?? directive(origin, "nilsafe") !== undefined;
+  const ownArgs = object.typeArgs ?? [];
   if (owner && (!classOf(owner) || routine?.onlyStatic || (hasStaticForm && mayBeNil(receiver)))) {
-    const generic = { object: origin, typeArgs: typeArgsOf(owner) };
+    const generic = { object: origin, typeArgs: [...typeArgsOf(owner), ...ownArgs] };
     const typeArgs = routine ? generic.typeArgs : undefined;
     return js.invoke(
       js.member(js.global(owner.origin.object), members.ofStatic(object)),
@@ -129,5 +130,10 @@ function lowerMethodCall(call: Call, { receiver, object }: MethodUse, { members,
     );
   }
   const name = members.of(object) + (directive(origin, "locks") && !call.waits ? "Now" : "");
-  return js.invoke(js.member(isNullable(receiver.type) ? js.nonNull(receiver) : receiver, name), call.args);
+  const member = js.member(isNullable(receiver.type) ? js.nonNull(receiver) : receiver, name);
+  if (ownArgs.length === 0) return js.invoke(member, call.args);
+  return js.invoke(member, call.args, {
+    typeArgs: routine ? ownArgs : undefined,
+    generic: { object: origin, typeArgs: ownArgs },
+  });
 }

@@ -1,9 +1,10 @@
 // The JavaScript names of fields and methods, which must agree across the whole program.
-import { methodSet } from "../check/method-set.ts";
+import { isGenericMethod } from "../check/generics/method-instance.ts";
+import { callableMethods, methodSet } from "../check/method-set.ts";
 import type { Func, Var } from "../check/objects.ts";
 import { underlying } from "../check/underlying.ts";
 import type { Tree } from "../ir/program.ts";
-import { interfaceMethods, isBundled, isExported, pointerTo } from "../ir/types.ts";
+import { interfaceMethods, isBundled, isExported, originOf, ownerOf, pointerTo } from "../ir/types.ts";
 
 const MEANINGFUL_TO_JAVASCRIPT = new Set([
   "then",
@@ -31,6 +32,12 @@ function keyOf(member: Var | Func): string {
   return `${member.pkg?.path}.${member.name}`;
 }
 
+/** Whether it is a generic method whose class also has a promoted method of that name, for interfaces to call. */
+function meetsPromotedNamesake(member: Var | Func): boolean {
+  if (member.kind !== "func" || !isGenericMethod(originOf(member))) return false;
+  return methodSet(pointerTo(ownerOf(member)!)).some(({ method }) => keyOf(method) === keyOf(member));
+}
+
 export class MemberNames {
   /** Unexported names that meet the same name from another package in some type. */
   readonly #suffixes = new Map<string, string>();
@@ -42,7 +49,7 @@ export class MemberNames {
       if (shape.kind === "interface") this.#separate(interfaceMethods(shape));
       if (shape.kind !== "struct" || !shape.fields.some((field) => field.embedded || type.kind === "named"))
         continue;
-      this.#separate([...shape.fields, ...methodSet(pointerTo(type)).map(({ method }) => method)]);
+      this.#separate([...shape.fields, ...callableMethods(type)]);
     }
   }
 
@@ -58,6 +65,7 @@ export class MemberNames {
   }
 
   of(member: Var | Func): string {
+    if (meetsPromotedNamesake(member)) return `${member.name}$generic`;
     const suffix = this.#suffixes.size > 0 ? this.#suffixes.get(keyOf(member)) : undefined;
     return member.name + (suffix ?? (MEANINGFUL_TO_JAVASCRIPT.has(member.name) ? "$" : ""));
   }

@@ -6,7 +6,7 @@ import { evaluate, returning, use } from "../ir/make.ts";
 import { eachRoutine, type Step } from "../ir/pass.ts";
 import type { Routine, TypeDeclaration, Variable } from "../ir/program.ts";
 import { mayBeNil } from "../ir/queries.ts";
-import { classOf, isExported, isNullable, namedOf, typeParamsOf } from "../ir/types.ts";
+import { classOf, isExported, isNullable, namedOf, typeParamsOfFunc } from "../ir/types.ts";
 import { contains, inspectDeep, rewrite, routinesChanged, withClosures } from "../ir/walk.ts";
 import type { Lowering } from "./context.ts";
 
@@ -102,7 +102,7 @@ function delegate(method: Routine, object: Func, owner: TypeDeclaration, member:
   const args = params.map((param) =>
     param.holds === "arguments" || param.holds === "listed" ? js.prefix("...", use(param)) : use(param),
   );
-  const generic = { object, typeArgs: typeParamsOf(owner.object) };
+  const generic = { object, typeArgs: typeParamsOfFunc(object) };
   const call = js.invoke(
     js.member(js.global(owner.object), method.member!),
     [js.self(owner.object.type), ...args],
@@ -116,5 +116,15 @@ function delegate(method: Routine, object: Func, owner: TypeDeclaration, member:
   ];
   const { notes } = method;
   method.notes = undefined;
-  return { ...method, object: undefined, params, body, notes, member, static: false, forwards: true };
+  return {
+    ...method,
+    object: undefined,
+    params,
+    body,
+    notes,
+    member,
+    static: false,
+    forwards: true,
+    delegatesTo: object,
+  };
 }

@@ -54,6 +54,7 @@ test.each([
   ["for range func(func() bool) {} {}", 23],
   ["_ = min(1, 2)", 21],
   ["_ = new(1)", 26],
+  ["type E struct{ x int }; _ = struct{ E }{x: 1}", 27],
   ["_ = [1]int([]int{1})", 20],
   ["var _ any", 18],
   ["_ = 1_000", 13],
@@ -62,6 +63,12 @@ test.each([
   expect(errorsIn(text, { goVersion: version })).toEqual([]);
   expect(errorsIn(text, { goVersion: version - 1 })).toEqual([
     expect.stringContaining(`requires go1.${version}`),
+  ]);
+});
+
+test("a generic method needs Go 1.27", () => {
+  expect(errorsIn("package p\ntype T int\nfunc (T) m[P any]() {}", { goVersion: 26 })).toEqual([
+    "3:12: generic method requires go1.27 or later (-lang was set to go1.26; check go.mod)",
   ]);
 });
 

@@ -1,5 +1,6 @@
 // A fixture is fixtures/<group>/NAME.go with what real Go prints (NAME.out), and optionally its input (NAME.in)
-// and exit status (NAME.exit). NAME.ts is the golden output, which the group `library` does without.
+// and exit status (NAME.exit). NAME.ts is the golden output, which the group `library` and a NAME that starts
+// with `library_` do without.
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -26,7 +27,7 @@ export function listFixtures(): Fixture[] {
       const file = (extension: string) => path.join(fixturesDir, name + extension);
       const read = (extension: string) =>
         fs.existsSync(file(extension)) ? fs.readFileSync(file(extension), "utf8") : undefined;
-      return { name, hasGolden: !name.startsWith("library/"), file, read };
+      return { name, hasGolden: !/^library\/|\/library_/.test(name), file, read };
     });
 }
 

@@ -28,7 +28,6 @@ test.each([
   ["func f[]()", "2:8: syntax error: empty type parameter list"],
   ["func () f()", "2:9: method has no receiver"],
   ["func (a, b T) f() {}; type T int", "2:15: method has multiple receivers"],
-  ["func (T) f[P any]()", "2:11: syntax error: method must have no type parameters"],
 ])("at top level: %j", (text, expected) => {
   expect(errorsIn(`package p\n${text}\n`)[0]).toBe(expected);
 });

@@ -1,13 +1,13 @@
 // TypeScript's part in the graph. It may call any export, hand back any function or value that it was given, and supply
 // functions and interface values of its own. Those cannot block, but they may call any export in turn.
-import { methodSet } from "../../check/method-set.ts";
+import { callableMethods } from "../../check/method-set.ts";
 import type { Func } from "../../check/objects.ts";
 import { isInterface } from "../../check/predicates.ts";
 import type { Named, Type } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
 import { CallNode } from "../../ir/call-node.ts";
 import type { Module } from "../../ir/program.ts";
-import { componentsOf, isBundled, isExported, pointerTo } from "../../ir/types.ts";
+import { componentsOf, isBundled, isExported } from "../../ir/types.ts";
 import type { Callees } from "./callees.ts";
 import { Outside } from "./outside.ts";
 
@@ -95,7 +95,6 @@ export class Host {
     this.types.add(type.origin).add(underlying(type.origin));
     if (type.origin !== type || isBundled(type.object) || isInterface(type)) return;
     this.#callees.live.add(type);
-    for (const { method } of methodSet(pointerTo(type)))
-      if (isExported(method)) this.#addFunction(type, method);
+    for (const method of callableMethods(type)) if (isExported(method)) this.#addFunction(type, method);
   }
 }

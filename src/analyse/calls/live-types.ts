@@ -109,7 +109,7 @@ export class LiveTypes {
     const declaring = this.#declaring.get(originOf(abstract));
     const isExact = declaring && !isGeneric(declaring) && !isGeneric(originOf(abstract).type);
     if (isExact && !isGeneric(type) && !this.#lent.has(method.name))
-      return implementsInterface(pointerTo(type), declaring);
+      return implementsInterface(pointerTo(type), declaring, "run time");
     return method.type.params.length === abstract.type.params.length;
   }
 }

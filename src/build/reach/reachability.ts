@@ -1,4 +1,5 @@
 // Builds the typed tree for what the program can reach, and for the rest of the packages that were asked for.
+import { isGenericMethod } from "../../check/generics/method-instance.ts";
 import { methodSet } from "../../check/method-set.ts";
 import type { Const, Func, GoObject, Package, TypeName, Var } from "../../check/objects.ts";
 import { defaultType } from "../../check/predicates.ts";
@@ -192,7 +193,9 @@ class Reachability {
     // Reflection seldom calls a dependency's method, so a refusal there waits until it does.
     const isReflected = this.#tree.reflects && (unit.pkg.role === "root" || this.#reason !== "runs");
     const needed = (method: Func): boolean =>
-      this.#tree.dynamicMethods.has(method.name) || (isExported(method) && (isReflected || isPublic));
+      (isPublic && isExported(method)) ||
+      (!isGenericMethod(method) &&
+        (this.#tree.dynamicMethods.has(method.name) || (isReflected && isExported(method))));
     for (const method of declaredMethods(type)) if (needed(method)) this.#reach(this.#unitOf.get(method));
 
     const shape = underlying(type);
@@ -217,16 +220,20 @@ class Reachability {
     inspectDeep(routine.body, (node) => {
       if (isExpr(node)) this.#scanType(node.type);
       if (node.kind === "function" || node.kind === "method") this.#useFunction(originOf(node.object));
-      if (node.kind === "function" && node.typeArgs.length > 0) {
-        this.#tree.instantiations.push(node);
-        for (const type of node.typeArgs) this.#scanType(type);
-      } else if (node.kind === "builtin" || node.kind === "go")
+      if (node.kind === "function") this.#instantiate(node.object, node.typeArgs);
+      else if (node.kind === "method") this.#instantiate(originOf(node.object), node.object.typeArgs ?? []);
+      else if (node.kind === "builtin" || node.kind === "go")
         this.#tree.usedBuiltins.add(node.kind === "builtin" ? node.name : "go");
       else if (node.kind === "variable") this.#reach(this.#unitOf.get(node.variable.object!));
       else if (node.kind === "constant") this.#useConstants(node);
       else if (node.kind === "declare") for (const variable of node.variables) this.#scanType(variable?.type);
       else if (node.kind === "typeClause") for (const type of node.types ?? []) this.#scanType(type);
     });
+  }
+
+  #instantiate(object: Func, typeArgs: Type[]): void {
+    if (typeArgs.length > 0) this.#tree.instantiations.push({ object, typeArgs });
+    for (const type of typeArgs) this.#scanType(type);
   }
 
   #useFunction(object: Func): void {

@@ -1,6 +1,6 @@
 // Function and method declarations.
 import type * as ast from "../../syntax/ast.ts";
-import { define, enterScope, fail, type Context } from "../context.ts";
+import { define, enterScope, fail, requireVersion, type Context } from "../context.ts";
 import type { Func, GoObject } from "../objects.ts";
 import { checkFunctionBody } from "../stmt/function-body.ts";
 import { declareTypeParams, resolveConstraints, resolveSignature } from "../type-expr/signature.ts";
@@ -32,6 +32,7 @@ export function declareFunction(outer: Context, decl: ast.FuncDecl, graph: InitG
     signature.typeParams = typeParams;
     signature.receiverTypeParams = receiver?.typeParams ?? [];
     if (receiver) signature.receiver = receiver.variable;
+    if (receiver && decl.typeParams.length > 0) requireVersion(ctx, decl.typeParams[0], 27, "generic method");
     resolveConstraints(ctx, decl.typeParams, typeParams);
     resolveSignature(ctx, decl.type, signature);
     checkForm(ctx, decl);

@@ -11,7 +11,7 @@ import { coreType } from "../underlying.ts";
 import { invalidType } from "../universe.ts";
 import { assign } from "./assign.ts";
 import { ConstantSet } from "./constant-set.ts";
-import { checkLeftovers, checkValue, record } from "./expression.ts";
+import { checkAssigned, checkLeftovers, record } from "./expression.ts";
 import { checkIndexValue } from "./indexing.ts";
 import { checkStructElements } from "./struct-literal.ts";
 
@@ -53,7 +53,7 @@ function checkElement(ctx: Context, expr: ast.Expr, type: Type, where: string): 
   const x =
     expr.kind === "CompositeLit"
       ? record(ctx, checkCompositeLiteral(ctx, expr, type))
-      : checkValue(ctx, expr);
+      : checkAssigned(ctx, expr);
   return assign(ctx, x, type, where);
 }
 

@@ -4,7 +4,8 @@ import { formatConstant } from "../constant/format.ts";
 import { represent } from "../constant/represent.ts";
 import type { Constant } from "../constant/value.ts";
 import { fail, requireVersion, type Context } from "../context.ts";
-import { constantOperand, valueOperand, type Operand } from "../operand.ts";
+import { instantiateFunction } from "../generics/function-instance.ts";
+import { constantOperand, isGenericFunction, valueOperand, type Operand } from "../operand.ts";
 import {
   CONSTANT_TYPE,
   defaultType,
@@ -21,7 +22,7 @@ import { isConstraintOnly } from "../type-expr/restrictions.ts";
 import { everyType, typeSetOf } from "../type-set.ts";
 import type { Type } from "../types.ts";
 import { coreType, underlying } from "../underlying.ts";
-import { checkLeftovers, checkValue } from "./expression.ts";
+import { checkAssigned, checkLeftovers } from "./expression.ts";
 import { fitUntyped, settle, withDefaultType } from "./untyped.ts";
 
 export function checkConversion(ctx: Context, call: ast.Call, target: Type): Operand | undefined {
@@ -31,7 +32,8 @@ export function checkConversion(ctx: Context, call: ast.Call, target: Type): Ope
     checkLeftovers(ctx, args);
     return fail(ctx, args[args.length - 1], msg`too many arguments in conversion to ${target}`);
   }
-  const x = checkValue(ctx, args[0]);
+  const given = checkAssigned(ctx, args[0]);
+  const x = given && isGenericFunction(given) ? instantiateFunction(ctx, given, target) : given;
   if (!x) return undefined;
   if (isConstraintOnly(target)) {
     const cause = "contains specific type constraints or is comparable";

@@ -62,6 +62,11 @@ export function checkValue(ctx: Context, expr: ast.Expr): Operand | undefined {
   return requireValue(ctx, checkExpr(ctx, expr));
 }
 
+/** Accepts one value that is on its way into `assign`, which instantiates a generic function. */
+export function checkAssigned(ctx: Context, expr: ast.Expr): Operand | undefined {
+  return requireSingle(ctx, checkExpr(ctx, expr));
+}
+
 export function requireValue(ctx: Context, x: Operand | undefined): Operand | undefined {
   const single = requireSingle(ctx, x);
   return single && isGenericFunction(single) ? instantiateFunction(ctx, single) : single;

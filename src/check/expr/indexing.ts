@@ -13,7 +13,7 @@ import type { ArrayType, Type } from "../types.ts";
 import { underlying } from "../underlying.ts";
 import { basicTypes, byteType } from "../universe.ts";
 import { assign } from "./assign.ts";
-import { checkLeftovers, checkValue, requireValue } from "./expression.ts";
+import { checkAssigned, checkLeftovers, checkValue, requireValue } from "./expression.ts";
 import { convertUntyped, withDefaultType } from "./untyped.ts";
 
 export function checkIndex(ctx: Context, expr: ast.Index, base: Operand | undefined): Operand | undefined {
@@ -33,7 +33,7 @@ export function checkIndex(ctx: Context, expr: ast.Index, base: Operand | undefi
   }
   if (expr.indices.length > 1) fail(ctx, expr.indices[1], "invalid operation: more than one index");
   if (key) {
-    assign(ctx, checkValue(ctx, expr.indices[0]), key, "map index");
+    assign(ctx, checkAssigned(ctx, expr.indices[0]), key, "map index");
     return operand("mapindex", expr, elem);
   }
   withDefaultType(ctx, x);

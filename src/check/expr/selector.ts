@@ -2,9 +2,10 @@
 import type * as ast from "../../syntax/ast.ts";
 import { NO_POS } from "../../syntax/source.ts";
 import { fail, type Context } from "../context.ts";
+import { selectedSignature } from "../generics/method-instance.ts";
 import { candidateMembers, hasUnknownMembers, lookupMember, needsAddress } from "../lookup.ts";
 import { isExported } from "../names.ts";
-import type { Func, Var } from "../objects.ts";
+import type { Var } from "../objects.ts";
 import { operand, valueOperand, type Operand } from "../operand.ts";
 import { isInterface } from "../predicates.ts";
 import { msg, type Text } from "../report/message.ts";
@@ -55,18 +56,17 @@ export function checkSelector(
       : fail(ctx, expr.name, msg`cannot call pointer method ${name} on ${x.type}`);
   }
   ctx.references?.add(object.origin ?? object);
-  const { params, results, variadic } = object.type;
-  return valueOperand(
-    expr,
-    x.mode === "type" ? methodAsFunction(x.type, object) : newSignature(params, results, variadic),
-  );
+  const signature = selectedSignature(object);
+  const { typeParams, results, variadic } = signature;
+  const params = x.mode === "type" ? withReceiver(x.type, signature) : signature.params;
+  return valueOperand(expr, { ...newSignature(params, results, variadic), typeParams });
 }
 
-function methodAsFunction(receiverType: Type, { type }: Func): Signature {
+function withReceiver(receiverType: Type, type: Signature): Var[] {
   const isNamed = type.params.length > 0 && type.params[0].name !== "";
   const name = isNamed ? type.receiver?.name || "_" : "";
   const receiver: Var = { kind: "var", role: "param", name, pos: NO_POS, type: receiverType };
-  return newSignature([receiver, ...type.params], type.results, type.variadic);
+  return [receiver, ...type.params];
 }
 
 function whyUndefined(ctx: Context, type: Type, name: string): Text {

@@ -1,4 +1,4 @@
-// Instantiates generic functions: explicitly, in calls, and in assignments.
+// Instantiates generic functions and methods: explicitly, in calls, and in assignments.
 import type * as ast from "../../syntax/ast.ts";
 import { fail, requireVersion, type Context } from "../context.ts";
 import { parameterType } from "../expr/call.ts";
@@ -9,9 +9,10 @@ import type { Place } from "../report/reporter.ts";
 import { substitute } from "../substitute.ts";
 import { resolveValueType } from "../type-expr/type-expr.ts";
 import type { Signature, Type, TypeParam } from "../types.ts";
-import { underlying } from "../underlying.ts";
+import { coreType } from "../underlying.ts";
 import { invalidType } from "../universe.ts";
 import { infer } from "./infer.ts";
+import { instantiateMethod } from "./method-instance.ts";
 import { verifyTypeArguments } from "./type-instance.ts";
 
 /** `f[A, B]`. With too few arguments the result is still generic, and its use must supply the rest. */
@@ -35,6 +36,7 @@ function complete(ctx: Context, generic: Operand, typeArgs: Type[], at: Place): 
   let written: ast.Expr[] = [];
   for (let expr = generic.expr; ; expr = expr.operand) {
     ctx.info.types.set(expr, valueOperand(expr, type));
+    if (expr.kind === "Selector") recordMethodInstance(ctx, expr, typeArgs);
     if (expr.kind === "Index") written = expr.indices;
     else if (expr.kind !== "Paren") break;
   }
@@ -42,6 +44,11 @@ function complete(ctx: Context, generic: Operand, typeArgs: Type[], at: Place): 
   if (name) ctx.info.instances.set(name, typeArgs);
   verifyTypeArguments(ctx, typeParams, typeArgs, (index) => written[index] ?? at);
   return valueOperand(generic.expr, type);
+}
+
+function recordMethodInstance({ info }: Context, expr: ast.Selector, typeArgs: Type[]): void {
+  const selection = info.selections.get(expr);
+  if (selection?.object.kind === "func") selection.object = instantiateMethod(selection.object, typeArgs);
 }
 
 /** One use of a function, with type parameters of its own so that a recursive call can tell them apart. */
@@ -67,7 +74,7 @@ function freshUse(declared: Signature, written: Type[] = []): Use {
 /** A generic function used as a value, perhaps on its way into a variable of type `target`. */
 export function instantiateFunction(ctx: Context, generic: Operand, target?: Type): Operand | undefined {
   if (target === invalidType) return undefined;
-  const wanted = target && underlying(target);
+  const wanted = target && coreType(target);
   const hasTarget = wanted?.kind === "signature";
   if (!hasTarget && !generic.typeArgs) {
     return fail(ctx, generic, msg`cannot use generic function ${generic.expr} without instantiation`);

@@ -55,7 +55,9 @@ export function verifyTypeArguments(
         ctx.file.goVersion,
       );
       if (fault) return fail(ctx, placeOf(index), fault);
-      if (param.object.pkg === ctx.pkg) ctx.flow.addArgument(param, args[index], placeOf(index));
+      // A selected method's parameter is a copy of the declared one.
+      const declared = param.object.type as TypeParam;
+      if (param.object.pkg === ctx.pkg) ctx.flow.addArgument(declared, args[index], placeOf(index));
     }
   });
 }

@@ -7,6 +7,7 @@ import { termsCover, typeSetOf } from "../type-set.ts";
 import type { Interface, Type, TypeParam } from "../types.ts";
 import { coreType, underlying } from "../underlying.ts";
 import { invalidType } from "../universe.ts";
+import { isGenericMethod } from "./method-instance.ts";
 
 /** `assignable` is loose at the top and in type arguments, and exact below; `loose` is loose throughout. */
 export type Matching = "exact" | "assignable" | "loose";
@@ -123,6 +124,7 @@ export class Unifier {
         return (
           typeof member === "object" &&
           member.object.kind === "func" &&
+          !isGenericMethod(member.object) &&
           this.unify(method.type, member.object.type, "exact")
         );
       });

@@ -79,9 +79,9 @@ function iterationTypes(ctx: Context, x: Operand, type: Type): Type[] | undefine
     case "signature": {
       requireVersion(ctx, x, 23, msg`cannot range over ${x}:`);
       const yielded = yieldedTypes(core);
-      return typeof yielded === "string"
-        ? refuse(`func must be func(yield func(...) bool): ${yielded}`)
-        : yielded;
+      if (typeof yielded === "string") return refuse(`func must be func(yield func(...) bool): ${yielded}`);
+      const callback = coreType(core.params[0].type) as Signature;
+      return callback.variadic ? refuse(msg`yield func of type ${callback} cannot be variadic`) : yielded;
     }
     default: {
       const array = arrayOf(core);

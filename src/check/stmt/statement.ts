@@ -9,7 +9,7 @@ import { declareType } from "../decl/type-decl.ts";
 import { declareLocalVariables } from "../decl/variables.ts";
 import { assign } from "../expr/assign.ts";
 import { channelElement } from "../expr/channel.ts";
-import { checkExpr, checkValue, requireValueOrType } from "../expr/expression.ts";
+import { checkAssigned, checkExpr, checkValue, requireValueOrType } from "../expr/expression.ts";
 import { withDefaultType } from "../expr/untyped.ts";
 import { isGenericFunction } from "../operand.ts";
 import { allBasic, BOOLEAN } from "../predicates.ts";
@@ -101,7 +101,7 @@ function checkFor(ctx: Context, { condition, post, body }: ast.For): void {
 
 function checkSend(ctx: Context, stmt: ast.Send): void {
   const channel = checkValue(ctx, stmt.channel);
-  const value = checkValue(ctx, stmt.value);
+  const value = checkAssigned(ctx, stmt.value);
   const elem = channel && value && channelElement(ctx, stmt, channel, "send");
   if (elem) assign(ctx, value, elem, "send");
 }

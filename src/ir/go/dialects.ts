@@ -84,6 +84,7 @@ export const CORE_GO: Dialect = {
     if (node.kind === "assign" && node.operator) return "an assignment has an operator";
     if ((node.kind === "assign" || node.kind === "declare") && node.values.length > 1)
       return "a statement stores several values";
+    if (node.kind === "structLiteral" && node.paths) return "a key names a promoted field";
     if (node.kind === "forOf" && (!node.draws || node.draws === "yielded"))
       return "a loop draws from a function";
     return goFault(node);

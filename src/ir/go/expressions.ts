@@ -100,6 +100,8 @@ export interface StructLiteral extends Typed<"structLiteral">, Listed {
   fields: Var[];
   values: Expr[];
   keyed: boolean;
+  /** Where a key names a promoted field: the embedded fields that lead to each field. Desugaring removes it. */
+  paths?: Var[][];
 }
 /** A slice or an array. */
 export interface ListLiteral extends Typed<"listLiteral">, Listed {

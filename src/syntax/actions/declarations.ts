@@ -116,7 +116,6 @@ export const declarationActions = {
     body?: ast.Block,
   ): ast.FuncDecl {
     const receiver = receivers && onlyReceiver(at, receivers, name);
-    if (receiver && typeParameters) at.syntaxError(typeParameters.pos, "method must have no type parameters");
     const typeParams = typeParameters?.fields ?? [];
     const { pos, end, directives } = at;
     return { kind: "FuncDecl", pos, end, receiver, name, typeParams, type, body, directives };

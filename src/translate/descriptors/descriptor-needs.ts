@@ -1,4 +1,5 @@
 // Which named types need descriptors, and which generic declarations need those of their type arguments.
+import { isGenericMethod } from "../../check/generics/method-instance.ts";
 import type { Func, TypeName } from "../../check/objects.ts";
 import type { Named, Type, TypeParam } from "../../check/types.ts";
 import { underlying } from "../../check/underlying.ts";
@@ -9,20 +10,32 @@ import {
   interfaceMethods,
   isBundled,
   isExported,
-  ownerOf,
   typeParamsOf,
+  typeParamsOfFunc,
 } from "../../ir/types.ts";
 import { declarationsOf, inspectDeep, type Node, routinesOf } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
 import type { Lowering } from "../context.ts";
 import { ShortDescriptors } from "./short-descriptors.ts";
 
-/** A generic function or static method, which takes descriptors, or a class, whose instances keep them. */
+/** A generic function or method, which takes descriptors, or a class, whose instances keep them. */
 export type Holder = Func | TypeName;
+
+function parametersOf(holder: Holder): TypeParam[] {
+  return holder.kind === "func" ? typeParamsOfFunc(holder) : typeParamsOf(holder);
+}
 
 export function holderOf(declaration: Declaration, routine: Routine): Holder | undefined {
   if (declaration.kind === "type") return routine.static ? routine.object : declaration.object;
   return declaration.kind === "function" ? declaration.object : undefined;
+}
+
+/** The generic method of which a routine is the instance form. It takes only its own type arguments. */
+export function instanceFormOf(routine: Routine): Func | undefined {
+  const isInstanceForm = routine.member !== undefined && !routine.static;
+  return isInstanceForm && routine.signature.typeParams.length > 0
+    ? (routine.object ?? routine.delegatesTo)
+    : undefined;
 }
 
 /** A method has its own copies of its type's parameters, and a local type sees those of its function. */
@@ -45,8 +58,12 @@ export class DescriptorNeeds {
     for (const declaration of declarations) {
       for (const routine of routinesOf(declaration)) {
         const holder = holderOf(declaration, routine);
+        const method = instanceFormOf(routine);
         const want = (type: Type): void =>
-          this.#want(type, (param) => holder && this.#add(holder, positionOf(param, routine, holder)));
+          this.#want(type, (param) => {
+            const taker = method?.type.typeParams.includes(param) ? method : holder;
+            if (taker) this.#add(taker, positionOf(param, routine, taker));
+          });
         const code: Node[] = [...routine.params.flatMap((param) => param.fallback ?? []), ...routine.body];
         inspectDeep(code, (node) => {
           if (node.kind === "descriptor") want(node.of);
@@ -62,8 +79,7 @@ export class DescriptorNeeds {
     const defined = new Set<TypeName>();
     do {
       this.#changed = false;
-      for (const { generic, want } of calls)
-        for (const index of this.of(generic.object)) want(generic.typeArgs[index]);
+      for (const { generic, want } of calls) this.passedTo(generic).forEach(want);
       for (const object of lowering.described) {
         if (!defined.has(object) && types.has(object)) this.#define(types.get(object)!);
         defined.add(object);
@@ -74,25 +90,31 @@ export class DescriptorNeeds {
   /** The declared methods that the descriptor lists. */
   listedMethods({ methods }: TypeDeclaration): Routine[] {
     const { dynamicMethods, reflects } = this.#lowering.tree;
-    return methods.filter(
-      ({ object }) => object && (dynamicMethods.has(object.name) || (reflects && isExported(object))),
-    );
+    const isAskedFor = (method: Func): boolean =>
+      dynamicMethods.has(method.name) || (reflects && isExported(method));
+    return methods.filter(({ object }) => object && !isGenericMethod(object) && isAskedFor(object));
+  }
+
+  /** The type arguments of a call whose descriptors are passed. */
+  passedTo({ object, typeArgs }: NonNullable<Invoke["generic"]>): Type[] {
+    const kept = parametersOf(object).length - typeArgs.length;
+    return this.of(object).flatMap((index) => (index < kept ? [] : [typeArgs[index - kept]]));
   }
 
   /** The positions of the type parameters whose descriptors are passed. */
   of(holder: Holder): number[] {
-    const params =
-      holder.kind === "func" ? (ownerOf(holder)?.typeParams ?? holder.type.typeParams) : typeParamsOf(holder);
+    const params = parametersOf(holder);
     const all = params.map((_, index) => index);
-    const isPlainFunction = holder.kind === "func" && !holder.type.receiver;
-    if (isPlainFunction && !this.#lowering.tree.routines.has(holder)) {
+    // The runtime passes every descriptor to whatever it may call.
+    const isCalledByName = holder.kind === "func" && (!holder.type.receiver || isGenericMethod(holder));
+    if (isCalledByName && !this.#lowering.tree.routines.has(holder)) {
       return (directive(holder, "types") ?? []).map((name) =>
         params.findIndex((param) => param.object.name === name),
       );
     }
     if (isBundled(holder)) return all;
     const needed = this.#needs.get(holder);
-    return needed ? all.filter((index) => !isPlainFunction || needed.has(index)) : [];
+    return needed ? all.filter((index) => !isCalledByName || needed.has(index)) : [];
   }
 
   #add(holder: Holder, index: number): void {

@@ -15,6 +15,7 @@ import {
   type Holder,
   descriptorVariable,
   holderOf,
+  instanceFormOf,
   positionOf,
 } from "./descriptor-needs.ts";
 import { SharedDescriptors } from "./shared-descriptors.ts";
@@ -63,21 +64,22 @@ function supply(
 ): void {
   const ownProperty = (index: number): Expr => js.member(js.self(UNTYPED), `$${kept![index].name}`);
   const takesParameters = !kept || routine.member === "constructor";
-  const indices = holder && takesParameters ? needs.of(holder) : [];
+  const method = instanceFormOf(routine);
+  const isOwn = (index: number): boolean => method!.type.typeParams.includes(routine.typeParams[index]);
+  const indices = method ? needs.of(method).filter(isOwn) : holder && takesParameters ? needs.of(holder) : [];
   const params = new Map(
     indices.map((index) => [index, descriptorVariable(routine.typeParams[index], index, routine.typeParams)]),
   );
   const describer = new Describer(lowering, (param) => {
     const index = positionOf(param, routine, holder!);
-    return takesParameters ? use(params.get(index)!) : ownProperty(index);
+    return takesParameters || params.has(index) ? use(params.get(index)!) : ownProperty(index);
   });
 
   const expr = (found: Expr): Expr | undefined => {
     if (found.kind === "descriptor") return shared.share(found.of, describer.describe(found.of));
     if (found.kind !== "invoke" || !found.generic) return undefined;
-    const { object, typeArgs } = found.generic;
-    const passed =
-      typeArgs.length > 0 ? needs.of(object).map((index) => describer.describe(typeArgs[index])) : [];
+    const { typeArgs } = found.generic;
+    const passed = needs.passedTo(found.generic).map((type) => describer.describe(type));
     const isInferred = passed.length === typeArgs.length && typeArgs.every(hasTypedDescriptor);
     return {
       ...found,
@@ -88,6 +90,6 @@ function supply(
   };
   for (const inner of withClosures(routine)) rewrite(inner, { expr });
   routine.params.unshift(...params.values());
-  if (kept)
+  if (kept && takesParameters)
     routine.body.unshift(...[...params].map(([index, param]) => js.store(ownProperty(index), use(param))));
 }

@@ -1,4 +1,5 @@
 // In a whole program, where no other code can meet its types, a descriptor may leave out what is evident.
+import { isGenericMethod } from "../../check/generics/method-instance.ts";
 import { identical } from "../../check/identical.ts";
 import type { Func } from "../../check/objects.ts";
 import type { Signature, Type } from "../../check/types.ts";
@@ -51,7 +52,9 @@ export class ShortDescriptors {
     if (!this.#isAllowed || typeParamsOf(object).length > 0) return false;
     if (classOf(object.type)) return hasSimpleZero(object.type);
     const isPlainMethod = (method: Routine): boolean =>
-      !hasPointerReceiver(method.object!) && method.member === method.object!.name;
+      !hasPointerReceiver(method.object!) &&
+      !isGenericMethod(method.object!) &&
+      method.member === method.object!.name;
     const isPlain = pkg.name === pkg.path.split("/").at(-1) && methods.every(isPlainMethod);
     return isPlain && namesNoType(underlying(object.type)) && this.namesSuffice(declaration);
   }

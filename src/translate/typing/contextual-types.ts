@@ -4,7 +4,7 @@ import type { Expr } from "../../ir/expressions.ts";
 import type { Call } from "../../ir/go/expressions.ts";
 import { eachRoutine, type Step } from "../../ir/pass.ts";
 import { staticCallee } from "../../ir/queries.ts";
-import { core, isBundled, ownerOf, typeArgsOf } from "../../ir/types.ts";
+import { core, isBundled, typeArgsOf, typeParamsOfFunc } from "../../ir/types.ts";
 import { inspect } from "../../ir/walk.ts";
 import type { Lowering } from "../context.ts";
 
@@ -22,7 +22,7 @@ export function markContextualClosures({ tree }: Lowering): Step {
       : place.kind === "variable" && !isBundled(place.variable.object);
   const markArguments = ({ callee, args }: Call): void => {
     const object = staticCallee(callee);
-    if (!object || object.type.typeParams.length > 0 || ownerOf(object)?.typeParams.length) return;
+    if (!object || typeParamsOfFunc(object).length > 0) return;
     if (tree.routines.has(object)) return args.forEach(mark);
     // The library's own signatures may be looser than Go's, except over plain values.
     object.type.params.forEach(({ type }, index) => {
