@@ -7,6 +7,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { formatDiagnostic } from "../src/index.ts";
 import { type Fixture, listFixtures, transpileFixture } from "../test/support/fixtures.ts";
+import { newestGo } from "../test/support/newest-go.ts";
 
 function update(fixture: Fixture, extension: string, content: Buffer | undefined): void {
   const file = fixture.file(extension);
@@ -20,7 +21,12 @@ function record(fixture: Fixture): void {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "go2ts-record-"));
   try {
     const program = path.join(fs.mkdtempSync(path.join(cwd, "bin-")), `${path.basename(fixture.name)}.exe`);
-    const build = spawnSync("go", ["build", "-o", program, fixture.file(".go")], { cwd, encoding: "utf8" });
+    const env = { ...process.env, ...(fixture.name.startsWith("go1.27/") && newestGo) };
+    const build = spawnSync("go", ["build", "-o", program, fixture.file(".go")], {
+      cwd,
+      env,
+      encoding: "utf8",
+    });
     if (build.error) throw new Error("recording needs Go on PATH; --goldens does without");
     if (build.status !== 0) throw new Error(build.stderr);
     const workDir = fs.mkdtempSync(path.join(cwd, "work-"));

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"go/ast"
+	"go/build"
 	"go/constant"
 	"go/importer"
 	"go/parser"
@@ -92,6 +93,12 @@ func features(pkg *types.Package, refused map[token.Pos]bool) map[string]string 
 				continue
 			}
 			add("", object, "type")
+			if named, ok := object.Type().(*types.Named); ok {
+				// A method set leaves the generic ones out.
+				for method := range named.Methods() {
+					add(name+".", method, shape(method.Type()))
+				}
+			}
 			if record, ok := object.Type().Underlying().(*types.Struct); ok {
 				for field := range record.Fields() {
 					add(name+".", field, shape(field.Type()))
@@ -109,11 +116,31 @@ func features(pkg *types.Package, refused map[token.Pos]bool) map[string]string 
 	return found
 }
 
+// asOfRelease puts first the declarations marked "since" a release that is running, as the first of a name counts.
+func asOfRelease(declarations []ast.Decl) (kept []ast.Decl) {
+	for _, declaration := range declarations {
+		minor := ""
+		if general, ok := declaration.(*ast.GenDecl); ok && general.Doc != nil {
+			for _, comment := range general.Doc.List {
+				fmt.Sscanf(comment.Text, "//go2ts:since %s", &minor)
+			}
+		}
+		if minor == "" {
+			kept = append(kept, declaration)
+		} else if slices.Contains(build.Default.ReleaseTags, "go1."+minor) {
+			kept = slices.Insert(kept, 0, declaration)
+		}
+	}
+	return kept
+}
+
 func bundledFeatures(files *token.FileSet, imports types.Importer, folder, path string) map[string]string {
+	// Go 1.26 reports generic methods, and parses the rest.
 	file, err := parser.ParseFile(files, filepath.Join(folder, path, "api.go"), nil, parser.ParseComments)
-	if err != nil {
+	if file == nil {
 		log.Fatal(err)
 	}
+	file.Decls = asOfRelease(file.Decls)
 	refused := map[token.Pos]bool{}
 	isRefusal := func(c *ast.Comment) bool { return strings.HasPrefix(c.Text, "//go2ts:unsupported") }
 	for _, declaration := range file.Decls {

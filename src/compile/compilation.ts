@@ -4,14 +4,17 @@ import { digest } from "../load/cache.ts";
 import { buildTags } from "../load/constraints.ts";
 import type { LoadContext } from "../load/context.ts";
 import { Disk } from "../load/disk.ts";
-import { findGoRoot, goSetting, moduleCacheDir } from "../load/go-environment.ts";
+import { goSetting, moduleCacheDir } from "../load/go-environment.ts";
 import { tagsInGoFlags } from "../load/go-flags.ts";
 import { distDir, manifest } from "../load/installation.ts";
+import { hasJsonV2, isUnusualJson, NeedsInstalledJson } from "../load/json-choice.ts";
 import { LoadError } from "../load/load-error.ts";
 import { type LoadedProgram, type LoadOptions, loadProgram } from "../load/load-program.ts";
 import { findRoots, type Roots } from "../load/patterns.ts";
 import type { Program } from "../load/program.ts";
 import { Session } from "../load/session.ts";
+import { findToolchain } from "../load/toolchain.ts";
+import { toolchainNotes } from "../load/toolchain-notes.ts";
 import { lowerProgram } from "../lower/lower-program.ts";
 import type { Problem } from "../syntax/problem.ts";
 import { NO_POS, type Pos } from "../syntax/source.ts";
@@ -56,12 +59,15 @@ export class Compilation {
     this.#request = request;
     this.session = sharedSession;
     this.progress = progress;
+    const toolchain = findToolchain(homeOf(request));
     this.context = {
       cwd,
       disk: new Disk(new Map(source && [[path.resolve(cwd, inputs[0]), source]])),
       sources: sharedSession.sources,
-      tags: buildTags(tags),
-      goRoot: findGoRoot(),
+      tags: buildTags(toolchain.release, hasJsonV2(toolchain) ? [...tags, "goexperiment.jsonv2"] : tags),
+      toolchain,
+      goRoot: toolchain.installation?.root,
+      installedJson: isUnusualJson(toolchain),
       onProgress: (importPath) => progress(`loading ${importPath}`),
     };
   }
@@ -71,8 +77,15 @@ export class Compilation {
     try {
       value = await work();
     } catch (error) {
+      if (error instanceof NeedsInstalledJson) {
+        this.context.installedJson = true;
+        this.diagnostics.length = 0;
+        return this.run(work);
+      }
       if (!(error instanceof Stopped)) this.diagnostics.push(this.#describe(problemOf(error)));
     }
+    const failed = this.diagnostics.some(({ severity }) => severity === "error");
+    this.report(toolchainNotes(this.context, failed));
     const { disk } = this.context;
     return {
       value,
@@ -85,8 +98,9 @@ export class Compilation {
   /** Reuses an earlier result if all that it read is unchanged. `variant` holds the options that shape it. */
   async cached<T>(variant: unknown, compute: () => Promise<T>): Promise<T> {
     const { cwd, inputs, source } = this.#request;
-    const { disk, goRoot } = this.context;
-    const environment = [distDir, goRoot, moduleCacheDir(), goSetting("GOWORK"), goSetting("GOFLAGS")];
+    const { disk, goRoot, toolchain } = this.context;
+    const settings = ["GOWORK", "GOFLAGS", "GOEXPERIMENT"].map(goSetting);
+    const environment = [distDir, goRoot, toolchain.release, moduleCacheDir(), settings];
     const options = JSON.stringify([variant, cwd, inputs, commonOptionsOf(this.#request), environment]);
     const key = digest("result", manifest().compilerDigest, options, source ?? "");
     const earlier = earlierResult<T>(key);
@@ -156,6 +170,11 @@ export class Compilation {
     const others = related.map((other) => ({ message: other.message, location: this.#locate(other.pos) }));
     return { severity, message, location: this.#locate(pos), related: others, hint };
   }
+}
+
+/** A path in the main module. An import path resolves to one under the current folder, which serves too. */
+function homeOf({ cwd, inputs }: Request): string {
+  return path.resolve(cwd, inputs[0] ?? "");
 }
 
 export function isError(problem: Problem): boolean {

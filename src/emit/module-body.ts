@@ -4,6 +4,7 @@ import type { Package } from "../check/objects.ts";
 import { located } from "../ir/internal-error.ts";
 import type { Declaration } from "../ir/program.ts";
 import { sameDeclarations } from "../ir/same-tree.ts";
+import { OLDEST_RELEASE } from "../load/releases.ts";
 import { dottedValue, EmitContext } from "./context.ts";
 import { emitDeclaration } from "./declarations.ts";
 import { ModuleNames } from "./module-names.ts";
@@ -33,8 +34,8 @@ export function bodyOf(
   language: EmitOptions["language"],
 ): Printout {
   const { source, declarations } = names.module;
-  const { exactInts } = surroundings.lowered;
-  const mode = `${source.role} ${exactInts}`;
+  const { exactInts, program } = surroundings.lowered;
+  const mode = `${source.role} ${exactInts} ${program.release}`;
   const earlier = earlierBodies[language].get(source.types);
   if (
     earlier?.mode === mode &&
@@ -47,7 +48,7 @@ export function bodyOf(
     return earlier.printout;
   }
   const context = new EmitContext(surroundings, names, language === "ts");
-  printBody(context, exactInts);
+  printBody(context, exactInts, program.release);
   const { answers, printout } = context;
   const { imports, valueImports, usesRuntime } = names;
   earlierBodies[language].set(source.types, {
@@ -62,17 +63,17 @@ export function bodyOf(
   return printout;
 }
 
-function printBody(context: EmitContext, exactInts: boolean): void {
+function printBody(context: EmitContext, exactInts: boolean, release: number): void {
   const emitter = { context, types: new TypeEmitter(context), enclosing: [], labels: new Set<string>() };
-  const { declarations } = context.module;
-  if (!exactInts && declarations.length > 0) {
-    const marker = factory.createCallExpression(
-      dottedValue(context.runtimePath("useNumberInts")),
-      undefined,
-      [],
-    );
-    context.printout.print([afterBlankLine(factory.createExpressionStatement(marker))]);
-  }
+  const { source, declarations } = context.module;
+  const tellRuntime = (name: string, ...args: ts.Expression[]): void => {
+    const call = factory.createCallExpression(dottedValue(context.runtimePath(name)), undefined, args);
+    if (declarations.length > 0)
+      context.printout.print([afterBlankLine(factory.createExpressionStatement(call))]);
+  };
+  if (!exactInts) tellRuntime("useNumberInts");
+  if (release > OLDEST_RELEASE && source.imports.some(({ role }) => role === "bundled"))
+    tellRuntime("useGoRelease", factory.createNumericLiteral(release));
   declarations.forEach((declaration, index) => {
     try {
       context.printout.print(emitDeclaration(emitter, declaration, declarations[index - 1]));

@@ -1,8 +1,5 @@
 // Build constraints: `//go:build` lines and file name suffixes.
 
-/** The minor number of the Go release whose language and library go2ts implements. */
-export const GO_VERSION = 26;
-
 const OPERATING_SYSTEMS = new Set(
   "aix android darwin dragonfly freebsd hurd illumos ios js linux nacl netbsd openbsd plan9 solaris wasip1 windows zos".split(
     " ",
@@ -18,8 +15,8 @@ export type Constraint =
   | { kind: "not"; operand: Constraint }
   | { kind: "and" | "or"; operands: Constraint[] };
 
-export function buildTags(extra: string[]): Set<string> {
-  const releases = Array.from({ length: GO_VERSION }, (_, index) => `go1.${index + 1}`);
+export function buildTags(release: number, extra: string[]): Set<string> {
+  const releases = Array.from({ length: release }, (_, index) => `go1.${index + 1}`);
   // `math_big_pure_go` is math/big's own spelling of `purego`.
   return new Set(["js", "wasm", "gc", "go2ts", "purego", "math_big_pure_go", ...releases, ...extra]);
 }

@@ -1,5 +1,6 @@
 import type { SourceSet } from "../syntax/source.ts";
 import type { Disk } from "./disk.ts";
+import type { Toolchain } from "./toolchain.ts";
 
 /** What every step of one load needs. */
 export interface LoadContext {
@@ -7,7 +8,11 @@ export interface LoadContext {
   disk: Disk;
   sources: SourceSet;
   tags: ReadonlySet<string>;
+  toolchain: Toolchain;
+  /** That of the toolchain's installation. */
   goRoot: string | undefined;
+  /** encoding/json is read from there, and not bundled. */
+  installedJson: boolean;
   /** Called with each package's import path as work on it starts. */
   onProgress?: (importPath: string) => void;
 }

@@ -82,3 +82,17 @@ export function applyOverlay(files: LoadedFile[], isOverlay: (file: LoadedFile) 
   const gone = originals.filter((unit) => namesOf(unit).some((name) => replaced.has(name)));
   return applyEdits(files, new Map(gone.map((unit) => [unit, undefined])));
 }
+
+/** An api.go as a release has it: a declaration marked `//go2ts:since N` replaces its namesake from Go 1.N on. */
+export function asOfRelease(file: LoadedFile, release: number): LoadedFile {
+  const since = (unit: Unit): number => {
+    const [marked] = unit.kind === "ValueDecl" ? unit.specs : [unit];
+    const lines = "directives" in marked ? marked.directives : undefined;
+    return Number(lines?.find((line) => line.startsWith("go2ts:since "))?.split(" ")[1] ?? 0);
+  };
+  const units = unitsOf(file.syntax);
+  const replaced = units.filter((unit) => since(unit) > 0 && since(unit) <= release).flatMap(namesOf);
+  const isGone = (unit: Unit): boolean =>
+    since(unit) > 0 ? since(unit) > release : namesOf(unit).some((name) => replaced.includes(name));
+  return applyEdits([file], new Map(units.filter(isGone).map((unit) => [unit, undefined])))[0];
+}

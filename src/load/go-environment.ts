@@ -21,10 +21,11 @@ export function goSetting(name: string): string | undefined {
   }
 }
 
-function isGoRoot(dir: string): boolean {
+export function isGoRoot(dir: string): boolean {
   return dir !== "" && fs.existsSync(path.join(dir, "src/unsafe/unsafe.go"));
 }
 
+/** The one on PATH or at GOROOT, which may yet switch to another toolchain. */
 export function findGoRoot(): string | undefined {
   const stated = goSetting("GOROOT");
   if (stated) return isGoRoot(stated) ? path.resolve(stated) : undefined;

@@ -1,6 +1,6 @@
 // Modules borrow a few functions from Go's runtime with `//go:linkname`. Those that have a portable meaning get
 // bodies, in a made-up file that overlays the declarations.
-import { GO_VERSION } from "./constraints.ts";
+import { NEWEST_RELEASE } from "./releases.ts";
 import type { GoFile } from "./package-files.ts";
 
 interface Definition {
@@ -33,6 +33,6 @@ export function linkedBodies(file: GoFile): GoFile | undefined {
   return {
     path: file.path.replace(/\.go$/, ".linked.go"),
     text: [clause[0], ...imports, ...functions, ""].join("\n"),
-    goVersion: GO_VERSION,
+    goVersion: NEWEST_RELEASE,
   };
 }

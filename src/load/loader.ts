@@ -10,6 +10,7 @@ import { applyOverlay } from "./declarations.ts";
 import { findEmbeds } from "./embed.ts";
 import { extended, extensionsUsed } from "./extensions.ts";
 import { initializationOrder } from "./initialization-order.ts";
+import { requireFittingJson, requireJsonMethods } from "./json-choice.ts";
 import { linkedBodies } from "./linknames.ts";
 import { BuildListError, LoadError } from "./load-error.ts";
 import { findCompanion, isTestFile, selectFiles } from "./package-files.ts";
@@ -77,7 +78,9 @@ export class Loader {
     const { origin, importPath } = source;
     const id = source.files ? `${source.dir} (files)` : source.dir;
     const { files, problems } =
-      origin === "bundled" ? this.#session.parseBundled(importPath) : this.#parse(id, source);
+      origin === "bundled"
+        ? this.#session.parseBundled(importPath, this.#context.toolchain.release)
+        : this.#parse(id, source);
     const code = origin === "standard" || (origin === "module" && role === "dependency");
     return {
       id,
@@ -109,6 +112,7 @@ export class Loader {
   program(roots: LoadedPackage[]): Program {
     return {
       sources: this.#context.sources,
+      release: this.#context.toolchain.release,
       packages: initializationOrder(roots, (pkg) => this.sourceOf(pkg).dir),
     };
   }
@@ -128,6 +132,8 @@ export class Loader {
 
   #build(plan: PackagePlan): Outcome {
     if (plan.problems.length > 0) return { problems: plan.problems };
+    if (plan.source.origin === "local" || plan.source.origin === "module")
+      requireFittingJson(this.#context, plan.files);
     // As for any target without cgo, the files that need it are not part of the package.
     const cgoImport = (file: LoadedFile): ast.ImportSpec | undefined =>
       file.syntax.imports.find((s) => s.path === "C");
@@ -222,6 +228,7 @@ export class Loader {
         problems,
       } = checkPackage({ path, files, sources, importPackage, bundled: role === "bundled" });
       if (problems.length === 0) return { types, info, files, omissions: pruner.omissions };
+      requireJsonMethods(this.#context, problems);
       const pruned = pruner.prune(files, problems);
       if (pruned.fatal.length > 0) return { fatal: pruned.fatal };
       files = pruned.files;

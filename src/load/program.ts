@@ -35,6 +35,8 @@ export interface LoadedPackage {
 
 export interface Program {
   sources: SourceSet;
+  /** The minor number of the Go release whose behaviour the bundled packages are to have. */
+  release: number;
   /** In Go's order of initialisation, so each comes after its imports. `unsafe` is not listed. */
   packages: LoadedPackage[];
 }

@@ -1,11 +1,13 @@
 // Finds the package that an import path or a folder names.
 import path from "node:path";
-import { GO_VERSION } from "./constraints.ts";
 import type { LoadContext } from "./context.ts";
 import { manifest, sourceDir } from "./installation.ts";
+import { JSON_PACKAGE } from "./json-choice.ts";
 import { LoadError } from "./load-error.ts";
 import { findUpwards, type Module, Workspace } from "./modules/workspace.ts";
 import { belowPath, displayPath, joinPath, within } from "./paths.ts";
+import { NEWEST_RELEASE, SUPPORTED_RELEASES } from "./releases.ts";
+import { defaultLanguage } from "./toolchain.ts";
 
 /** Go's name for a package that has no import path. */
 const UNNAMED_PATH = "command-line-arguments";
@@ -75,7 +77,8 @@ export class Resolver {
     const standard = standardPath && !standardPath.includes("testdata") && this.#standard(standardPath);
     if (standard) return standard;
     const modFile = findUpwards(this.#context, dir, "go.mod");
-    const unnamed: PackageSource = { importPath: UNNAMED_PATH, dir, origin: "local", goVersion: GO_VERSION };
+    const goVersion = defaultLanguage(this.#context.toolchain);
+    const unnamed: PackageSource = { importPath: UNNAMED_PATH, dir, origin: "local", goVersion };
     if (!modFile) return unnamed;
     const moduleDir = path.dirname(modFile);
     const holds = (module: Module): boolean => module.dir === moduleDir;
@@ -101,9 +104,9 @@ export class Resolver {
   }
 
   #standard(importPath: string): PackageSource | undefined {
-    const { goRoot, disk } = this.#context;
-    const common = { importPath, goVersion: GO_VERSION };
-    if (manifest().bundledPackages.includes(importPath)) {
+    const { goRoot, disk, installedJson } = this.#context;
+    const common = { importPath, goVersion: NEWEST_RELEASE };
+    if (manifest().bundledPackages.includes(importPath) && !(installedJson && importPath === JSON_PACKAGE)) {
       return { ...common, origin: "bundled", dir: path.join(sourceDir, "std", importPath) };
     }
     const shimDir = path.join(sourceDir, "shims", importPath);
@@ -192,7 +195,7 @@ export class Resolver {
     return new LoadError(
       `package ${importPath} is not bundled with go2ts, and no Go installation was found`,
       {
-        hint: `install Go 1.${GO_VERSION} and put go on PATH, or set GOROOT: the rest of the standard library is compiled from there`,
+        hint: `install ${SUPPORTED_RELEASES} and put go on PATH, or set GOROOT: the rest of the standard library is compiled from there`,
       },
     );
   }

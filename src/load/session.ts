@@ -4,12 +4,13 @@ import type { Package } from "../check/objects.ts";
 import type { Problem } from "../syntax/problem.ts";
 import { SourceSet } from "../syntax/source.ts";
 import { digest } from "./cache.ts";
+import { asOfRelease } from "./declarations.ts";
 import type { GoFile } from "./package-files.ts";
 import { bundledSyntax, parseCached } from "./parse-cache.ts";
-import { GO_VERSION } from "./constraints.ts";
 import { displayPath } from "./paths.ts";
 import type { LoadedFile } from "./program.ts";
 import type { Omission } from "./prune.ts";
+import { NEWEST_RELEASE } from "./releases.ts";
 
 /** Old versions of files stay in the source set, so a session is replaced after this much text. */
 const MOST_TEXT = 1 << 25;
@@ -76,9 +77,11 @@ export class Session {
     });
   }
 
-  parseBundled(importPath: string): ParsedFiles {
-    return this.#remember(`bundled ${importPath}`, "", () => ({
-      files: [{ syntax: bundledSyntax(this.sources, importPath), goVersion: GO_VERSION }],
+  parseBundled(importPath: string, release: number): ParsedFiles {
+    return this.#remember(`bundled ${importPath}`, `${release}`, () => ({
+      files: [
+        asOfRelease({ syntax: bundledSyntax(this.sources, importPath), goVersion: NEWEST_RELEASE }, release),
+      ],
       problems: [],
     }));
   }

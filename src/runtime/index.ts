@@ -153,3 +153,4 @@ export { structOf } from "./types/struct.ts";
 export { samePointer, Type } from "./types/type.ts";
 export { sliceData, stringData, unsafeSlice, unsafeString } from "./slices/unsafe.ts";
 export { defined, immutable, record } from "./types/short-forms.ts";
+export { useGoRelease } from "./release.ts";

@@ -8,7 +8,7 @@ import {
 } from "../../src/load/constraints.ts";
 import { compareVersions } from "../../src/load/modules/versions.ts";
 
-const tags = buildTags(["extra"]);
+const tags = buildTags(26, ["extra"]);
 const builds = (header: string) => {
   const constraint = findConstraint(`${header}\npackage p\n`);
   return !constraint || satisfies(constraint, tags);

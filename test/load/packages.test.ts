@@ -137,7 +137,6 @@ test.each<[string, Tree, string[], RegExp]>([
     ["."],
     /^go.mod:4:1: unknown directive: requier/,
   ],
-  ["a newer language", { ...goMod("", "1.99"), "a.go": "package a" }, ["."], /requires go >= 1.99/],
   [
     "a broken constraint",
     { "a.go": "//go:build (\n\npackage a" },

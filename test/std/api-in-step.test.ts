@@ -49,7 +49,8 @@ function typeFaults(object, exports): string[] {
   const described = methodsOf(shape.kind === "interface" ? descriptor : descriptor.ptr).map(
     (method) => method.name,
   );
-  for (const method of shape.kind === "interface" ? shape.methods.filter(isWanted) : methods) {
+  const inMethodSet = methods.filter((method) => method.type.typeParams.length === 0);
+  for (const method of shape.kind === "interface" ? shape.methods.filter(isWanted) : inMethodSet) {
     if (!described.includes(method.name))
       faults.push(`the descriptor of ${name} lacks method ${method.name}`);
   }

@@ -1,7 +1,6 @@
 // The modules that a build can import from, chosen as the go command chooses them.
 import path from "node:path";
 import { NO_POS } from "../../syntax/source.ts";
-import { GO_VERSION } from "../constraints.ts";
 import type { LoadContext } from "../context.ts";
 import { goSetting } from "../go-environment.ts";
 import { goFlags, refuseUnsupportedGoFlags } from "../go-flags.ts";
@@ -177,11 +176,6 @@ export class Workspace {
     const shown = displayPath(this.#context.cwd, name);
     const file = readModFile(this.#context, name);
     if (!file) throw new LoadError(`cannot load a module listed in go.work: ${shown} does not exist`);
-    if (file.goVersion && file.goVersion > GO_VERSION) {
-      throw new LoadError(
-        `${shown} requires go >= 1.${file.goVersion} (go2ts implements go 1.${GO_VERSION})`,
-      );
-    }
     return file;
   }
 

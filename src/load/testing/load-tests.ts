@@ -2,7 +2,7 @@
 import path from "node:path";
 import type * as ast from "../../syntax/ast.ts";
 import type { Problem } from "../../syntax/problem.ts";
-import { GO_VERSION } from "../constraints.ts";
+import { NEWEST_RELEASE, SUPPORTED_RELEASES } from "../releases.ts";
 import type { LoadContext } from "../context.ts";
 import { namesOf } from "../declarations.ts";
 import { LoadError } from "../load-error.ts";
@@ -41,7 +41,7 @@ export function testSourceOf(context: LoadContext, source: PackageSource): Packa
     throw new LoadError(
       `the tests of ${source.importPath} are read from a Go installation, and none was found`,
       {
-        hint: `install Go 1.${GO_VERSION} and put go on PATH, or set GOROOT`,
+        hint: `install ${SUPPORTED_RELEASES} and put go on PATH, or set GOROOT`,
       },
     );
   }
@@ -161,7 +161,7 @@ export function loadTests(
   const mainFile = {
     path: path.join(context.cwd, "_testmain.go"),
     text: testMainSource(groups, failing),
-    goVersion: GO_VERSION,
+    goVersion: NEWEST_RELEASE,
   };
   const policy = { code: false, tests: false, keepImports: true };
   const parsed = session.parse(id, context.cwd, [mainFile]);

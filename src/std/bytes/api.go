@@ -36,6 +36,7 @@ func ContainsRune(b []byte, r rune) bool
 //go2ts:range 0..length
 func Count(s, sep []byte) int
 func Cut(s, sep []byte) (before, after []byte, found bool)
+func CutLast(s, sep []byte) (before, after []byte, found bool)
 func CutPrefix(s, prefix []byte) (after []byte, found bool)
 func CutSuffix(s, suffix []byte) (before []byte, found bool)
 func Equal(a, b []byte) bool

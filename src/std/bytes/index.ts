@@ -10,6 +10,7 @@ export {
   ContainsRune,
   Count,
   Cut,
+  CutLast,
   Equal,
   EqualFold,
   HasPrefix,

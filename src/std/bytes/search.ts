@@ -111,9 +111,18 @@ export function Count(s: Bytes, sep: Bytes): number {
   return count;
 }
 
-export function Cut(s: Bytes, sep: Bytes): [before: Bytes, after: Bytes, found: boolean] {
-  const i = Index(s, sep);
+type Parts = [before: Bytes, after: Bytes, found: boolean];
+
+function cutAt(s: Bytes, sep: Bytes, i: number): Parts {
   return i < 0 ? [s, $.nilSlice, false] : [s.slice(0, i), s.slice(i + sep.length), true];
+}
+
+export function Cut(s: Bytes, sep: Bytes): Parts {
+  return cutAt(s, sep, Index(s, sep));
+}
+
+export function CutLast(s: Bytes, sep: Bytes): Parts {
+  return cutAt(s, sep, LastIndex(s, sep));
 }
 
 export function IndexRune(s: Bytes, r: number): number {

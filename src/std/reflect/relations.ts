@@ -1,5 +1,6 @@
 // Assignability and convertibility, as the Go specification defines them.
 import type * as $ from "../../runtime/index.ts";
+import { isSince } from "../../runtime/release.ts";
 import { underlyingOf } from "../../runtime/types/struct.ts";
 import { isComplex, isInteger, isReal } from "../internal/kinds.ts";
 
@@ -56,7 +57,7 @@ export function isAssignable(from: $.Type, to: $.Type): boolean {
 function isText(type: $.Type): boolean {
   return (
     type.kind === "slice" &&
-    type.elem.pkgPath === "" &&
+    (type.elem.pkgPath === "" || isSince(27)) &&
     (type.elem.kind === "uint8" || type.elem.kind === "int32")
   );
 }

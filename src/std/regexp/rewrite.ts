@@ -1,5 +1,6 @@
 // Rewrites the parts of a pattern that re2js reads differently from Go.
 
+import { isSince } from "../../runtime/release.ts";
 import { Categories, CategoryAliases, Scripts } from "../unicode/groups.ts";
 import type { RangeTable } from "../unicode/ranges.ts";
 
@@ -42,6 +43,8 @@ function resolve(written: string): string | undefined {
   const name = canonical(written);
   if (["Any", "Ascii", "Assigned"].includes(name) || Categories.has(name) || Scripts.has(name)) return name;
   if (name === "Lc") return "LC";
+  const script = isSince(27) && [...Scripts.keys()].find((known) => canonical(known) === name);
+  if (script) return script;
   for (const [alias, category] of CategoryAliases) if (canonical(alias) === name) return category;
   return undefined;
 }

@@ -1,3 +1,5 @@
+import { isSince } from "../../runtime/release.ts";
+
 export * from "./callers.ts";
 export * from "./errors.ts";
 export * from "./goroutines.ts";
@@ -9,5 +11,5 @@ export const GOARCH: string = "wasm";
 export const GOOS: string = "js";
 
 export function Version(): string {
-  return "go1.26";
+  return isSince(27) ? "go1.27" : "go1.26";
 }

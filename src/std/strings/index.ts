@@ -21,6 +21,7 @@ export {
   ContainsRune,
   Count,
   Cut,
+  CutLast,
   HasPrefix,
   HasSuffix,
   Index,

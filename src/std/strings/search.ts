@@ -130,13 +130,23 @@ export function Count(s: string, substr: string): number {
   return hasStray(substr) ? occurrences(toRaw(s), toRaw(substr)) : occurrences(s, substr);
 }
 
-function cutUnits(s: string, sep: string): [string, string, boolean] {
-  const i = s.indexOf(sep);
+type Parts = [before: string, after: string, found: boolean];
+
+function cutAt(s: string, sep: string, i: number): Parts {
   return i < 0 ? [s, "", false] : [s.slice(0, i), keep(s, i + sep.length), true];
 }
 
-export function Cut(s: string, sep: string): [before: string, after: string, found: boolean] {
-  if (!hasStray(sep)) return cutUnits(s, sep);
-  const [before, after, found] = cutUnits(toRaw(s), toRaw(sep));
+/** For a separator that may match part of a character. */
+function cutBytes(s: string, sep: string, search: "indexOf" | "lastIndexOf"): Parts {
+  const [raw, rawSep] = [toRaw(s), toRaw(sep)];
+  const [before, after, found] = cutAt(raw, rawSep, raw[search](rawSep));
   return [fromRaw(before), fromRaw(after), found];
+}
+
+export function Cut(s: string, sep: string): Parts {
+  return hasStray(sep) ? cutBytes(s, sep, "indexOf") : cutAt(s, sep, s.indexOf(sep));
+}
+
+export function CutLast(s: string, sep: string): Parts {
+  return hasStray(sep) ? cutBytes(s, sep, "lastIndexOf") : cutAt(s, sep, s.lastIndexOf(sep));
 }

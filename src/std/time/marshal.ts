@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { isSince } from "../../runtime/release.ts";
 import * as errors from "../errors/error-string.ts";
 import { Parse, timeOf } from "./construct.ts";
 import { RFC3339, RFC3339Nano } from "./layout.ts";
@@ -35,7 +36,8 @@ export function unmarshalBinary(t: Time, data: Bytes): $.error {
   if (version !== 1 && version !== 2) return fail("unsupported version");
   if (data.length !== sizeBeforeVersion + version) return fail("invalid length");
   const view = new DataView($.view(data).slice().buffer);
-  const offset = view.getInt16(13) * 60 + (version === 2 ? view.getUint8(15) : 0);
+  const seconds = version === 1 ? 0 : isSince(27) ? view.getInt8(15) : view.getUint8(15);
+  const offset = view.getInt16(13) * 60 + seconds;
   t.assign(timeOf(view.getBigInt64(1), view.getInt32(9), null));
   if (offset !== utcMinutes * 60)
     t.assign(t.Local().Zone()[1] === offset ? t.Local() : t.In(FixedZone("", offset)));

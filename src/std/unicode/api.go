@@ -8,8 +8,12 @@ const (
 	MaxASCII        = '\u007F'
 	MaxLatin1       = '\u00FF'
 	UpperLower      = MaxRune + 1
-	Version         = "15.0.0"
 )
+
+const Version = "15.0.0"
+
+//go2ts:since 27
+const Version = "17.0.0"
 
 const (
 	UpperCase = iota
@@ -127,6 +131,7 @@ var Bamum *RangeTable
 var Bassa_Vah *RangeTable
 var Batak *RangeTable
 var Bengali *RangeTable
+var Beria_Erfe *RangeTable
 var Bhaiksuki *RangeTable
 var Bopomofo *RangeTable
 var Brahmi *RangeTable
@@ -155,6 +160,7 @@ var Egyptian_Hieroglyphs *RangeTable
 var Elbasan *RangeTable
 var Elymaic *RangeTable
 var Ethiopic *RangeTable
+var Garay *RangeTable
 var Georgian *RangeTable
 var Glagolitic *RangeTable
 var Gothic *RangeTable
@@ -163,6 +169,7 @@ var Greek *RangeTable
 var Gujarati *RangeTable
 var Gunjala_Gondi *RangeTable
 var Gurmukhi *RangeTable
+var Gurung_Khema *RangeTable
 var Han *RangeTable
 var Hangul *RangeTable
 var Hanifi_Rohingya *RangeTable
@@ -185,6 +192,7 @@ var Khitan_Small_Script *RangeTable
 var Khmer *RangeTable
 var Khojki *RangeTable
 var Khudawadi *RangeTable
+var Kirat_Rai *RangeTable
 var Lao *RangeTable
 var Latin *RangeTable
 var Lepcha *RangeTable
@@ -222,6 +230,7 @@ var Nushu *RangeTable
 var Nyiakeng_Puachue_Hmong *RangeTable
 var Ogham *RangeTable
 var Ol_Chiki *RangeTable
+var Ol_Onal *RangeTable
 var Old_Hungarian *RangeTable
 var Old_Italic *RangeTable
 var Old_North_Arabian *RangeTable
@@ -247,12 +256,14 @@ var Saurashtra *RangeTable
 var Sharada *RangeTable
 var Shavian *RangeTable
 var Siddham *RangeTable
+var Sidetic *RangeTable
 var SignWriting *RangeTable
 var Sinhala *RangeTable
 var Sogdian *RangeTable
 var Sora_Sompeng *RangeTable
 var Soyombo *RangeTable
 var Sundanese *RangeTable
+var Sunuwar *RangeTable
 var Syloti_Nagri *RangeTable
 var Syriac *RangeTable
 var Tagalog *RangeTable
@@ -260,6 +271,7 @@ var Tagbanwa *RangeTable
 var Tai_Le *RangeTable
 var Tai_Tham *RangeTable
 var Tai_Viet *RangeTable
+var Tai_Yo *RangeTable
 var Takri *RangeTable
 var Tamil *RangeTable
 var Tangsa *RangeTable
@@ -270,7 +282,10 @@ var Thai *RangeTable
 var Tibetan *RangeTable
 var Tifinagh *RangeTable
 var Tirhuta *RangeTable
+var Todhri *RangeTable
+var Tolong_Siki *RangeTable
 var Toto *RangeTable
+var Tulu_Tigalari *RangeTable
 var Ugaritic *RangeTable
 var Vai *RangeTable
 var Vithkuqi *RangeTable
@@ -289,9 +304,13 @@ var Hex_Digit *RangeTable
 var Hyphen *RangeTable
 var IDS_Binary_Operator *RangeTable
 var IDS_Trinary_Operator *RangeTable
+var IDS_Unary_Operator *RangeTable
+var ID_Compat_Math_Continue *RangeTable
+var ID_Compat_Math_Start *RangeTable
 var Ideographic *RangeTable
 var Join_Control *RangeTable
 var Logical_Order_Exception *RangeTable
+var Modifier_Combining_Mark *RangeTable
 var Noncharacter_Code_Point *RangeTable
 var Other_Alphabetic *RangeTable
 var Other_Default_Ignorable_Code_Point *RangeTable

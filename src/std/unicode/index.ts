@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { isSince, perRelease } from "../../runtime/release.ts";
 import type { RangeTable } from "./ranges.ts";
 import { L, M, N, P, S, Zs } from "./tables.ts";
 
@@ -24,7 +25,10 @@ export const MaxRune = 0x10ffff;
 export const ReplacementChar = 0xfffd;
 export const MaxASCII = 0x7f;
 export const MaxLatin1 = 0xff;
-export const Version = "15.0.0";
+export let Version: string = /* @__PURE__ */ perRelease(
+  () => (isSince(27) ? "17.0.0" : "15.0.0"),
+  (version) => (Version = version),
+);
 
 export const GraphicRanges: $.Slice<RangeTable | null> = /* @__PURE__ */ $.slice<RangeTable | null>([
   L,

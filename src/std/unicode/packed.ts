@@ -1,8 +1,16 @@
+import { isSince } from "../../runtime/release.ts";
+
+/** A table that changed in Go 1.27 has both forms, with a space between. The first is empty if it is new. */
+function current(table: string): string {
+  return table.split(" ").at(isSince(27) ? -1 : 0)!;
+}
+
 /**
  * Reads signed integers stored five bits a character, low bits first, with the sign in the lowest bit.
  * A number's last character counts from "0", and the others from "]".
  */
-export function unpack(text: string): number[] {
+export function unpack(table: string): number[] {
+  const text = current(table);
   const numbers: number[] = [];
   let bits = 0;
   let shift = 0;

@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { isSince } from "../../runtime/release.ts";
 import { unpackRanges } from "./packed.ts";
 
 class Range extends $.Struct {
@@ -72,6 +73,13 @@ export function lazyTable(packed: string): RangeTable {
     });
   }
   return table;
+}
+
+export type Group = Map<string, RangeTable | null>;
+
+/** Leaves out the tables that only a later release has. */
+export function group(entries: [name: string, table: RangeTable, since?: number][]): Group {
+  return new Map(entries.filter(([, , since = 0]) => isSince(since)).map(([name, table]) => [name, table]));
 }
 
 function inRanges(ranges: $.Slice<Range>, r: number): boolean {

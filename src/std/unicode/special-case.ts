@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { perRelease } from "../../runtime/release.ts";
 import { applyDelta, LowerCase, MaxCase, TitleCase, To, UpperCase } from "./case.ts";
 import * as data from "./data.ts";
 import { unpackCases } from "./packed.ts";
@@ -58,6 +59,9 @@ export const SpecialCase$type: $.Type<SpecialCase> = /* @__PURE__ */ $.named("un
   };
 });
 
-export const CaseRanges: $.Slice<CaseRange> = /* @__PURE__ */ caseRanges(data.cases);
+export let CaseRanges: $.Slice<CaseRange> = /* @__PURE__ */ perRelease(
+  () => caseRanges(data.cases),
+  (ranges) => (CaseRanges = ranges),
+);
 export const TurkishCase: SpecialCase = /* @__PURE__ */ caseRanges(data.turkishCases);
 export const AzeriCase: SpecialCase = TurkishCase;

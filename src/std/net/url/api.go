@@ -83,6 +83,10 @@ func QueryUnescape(s string) (string, error)
 //go2ts:nilsafe
 func (u *URL) Redacted() string
 
+//go2ts:pure
+//go2ts:nilsafe
+func (u *URL) Clone() *URL
+
 func (u *URL) AppendBinary(b []byte) ([]byte, error)
 
 //go2ts:makes Error EscapeError InvalidHostError
@@ -116,6 +120,9 @@ type Values map[string][]string
 //go2ts:pure
 //go2ts:makes Error EscapeError InvalidHostError
 func ParseQuery(query string) (Values, error)
+
+//go2ts:pure
+func (v Values) Clone() Values
 
 //go2ts:pure
 func (v Values) Encode() string

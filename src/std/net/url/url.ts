@@ -27,6 +27,7 @@ export class URL extends $.Struct {
     pointerMethods: {
       ...signatures("AppendBinary", [$.byte.slice], [$.byte.slice, $.error]),
       ...signatures("EscapedFragment EscapedPath Hostname Port Redacted RequestURI String", [], [$.string]),
+      ...signatures("Clone", [], [URL.$type.ptr]),
       ...signatures("IsAbs", [], [$.bool]),
       JoinPath: $.funcOf([$.string.slice], [URL.$type.ptr], true),
       ...signatures("MarshalBinary", [], [$.byte.slice, $.error]),
@@ -71,6 +72,14 @@ export class URL extends $.Struct {
 
   Redacted(): string {
     return URL.Redacted(this);
+  }
+
+  static Clone(u: URL | null): URL | null {
+    return u && new URL({ ...u, User: u.User && new Userinfo(u.User) });
+  }
+
+  Clone(): URL | null {
+    return URL.Clone(this);
   }
 
   EscapedPath(): string {

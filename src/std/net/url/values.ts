@@ -3,6 +3,7 @@ import * as errors from "../../errors/error-string.ts";
 import { cut } from "../../internal/cut.ts";
 import { add, first, type Multimap, replace, sortedEntries } from "../../internal/multimap.ts";
 import { signatures } from "../../internal/signatures.ts";
+import { Clone } from "../../slices/edit.ts";
 import { QueryEscape, QueryUnescape } from "./escape.ts";
 
 const mostParameters = 10_000;
@@ -15,6 +16,11 @@ export const Values = {
   Has: (v: Values, key: string): boolean => v.has(key),
   Del: (v: Values, key: string): void => void v.delete(key),
 
+  Clone(v: Values): Values {
+    if ($.isNil(v)) return v;
+    return new Map(Array.from(v, ([key, values]) => [key, Clone($.string, values)]));
+  },
+
   Encode(v: Values): string {
     const pairs = sortedEntries(v).flatMap(([key, values]) =>
       Array.from(values, (value) => `${QueryEscape(key)}=${QueryEscape(value)}`),
@@ -26,6 +32,7 @@ export const Values$type: $.Type<Values> = /* @__PURE__ */ $.named("net/url.Valu
   underlying: $.mapOf($.string, $.string.slice),
   methods: {
     ...signatures("Add Set", [$.string, $.string], []),
+    ...signatures("Clone", [], [Values$type]),
     ...signatures("Del", [$.string], []),
     ...signatures("Encode", [], [$.string]),
     ...signatures("Get", [$.string], [$.string]),

@@ -100,6 +100,9 @@ func (r *Rand) Uint32() uint32
 func (r *Rand) Uint32N(n uint32) uint32
 func (r *Rand) Uint64() uint64
 func (r *Rand) Uint64N(n uint64) uint64
+
+//go2ts:types Int
+func (r *Rand) N[Int intType](n Int) Int
 func (r *Rand) UintN(n uint) uint
 func NewZipf(r *Rand, s float64, v float64, imax uint64) *Zipf
 

@@ -1,6 +1,5 @@
-import * as $ from "../../../../runtime/index.ts";
+import type * as $ from "../../../../runtime/index.ts";
 import { Entropy, type Swap } from "../../../internal/random/generator.ts";
-import { checkBound } from "../../../internal/random/rand-base.ts";
 import { New, type Rand } from "./rand.ts";
 
 export * from "./chacha8.ts";
@@ -15,8 +14,7 @@ function shared(): Rand {
 }
 
 export function N<Int extends number | bigint>(Int: $.Type<Int>, n: Int): Int {
-  checkBound(n, "N");
-  return $.convert($.uint64, Int, Uint64N(BigInt(n)));
+  return shared().N(Int, n);
 }
 
 export function Int(): number {

@@ -1,6 +1,6 @@
 import * as $ from "../../../../runtime/index.ts";
 import { shuffle, type Swap } from "../../../internal/random/generator.ts";
-import { commonMethods, RandBase } from "../../../internal/random/rand-base.ts";
+import { checkBound, commonMethods, RandBase } from "../../../internal/random/rand-base.ts";
 import * as draw from "./distributions.ts";
 
 export interface Source {
@@ -76,6 +76,11 @@ export class Rand extends RandBase<Source> {
 
   Uint64N(n: bigint): bigint {
     return this.below(draw.wordBelow, n, "Uint64N");
+  }
+
+  N<Int extends number | bigint>(Int: $.Type<Int>, n: Int): Int {
+    checkBound(n, "N");
+    return $.after(this.Uint64N(BigInt(n)), (drawn) => $.convert($.uint64, Int, drawn));
   }
 
   Uint64(): bigint {
