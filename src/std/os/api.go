@@ -4,6 +4,7 @@ package os
 import (
 	"io"
 	"io/fs"
+	"syscall"
 	"time"
 )
 
@@ -269,6 +270,16 @@ func (f *File) SetReadDeadline(t time.Time) error
 //go2ts:nilsafe
 func (f *File) SetWriteDeadline(t time.Time) error
 
+//go2ts:nilsafe
+//go2ts:makes rawConn
+func (f *File) SyscallConn() (syscall.RawConn, error)
+
+type rawConn struct{}
+
+func (*rawConn) Control(f func(fd uintptr)) error
+func (*rawConn) Read(f func(fd uintptr) (done bool)) error
+func (*rawConn) Write(f func(fd uintptr) (done bool)) error
+
 type Root struct{ folder *struct{} }
 
 func OpenRoot(name string) (*Root, error)
@@ -318,6 +329,7 @@ type ProcAttr struct {
 	Dir   string
 	Env   []string
 	Files []*File
+	Sys   *syscall.SysProcAttr
 }
 
 type Process struct {
@@ -331,6 +343,7 @@ func FindProcess(pid int) (*Process, error)
 func StartProcess(name string, argv []string, attr *ProcAttr) (*Process, error)
 func (p *Process) Kill() error
 func (p *Process) Release() error
+func (p *Process) WithHandle(f func(handle uintptr)) error
 
 //go2ts:calls
 func (p *Process) Signal(sig Signal) error
@@ -349,3 +362,12 @@ func (p *ProcessState) Exited() bool
 func (p *ProcessState) Pid() int
 func (p *ProcessState) Success() bool
 func (p *ProcessState) Sys() any
+
+//go2ts:unsupported Node does not tell what a child process has used
+func (p *ProcessState) SysUsage() any
+
+//go2ts:unsupported Node does not tell what a child process has used
+func (p *ProcessState) SystemTime() time.Duration
+
+//go2ts:unsupported Node does not tell what a child process has used
+func (p *ProcessState) UserTime() time.Duration

@@ -10,17 +10,22 @@ import { type FileMode, FileMode$type } from "../io/fs/mode.ts";
 import { EOF, type Reader, type ReaderFrom, ReaderFrom$type, type Writer } from "../io/index.ts";
 import { ioMethods } from "../io/methods.ts";
 import { errno } from "../syscall/errno.ts";
+import { type RawConn, RawConn$type } from "../syscall/raw-conn.ts";
 import { Time, Until } from "../time/index.ts";
 import { Descriptor } from "./descriptor.ts";
 import { attempt, ErrDeadlineExceeded, ErrNoDeadline } from "./errors.ts";
 import { listFolder } from "./folder-entries.ts";
 import { NilFileMethods } from "./nil-file.ts";
+import { RawFile } from "./raw-file.ts";
 import { fileInfo, type Found, unixMode } from "./stat.ts";
 import type { Stream } from "./stream.ts";
 import { enter } from "./working-directory.ts";
 
 type Bytes = $.Slice<number>;
 type Count = [n: number, err: $.error];
+
+/** The open files whose descriptors the program has seen. */
+export const filesByDescriptor = /* @__PURE__ */ new Map<number, File>();
 
 export class File extends NilFileMethods {
   static $type: $.Type<File> = /* @__PURE__ */ $.struct("os.File", File, () => ({
@@ -30,6 +35,7 @@ export class File extends NilFileMethods {
       ...readDirFileMethods(),
       Name: $.funcOf([], [$.string]),
       Fd: $.funcOf([], [$.uintptr]),
+      SyscallConn: $.funcOf([], [RawConn$type, $.error]),
       Sync: $.funcOf([], [$.error]),
       Chdir: $.funcOf([], [$.error]),
       Chmod: $.funcOf([FileMode$type], [$.error]),
@@ -64,7 +70,13 @@ export class File extends NilFileMethods {
   }
 
   Fd(): number {
-    return $.toUint(this.stream?.fd ?? -1);
+    const fd = this.stream?.fd ?? -1;
+    if (fd >= 0) filesByDescriptor.set(fd, this);
+    return $.toUint(fd);
+  }
+
+  SyscallConn(): [RawConn | null, $.error] {
+    return [Object.assign(new RawFile(), { file: this }), null];
   }
 
   Read(b: Bytes): Count {
@@ -126,6 +138,7 @@ export class File extends NilFileMethods {
     this.cancelDeadline?.();
     return this.use("close", (stream) => {
       this.stream = null;
+      filesByDescriptor.delete(stream.fd);
       stream.close();
     })[1];
   }

@@ -20,7 +20,7 @@ export {
 } from "./errors.ts";
 export { File } from "./file.ts";
 export { ReadDir } from "./folder-entries.ts";
-export * from "./open.ts";
+export { Create, NewFile, Open, OpenFile, ReadFile, WriteFile } from "./open.ts";
 export * from "./operations.ts";
 export { Pipe } from "./pipe.ts";
 export {

@@ -2,6 +2,7 @@ import * as $ from "../../runtime/index.ts";
 import { ErrInvalid } from "../io/fs/errors.ts";
 import type { DirEntry, FileInfo, FileMode } from "../io/fs/index.ts";
 import type { Reader, Writer } from "../io/index.ts";
+import type { RawConn } from "../syscall/raw-conn.ts";
 import type { Time } from "../time/index.ts";
 import type { File } from "./file.ts";
 
@@ -12,6 +13,10 @@ type Count = [n: number, err: $.error];
 export class NilFileMethods extends $.Struct {
   static Fd(f: File | null): number {
     return f ? f.Fd() : $.toUint(-1);
+  }
+
+  static SyscallConn(f: File | null): [RawConn | null, $.error] {
+    return f ? f.SyscallConn() : [null, ErrInvalid];
   }
 
   static Read(f: File | null, b: Bytes): Count {

@@ -4,7 +4,7 @@ import type { FileMode } from "../io/fs/mode.ts";
 import * as unix from "../syscall/constants.ts";
 import { Descriptor } from "./descriptor.ts";
 import { attempt } from "./errors.ts";
-import { File } from "./file.ts";
+import { File, filesByDescriptor } from "./file.ts";
 import { unixMode } from "./stat.ts";
 import { anchored, hostPath } from "./working-directory.ts";
 
@@ -19,8 +19,12 @@ function hostFlags(flag: number): number {
 }
 
 export function OpenFile(name: string, flag: number, perm: FileMode): [file: File | null, err: $.error] {
+  return openWithUnixMode(name, flag, unixMode(perm));
+}
+
+export function openWithUnixMode(name: string, flag: number, mode: number): [File | null, $.error] {
   return attempt("open", name, () => {
-    const fd = nodeFs().openSync(hostPath(name), hostFlags(flag), unixMode(perm));
+    const fd = nodeFs().openSync(hostPath(name), hostFlags(flag), mode);
     return new File({ name, path: anchored(name), stream: new Descriptor(fd, (flag & unix.O_APPEND) !== 0) });
   });
 }
@@ -34,7 +38,9 @@ export function Create(name: string): [file: File | null, err: $.error] {
 }
 
 export function NewFile(fd: number, name: string): File | null {
-  return fd > 0x7fffffff ? null : new File({ name, stream: new Descriptor(fd) });
+  if (fd > 0x7fffffff) return null;
+  const known = filesByDescriptor.get(fd);
+  return new File({ name, path: known?.path, stream: known?.stream ?? new Descriptor(fd) });
 }
 
 export function ReadFile(name: string): [data: $.Slice<number>, err: $.error] {

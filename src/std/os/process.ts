@@ -1,11 +1,13 @@
 import * as $ from "../../runtime/index.ts";
 import { New } from "../errors/index.ts";
+import { SysProcAttr } from "../syscall/attributes.ts";
 import { ESRCH, SIGINT, SIGKILL } from "../syscall/constants.ts";
 import { errno, isErrno } from "../syscall/errno.ts";
-import * as syscall from "../syscall/index.ts";
+import { Kill as sendSignal } from "../syscall/process.ts";
+import * as syscall from "../syscall/signal.ts";
 import { type Child, launch } from "./child.ts";
 import { Environ } from "./environment.ts";
-import { ErrProcessDone, NewSyscallError } from "./errors.ts";
+import { ErrNoHandle, ErrProcessDone, NewSyscallError } from "./errors.ts";
 import { File } from "./file.ts";
 import { ProcessState } from "./process-state.ts";
 
@@ -23,12 +25,13 @@ export const Kill: Signal = /* @__PURE__ */ syscall.Signal$type.box<Signal>(SIGK
 
 export class ProcAttr extends $.Struct {
   static $type: $.Type<ProcAttr> = /* @__PURE__ */ $.struct("os.ProcAttr", ProcAttr, () => ({
-    fields: { Dir: $.string, Env: $.string.slice, Files: File.$type.ptr.slice },
+    fields: { Dir: $.string, Env: $.string.slice, Files: File.$type.ptr.slice, Sys: SysProcAttr.$type.ptr },
   }));
 
   Dir = "";
   Env: $.Slice<string> = $.nilSlice;
   Files: $.Slice<File | null> = $.nilSlice;
+  Sys: SysProcAttr | null = null;
 
   constructor(init: Partial<ProcAttr> = {}) {
     super();
@@ -44,6 +47,7 @@ export class Process extends $.Struct {
       Release: $.funcOf([], [$.error]),
       Signal: $.funcOf([Signal$type], [$.error]),
       Wait: $.funcOf([], [ProcessState.$type.ptr, $.error]),
+      WithHandle: $.funcOf([$.funcOf([$.uintptr], [])], [$.error]),
     },
   }));
 
@@ -72,8 +76,12 @@ export class Process extends $.Struct {
       return New(this.Pid === 0 ? "os: process not initialized" : "os: process already released");
     if (this.child?.status !== undefined) return ErrProcessDone;
     if (!syscall.Signal$type.is(sig)) return New("os: unsupported signal type");
-    const err = syscall.Kill(this.Pid, syscall.Signal$type.unbox(sig));
+    const err = sendSignal(this.Pid, syscall.Signal$type.unbox(sig));
     return isErrno(err, ESRCH) ? ErrProcessDone : err;
+  }
+
+  WithHandle(_f: ((handle: number) => unknown) | null): $.error {
+    return ErrNoHandle;
   }
 
   Wait(): [state: ProcessState | null, err: $.error] {

@@ -4,7 +4,8 @@ import type { FileInfo } from "../io/fs/interfaces.ts";
 import { fileInfoMethods } from "../io/fs/methods.ts";
 import * as modes from "../io/fs/mode.ts";
 import { Base } from "../path/index.ts";
-import { Stat_t, Timespec } from "../syscall/stat.ts";
+import { Stat_t } from "../syscall/stat.ts";
+import { NsecToTimespec } from "../syscall/time.ts";
 import { type Time, Unix } from "../time/index.ts";
 import { attempt } from "./errors.ts";
 import { hostPath } from "./working-directory.ts";
@@ -50,6 +51,7 @@ export function fileInfo(path: string, stats: node.Stats): FileInfo {
   const info = new fileStat();
   info.name = Base(path);
   info.mode = goMode(stats);
+  const [Atim, Mtim, Ctim] = [stats.atimeNs, stats.mtimeNs, stats.ctimeNs].map(NsecToTimespec);
   info.sys = new Stat_t({
     Dev: stats.dev,
     Ino: stats.ino,
@@ -61,15 +63,17 @@ export function fileInfo(path: string, stats: node.Stats): FileInfo {
     Size: stats.size,
     Blksize: stats.blksize,
     Blocks: stats.blocks,
-    Atim: timespec(stats.atimeNs),
-    Mtim: timespec(stats.mtimeNs),
-    Ctim: timespec(stats.ctimeNs),
+    Atim,
+    Mtim,
+    Ctim,
+    Atime: Atim.Sec,
+    AtimeNsec: Atim.Nsec,
+    Mtime: Mtim.Sec,
+    MtimeNsec: Mtim.Nsec,
+    Ctime: Ctim.Sec,
+    CtimeNsec: Ctim.Nsec,
   });
   return info;
-}
-
-function timespec(nanoseconds: bigint): Timespec {
-  return new Timespec({ Sec: nanoseconds / 1_000_000_000n, Nsec: nanoseconds % 1_000_000_000n });
 }
 
 function specialBits(): [go: number, unix: number][] {

@@ -116,6 +116,11 @@ export const errnoNames: Names = {
   122: ["EDQUOT", "disk quota exceeded"],
   123: ["ENOMEDIUM", "no medium found"],
   125: ["ECANCELED", "operation canceled"],
+  2048: ["ELBIN", "Inode is remote (not really error)"],
+  2049: ["EFTYPE", "Inappropriate file type or format"],
+  2050: ["ENMFILE", "No more files"],
+  2052: ["ENOSHARE", "No such host or network path"],
+  2053: ["ECASECLASH", "Filename exists with different case"],
 };
 
 export const signalNames: Names = {

@@ -7,6 +7,7 @@ import { type Signal, signalCode } from "./signal.ts";
 /** The members of Node's `process` that not every platform has. */
 type UnixProcess = Partial<Record<"getuid" | "geteuid" | "getgid" | "getegid", () => number>> & {
   getgroups?(): number[];
+  umask(mask: number): number;
   kill(pid: number, signal: string | number): void;
 };
 

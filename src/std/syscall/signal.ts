@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { SIGTRAP } from "./constants.ts";
 import { signalNames } from "./names.ts";
 
 export type Signal = number;
@@ -31,6 +32,11 @@ export const WaitStatus = {
   ExitStatus: (w: WaitStatus): number => (WaitStatus.Exited(w) ? (w >> 8) & 0xff : -1),
   Signaled: (w: WaitStatus): boolean => !WaitStatus.Exited(w) && (w & 0x7f) !== 0x7f,
   Signal: (w: WaitStatus): Signal => (WaitStatus.Signaled(w) ? w & 0x7f : -1),
+  Continued: (w: WaitStatus): boolean => w === 0xffff,
+  CoreDump: (w: WaitStatus): boolean => WaitStatus.Signaled(w) && (w & 0x80) !== 0,
+  Stopped: (w: WaitStatus): boolean => (w & 0xff) === 0x7f,
+  StopSignal: (w: WaitStatus): Signal => (WaitStatus.Stopped(w) ? (w >> 8) & 0xff : -1),
+  TrapCause: (w: WaitStatus): number => (WaitStatus.StopSignal(w) === SIGTRAP ? w >>> 16 : -1),
 };
 
 export const WaitStatus$type: $.Type<WaitStatus> = /* @__PURE__ */ $.named("syscall.WaitStatus", () => ({
@@ -40,6 +46,11 @@ export const WaitStatus$type: $.Type<WaitStatus> = /* @__PURE__ */ $.named("sysc
     ExitStatus: $.funcOf([], [$.int]),
     Signaled: $.funcOf([], [$.bool]),
     Signal: $.funcOf([], [Signal$type]),
+    Continued: $.funcOf([], [$.bool]),
+    CoreDump: $.funcOf([], [$.bool]),
+    Stopped: $.funcOf([], [$.bool]),
+    StopSignal: $.funcOf([], [Signal$type]),
+    TrapCause: $.funcOf([], [$.int]),
   },
   holder: WaitStatus,
 }));

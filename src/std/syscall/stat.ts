@@ -1,27 +1,5 @@
 import * as $ from "../../runtime/index.ts";
-
-export class Timespec extends $.Struct {
-  static $type: $.Type<Timespec> = /* @__PURE__ */ $.struct("syscall.Timespec", Timespec, () => ({
-    fields: { Sec: $.int64, Nsec: $.int64 },
-    pointerMethods: { Unix: $.funcOf([], [$.int64, $.int64]), Nano: $.funcOf([], [$.int64]) },
-  }));
-
-  Sec = 0n;
-  Nsec = 0n;
-
-  constructor(init: Partial<Timespec> = {}) {
-    super();
-    Object.assign(this, init);
-  }
-
-  Unix(): [sec: bigint, nsec: bigint] {
-    return [this.Sec, this.Nsec];
-  }
-
-  Nano(): bigint {
-    return BigInt.asIntN(64, this.Sec * 1_000_000_000n + this.Nsec);
-  }
-}
+import { Timespec } from "./time.ts";
 
 export class Stat_t extends $.Struct {
   static $type: $.Type<Stat_t> = /* @__PURE__ */ $.struct("syscall.Stat_t", Stat_t, () => ({
@@ -39,6 +17,12 @@ export class Stat_t extends $.Struct {
       Atim: Timespec.$type,
       Mtim: Timespec.$type,
       Ctim: Timespec.$type,
+      Atime: $.int64,
+      AtimeNsec: $.int64,
+      Mtime: $.int64,
+      MtimeNsec: $.int64,
+      Ctime: $.int64,
+      CtimeNsec: $.int64,
     },
   }));
 
@@ -55,6 +39,12 @@ export class Stat_t extends $.Struct {
   Atim = new Timespec();
   Mtim = new Timespec();
   Ctim = new Timespec();
+  Atime = 0n;
+  AtimeNsec = 0n;
+  Mtime = 0n;
+  MtimeNsec = 0n;
+  Ctime = 0n;
+  CtimeNsec = 0n;
 
   constructor(init: Partial<Stat_t> = {}) {
     super();

@@ -3,11 +3,12 @@ import type { Context } from "../../context/index.ts";
 import { New } from "../../errors/index.ts";
 import * as io from "../../io/index.ts";
 import { Abs } from "../../path/filepath/resolve.ts";
+import { SysProcAttr } from "../../syscall/attributes.ts";
 import { type Duration, Duration$type } from "../../time/index.ts";
 import { launch } from "../child.ts";
 import { Environ } from "../environment.ts";
-import type { File } from "../file.ts";
-import { Pipe } from "../pipe.ts";
+import { File } from "../file.ts";
+import { Pipe, WriteEnd } from "../pipe.ts";
 import { Process } from "../process.ts";
 import { ProcessState } from "../process-state.ts";
 import { ExitError } from "./errors.ts";
@@ -35,6 +36,8 @@ export class Cmd extends $.Struct {
       Stdin: io.Reader$type,
       Stdout: io.Writer$type,
       Stderr: io.Writer$type,
+      ExtraFiles: File.$type.ptr.slice,
+      SysProcAttr: SysProcAttr.$type.ptr,
       Process: Process.$type.ptr,
       ProcessState: ProcessState.$type.ptr,
       Err: $.error,
@@ -62,6 +65,8 @@ export class Cmd extends $.Struct {
   Stdin: io.Reader | null = null;
   Stdout: io.Writer | null = null;
   Stderr: io.Writer | null = null;
+  ExtraFiles: $.Slice<File | null> = $.nilSlice;
+  SysProcAttr: SysProcAttr | null = null;
   Process: Process | null = null;
   ProcessState: ProcessState | null = null;
   Err: $.error = null;
@@ -164,19 +169,25 @@ export class Cmd extends $.Struct {
     if (this.Cancel !== null && this.context === null) {
       return New("exec: command with a non-nil Cancel was not created with CommandContext");
     }
+    if (![...this.ExtraFiles].every(canInherit))
+      return New("exec: go2ts cannot pass in ExtraFiles the reading end of a pipe, or a file after Seek");
     const [child, err] = launch({
       path: this.Path,
       args: this.Args.length > 0 ? [...this.Args] : [this.Path],
       dir: this.Dir,
       env: [...this.Environ()],
       input: this.Stdin,
-      outputs: [this.Stdout, this.Stderr],
+      outputs: [this.Stdout, this.Stderr, ...this.ExtraFiles],
     });
     if (child === null) return err;
     this.Process = new Process({ Pid: child.pid, child });
     this.supervisor = new Supervisor(this, child);
     return null;
   }
+}
+
+function canInherit(file: File | null): boolean {
+  return !file?.stream || file.stream instanceof WriteEnd || file.stream.lendDescriptor() !== undefined;
 }
 
 function alreadySet(stream: string): $.error {
