@@ -1,5 +1,7 @@
 package big
 
+import "slices"
+
 // A Word of 64 bits is a bigint, which is slow one at a time. So words.ts has the loops over words, and native.ts hands
 // whole numbers to the engine for the operations that take more than linear time.
 
@@ -41,6 +43,10 @@ func (z nat) mul(_ *stack, x, y nat) nat {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
+	// A zero keeps the receiver's storage, or its lack of any, as reflect.DeepEqual can tell.
+	if len(y) == 0 {
+		return z[:0]
+	}
 	if len(y) == 1 {
 		return z.mulAddWW(x, y[0], 0)
 	}
@@ -51,7 +57,19 @@ func (z nat) sqr(_ *stack, x nat) nat { return z.mul(nil, x, x) }
 
 func (nat) divLarge(_ *stack, _, x, y nat) (q, r nat) { return quotientAndRemainder(x, y) }
 
-func (nat) expNN(_ *stack, x, y, modulus nat, _ bool) nat { return power(x, y, modulus) }
+func (z nat) expNN(stk *stack, x, y, modulus nat, _ bool) nat {
+	if modulus.cmp(natOne) == 0 || len(x) == 0 && len(y) > 0 {
+		if alias(z, x) || alias(z, y) {
+			return nil
+		}
+		return z[:0]
+	}
+	if y.cmp(natOne) == 0 && len(modulus) > 0 {
+		_, rest := nat(nil).div(stk, z, slices.Clone(x), modulus)
+		return rest
+	}
+	return power(x, y, modulus)
+}
 
 // Any of the results may also be an operand, so none is set before all are known.
 func (z *Int) lehmerGCD(x, y, a, b *Int) *Int {
@@ -63,7 +81,9 @@ func (z *Int) lehmerGCD(x, y, a, b *Int) *Int {
 	}
 	if y != nil {
 		rest := new(Int).Mul(a, ofA)
-		y.Quo(rest.Sub(divisor, rest), b)
+		rest.Quo(rest.Sub(divisor, rest), b)
+		// Even a zero has storage here, as in Go.
+		y.SetInt64(1).Set(rest)
 	}
 	if x != nil {
 		x.Set(ofA)
