@@ -3,13 +3,15 @@ import { located } from "../ir/internal-error.ts";
 import type { Const, Func, GoObject, TypeName, Var } from "../check/objects.ts";
 import type { LoadedFile, LoadedPackage } from "../load/program.ts";
 import type * as ast from "../syntax/ast.ts";
+import { inspect } from "../syntax/walk.ts";
 import type { Problem } from "../syntax/problem.ts";
 import type { Pos, SourceSet } from "../syntax/source.ts";
 import type { Expr, Notes } from "../ir/expressions.ts";
 import { declare, returning, routine, zero } from "../ir/make.ts";
 import type { Declaration, Routine, TypeDeclaration, Variable } from "../ir/program.ts";
 import type { Stmt } from "../ir/statements.ts";
-import { hasPointerReceiver, makeSignature, ownerOf } from "../ir/types.ts";
+import { traceName, tracePath } from "../ir/trace-names.ts";
+import { makeSignature } from "../ir/types.ts";
 import { CommentCursor } from "./comments.ts";
 import { embeddedValue } from "./embeds.ts";
 import { buildExpr } from "./expressions.ts";
@@ -39,6 +41,13 @@ type VariableFor = Scope["variableFor"];
 export function unitsOf(pkg: LoadedPackage, sources: SourceSet, variableFor: VariableFor): Unit[] {
   const units: Unit[] = [];
   const turns = new Map(pkg.info.initOrder.map(({ value }, turn) => [value, turn]));
+  // The function literals of all initialisers are numbered together.
+  const literalsBefore = new Map<ast.Expr | undefined, number>();
+  let literals = 0;
+  for (const value of turns.keys()) {
+    literalsBefore.set(value, literals);
+    literals += countLiterals(value);
+  }
   const objectsOf = (names: ast.Ident[]): GoObject[] => names.map((name) => pkg.info.defs.get(name)!);
 
   for (const file of pkg.files) {
@@ -58,7 +67,10 @@ export function unitsOf(pkg: LoadedPackage, sources: SourceSet, variableFor: Var
       const from = previousEnd;
       const open = (): Built => {
         try {
-          return buildUnit(pkg, file, cursorAt(from), variableFor, node, build);
+          return buildUnit(pkg, file, cursorAt(from), variableFor, node, (scope, notes) => {
+            scope.routine.literals = literalsBefore.get(value) ?? 0;
+            return build(scope, notes);
+          });
         } catch (error) {
           throw located(error, node.pos);
         }
@@ -114,7 +126,7 @@ function buildUnit(
     info: pkg.info,
     comments,
     goVersion: file.goVersion,
-    routine: { name: `${pkg.types.path}.init`, literals: 0 },
+    routine: { name: `${tracePath(pkg.types)}.init`, literals: 0 },
     labels: new Map(),
     variableFor,
     declareLocalType: (spec, notes) => {
@@ -131,11 +143,22 @@ function buildUnit(
   return built;
 }
 
-function traceName(object: Func): string {
-  const owner = ownerOf(object);
-  if (!owner) return `${object.pkg!.path}.${object.name}`;
-  const type = owner.object.name + (owner.typeParams.length > 0 ? "[...]" : "");
-  return `${object.pkg!.path}.${hasPointerReceiver(object) ? `(*${type})` : type}.${object.name}`;
+/** Go numbers a package's `init` functions in the order of the source. */
+function functionName(pkg: LoadedPackage, decl: ast.FuncDecl, object: Func): string {
+  if (object.name !== "init" || decl.receiver) return traceName(object);
+  const inits = pkg.files
+    .flatMap(({ syntax }) => syntax.decls)
+    .filter((other) => other.kind === "FuncDecl" && other.name.name === "init" && !other.receiver);
+  return `${traceName(object)}.${inits.indexOf(decl)}`;
+}
+
+function countLiterals(value: ast.Expr): number {
+  let count = 0;
+  inspect(value, (node) => {
+    if (node.kind === "FuncLit") count++;
+    return node.kind !== "FuncLit";
+  });
+  return count;
 }
 
 function functionBuilder(pkg: LoadedPackage, decl: ast.FuncDecl): Builder {
@@ -148,7 +171,7 @@ function functionBuilder(pkg: LoadedPackage, decl: ast.FuncDecl): Builder {
       scope.refuse({ pos: decl.name.pos, message: `missing function body`, hint });
     }
     const body = decl.body ?? { kind: "Block", statements: [], pos: end, end };
-    const built = { ...buildRoutine(scope, traceName(object), object.type, body, pos), object };
+    const built = { ...buildRoutine(scope, functionName(pkg, decl, object), object.type, body, pos), object };
     return decl.receiver ? { ...built, notes } : { kind: "function", object, routine: built, notes, pos };
   };
 }

@@ -6,6 +6,7 @@ import type * as ast from "../syntax/ast.ts";
 import { unparen } from "../syntax/walk.ts";
 import type { Expr } from "../ir/expressions.ts";
 import { address, closure, deref, forwarder, use, zero } from "../ir/make.ts";
+import { traceName } from "../ir/trace-names.ts";
 import { UNTYPED, core, signatureOf } from "../ir/types.ts";
 import { buildCall } from "./calls.ts";
 import { buildComposite } from "./composites.ts";
@@ -99,7 +100,7 @@ function buildSelector(scope: Scope, node: ast.Selector, type: Type): Expr {
   if (kind === "methodExpr") {
     const calleeFrom = (args: Expr[]): Expr => selectMethod(args.shift()!, path, object as Func);
     return closure(
-      forwarder(`${scope.routine.name}.${object.name}`, type as Signature, node.pos, calleeFrom),
+      forwarder(traceName(object as Func, selection.receiver), type as Signature, node.pos, calleeFrom),
     );
   }
   const operand = buildExpr(scope, node.operand);

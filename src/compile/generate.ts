@@ -19,6 +19,7 @@ export type Mark = [
   goLine: number,
   goColumn: number,
   functionName?: string,
+  frames?: string[],
 ];
 
 export interface GeneratedModule {
@@ -88,7 +89,7 @@ class Generator {
     const { sources, cwd } = this.#compilation.context;
     const indices = new Map<SourceFile, number>();
     const marks: Mark[] = [];
-    for (const { line, column, pos, functionName } of mappings) {
+    for (const { line, column, pos, functionName, frames } of mappings) {
       const file = sources.fileOf(pos);
       if (!file) continue;
       if (!indices.has(file)) indices.set(file, indices.size);
@@ -100,6 +101,7 @@ class Generator {
         goLine,
         pos - file.base - file.lineStarts[goLine],
         functionName,
+        frames,
       ]);
     }
     marks.sort((a, b) => a[0] - b[0] || a[1] - b[1]);

@@ -1,4 +1,5 @@
 // Method values, and generic functions used as values, become closures.
+import { isInterface } from "../check/predicates.ts";
 import type { Expr } from "../ir/expressions.ts";
 import type { FunctionUse, MethodUse } from "../ir/go/expressions.ts";
 import { closure, forwarder, sequence } from "../ir/make.ts";
@@ -6,7 +7,8 @@ import type { Step } from "../ir/pass.ts";
 import type { Routine } from "../ir/program.ts";
 import { calleesIn } from "../ir/queries.ts";
 import type { Stmt } from "../ir/statements.ts";
-import { signatureOf } from "../ir/types.ts";
+import { traceName } from "../ir/trace-names.ts";
+import { originOf, signatureOf } from "../ir/types.ts";
 import { contains, type Node, rewrite, routinesChanged, routinesIn } from "../ir/walk.ts";
 import { fixCallee } from "./spilling.ts";
 
@@ -27,15 +29,18 @@ export function lowerFunctionValues(): Step {
             typeParams: [],
             receiverTypeParams: [],
           };
-          return sequence(
-            steps,
-            closure(forwarder(`${routine.name}.${expr.object.name}`, signature, expr.pos, () => callee)),
-          );
+          return sequence(steps, closure(forwarder(nameOf(expr), signature, expr.pos, () => callee)));
         },
       });
     }
     routinesChanged(declaration);
   };
+}
+
+function nameOf(value: MethodUse | FunctionUse): string {
+  const object = originOf(value.object);
+  if (value.kind === "function") return traceName(object);
+  return `${isInterface(value.receiver.type) ? traceName(object, value.receiver.type) : traceName(object)}-fm`;
 }
 
 function needsClosure(node: Node): node is MethodUse | FunctionUse {

@@ -20,26 +20,32 @@ import type { Routine, Variable } from "../ir/program.ts";
 import { exits } from "../ir/queries.ts";
 import type { ForOf, Jump, Return, Stmt, Target } from "../ir/statements.ts";
 import { INT, NOTHING, resultTypes, signatureOf } from "../ir/types.ts";
-import { inspect, rewrite, rewriteBody, routinesChanged, routinesIn } from "../ir/walk.ts";
+import { inspect, type Node, rewrite, rewriteBody, routinesChanged, routinesIn } from "../ir/walk.ts";
 import { forSourceWith, type Step } from "../ir/pass.ts";
+import type { Pos } from "../syntax/source.ts";
 
 export function lowerRangeFunctions(): Step {
   return forSourceWith(["range"], (declaration) => {
     for (const routine of routinesIn(declaration)) {
       const last = resultTypes(routine.signature).length === 0 ? lastStatement(routine.body) : undefined;
+      const places: Pos[] = [];
+      inspect(routine.body, (node) => void (isOverFunction(node) && places.push(node.pos)));
+      const nameOf = ({ pos }: ForOf): string => `${routine.name}-range${places.indexOf(pos) + 1}`;
       rewrite(routine, {
         stmt: (stmt) =>
-          stmt.kind === "forOf" && stmt.draws === "yielded"
-            ? lowerLoop(stmt, routine, stmt === last)
-            : undefined,
+          isOverFunction(stmt) ? lowerLoop(stmt, nameOf(stmt), routine, stmt === last) : undefined,
       });
     }
     routinesChanged(declaration);
   });
 }
 
+function isOverFunction(node: Node): node is ForOf {
+  return node.kind === "forOf" && node.draws === "yielded";
+}
+
 /** In a loop that `endsRoutine`, a bare `return` is just a `break`. */
-function lowerLoop(loop: ForOf, outer: Routine, endsRoutine: boolean): Stmt[] {
+function lowerLoop(loop: ForOf, name: string, outer: Routine, endsRoutine: boolean): Stmt[] {
   const { target, variables, operand, body, pos } = loop;
   const inner = new Set<Target>();
   inspect(body, (node) => {
@@ -87,7 +93,7 @@ function lowerLoop(loop: ForOf, outer: Routine, endsRoutine: boolean): Stmt[] {
   const params = signature.params.map(
     ({ type }, index): Variable => variables[index] ?? { name: "_", type, pos, role: "param" },
   );
-  const yielded = closure(makeRoutine(`${outer.name}-range`, signature, params, lowered, pos));
+  const yielded = closure(makeRoutine(name, signature, params, lowered, pos));
   const call: Expr = { kind: "call", callee: operand, args: [yielded], iterates: true, type: NOTHING, pos };
   return [
     ...(pendingExits.length > 0 ? [declare(exit, integer(0))] : []),

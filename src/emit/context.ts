@@ -49,8 +49,13 @@ export class EmitContext {
     return moves;
   }
 
-  mark(node: ts.Node, pos: Pos): void {
-    this.printout.within(node, pos, this.functionName);
+  mark(node: ts.Node, pos: Pos, frames?: string[]): void {
+    this.printout.within(node, { pos, functionName: this.functionName, frames });
+  }
+
+  markAfter(node: ts.Node, pos: Pos): void {
+    this.latestPos = pos;
+    this.printout.after(node, { pos, functionName: this.functionName });
   }
 
   /** The dotted name of a package-level declaration, or of its companion with a prefix or suffix. */

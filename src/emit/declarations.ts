@@ -3,6 +3,7 @@ import type { GoObject } from "../check/objects.ts";
 import { isTrivia } from "../ir/make.ts";
 import type { ConstDeclaration, Declaration, FunctionDeclaration, VarDeclaration } from "../ir/program.ts";
 import type { Return } from "../ir/statements.ts";
+import { tracePath } from "../ir/trace-names.ts";
 import { routinesOf } from "../ir/walk.ts";
 import { commentHolder, documented } from "./comments.ts";
 import type { Emitter } from "./emitter.ts";
@@ -20,7 +21,7 @@ export function emitDeclaration(
   previous: Declaration | undefined,
 ): ts.Statement[] {
   const { context } = emitter;
-  context.functionName = `${context.module.source.types.path}.init`;
+  context.functionName = `${tracePath(context.module.source.types)}.init`;
   context.latestPos = declaration.pos;
   if (declaration.kind === "var") {
     // Its temporaries are in the module's scope.

@@ -69,10 +69,15 @@ export function emitExpr(emitter: Emitter, expr: Expr): ts.Expression {
   }
 }
 
+/** Only JavaScript that is run as it is has a use for the library's frames. */
+function needsMark({ context }: Emitter, { openPos, frames }: Invoke): boolean {
+  return !!openPos && (context.movesTo(openPos) || (!!frames && !context.typed));
+}
+
 function emitPrefixed(emitter: Emitter, { operator, operand }: Prefix): ts.Expression {
   // Once the callee has waited, an engine places its caller at the `await`.
-  const pos = operator === "await" && operand.kind === "invoke" ? operand.openPos : undefined;
-  const isMarked = pos && emitter.context.movesTo(pos);
+  const call = operator === "await" && operand.kind === "invoke" ? operand : undefined;
+  const isMarked = call && needsMark(emitter, call);
   const makers = {
     "-": factory.createPrefixMinus,
     "!": factory.createLogicalNot,
@@ -83,7 +88,7 @@ function emitPrefixed(emitter: Emitter, { operator, operand }: Prefix): ts.Expre
     "...": factory.createSpreadElement,
   };
   const node = makers[operator](emitExpr(emitter, operand));
-  if (isMarked) emitter.context.mark(node, pos);
+  if (isMarked) emitter.context.mark(node, call.openPos!, call.frames);
   return node;
 }
 
@@ -97,8 +102,14 @@ function emitCast(emitter: Emitter, { operand, type, nonNil, viaUnknown }: Cast)
 function emitInvoke(emitter: Emitter, call: Invoke): ts.Expression {
   const callee = emitExpr(emitter, call.callee);
   // An engine places a method's call at its name.
-  if (call.openPos && emitter.context.movesTo(call.openPos))
-    emitter.context.mark(ts.isPropertyAccessExpression(callee) ? callee.name : callee, call.openPos);
+  if (call.openPos && call.callee.kind === "closure" && !emitter.context.typed)
+    emitter.context.markAfter(callee, call.openPos);
+  else if (needsMark(emitter, call))
+    emitter.context.mark(
+      ts.isPropertyAccessExpression(callee) ? callee.name : callee,
+      call.openPos!,
+      call.frames,
+    );
   const args = call.args.map((arg, index) =>
     withNotes(
       emitExpr(emitter, arg),

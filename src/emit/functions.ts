@@ -5,6 +5,7 @@ import type { Routine } from "../ir/program.ts";
 import { isLibrary } from "../ir/queries.ts";
 import { isExported } from "../ir/types.ts";
 import { inspect } from "../ir/walk.ts";
+import { commentHolder } from "./comments.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpr } from "./expressions.ts";
 import { emitBlock, emitReturned } from "./statements.ts";
@@ -77,10 +78,26 @@ function isPrivateAndEvident(
   );
 }
 
+/** Its text is all that JavaScript tells of a function, so for runtime.FuncForPC it holds its Go name. */
+function labelled<Body extends ts.ConciseBody>(
+  { context }: Emitter,
+  { name }: Routine,
+  body: Body,
+): Body | ts.Block {
+  if (context.typed || name === "" || !ts.isBlock(body)) return body;
+  const label = ts.addSyntheticLeadingComment(
+    commentHolder(),
+    SyntaxKind.MultiLineCommentTrivia,
+    `go:${name}`,
+    true,
+  );
+  return factory.createBlock([label, ...body.statements], true);
+}
+
 export function emitFunction(outer: Emitter, routine: Routine): FunctionParts {
   return inside(outer, routine, (emitter) => ({
     ...emitHead(emitter, { ...routine, inferred: isPrivateAndEvident(emitter, routine) }),
-    body: emitBlock(emitter, routine.body),
+    body: labelled(emitter, routine, emitBlock(emitter, routine.body)),
   }));
 }
 
@@ -125,12 +142,21 @@ function emitArrowBody(emitter: Emitter, routine: Routine): ts.ConciseBody {
 }
 
 export function emitArrow(outer: Emitter, routine: Routine): ts.Expression {
+  const { context } = outer;
+  const { latestPos } = context;
+  const arrow = emitBareArrow(outer, routine);
+  // What follows it in the statement belongs to the function around it again.
+  if (!context.typed && routine.name !== "") context.markAfter(arrow, latestPos);
+  return arrow;
+}
+
+function emitBareArrow(outer: Emitter, routine: Routine): ts.Expression {
   return inside(outer, routine, (emitter) => {
     const { modifiers, parameters, result } = emitHead(emitter, {
       ...routine,
       inferred: routine.inferred || hasEvidentResult(routine),
     });
-    const body = emitArrowBody(emitter, routine);
+    const body = labelled(emitter, routine, emitArrowBody(emitter, routine));
     const typeParams = emitter.types.typeParameters(routine.typeParams);
     return factory.createArrowFunction(
       modifiers,

@@ -22,6 +22,8 @@ export interface Mapping {
   pos: Pos;
   /** The enclosing function as a Go trace names it, such as `main.(*Account).Withdraw`. */
   functionName?: string;
+  /** For a call of a bundled function: the frames that Go has above it when it calls back. */
+  frames?: string[];
 }
 
 /** A top-level statement as it was emitted, and the line of its declaration, counted from 0. */

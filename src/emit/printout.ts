@@ -24,11 +24,13 @@ function countLines(text: string): number {
   return count;
 }
 
+type Origin = Omit<Mapping, "line" | "column">;
+
 /** The text of a module, and where each statement of it came from. */
 export class Printout {
   readonly mappings: Mapping[] = [];
   readonly #pieces: string[] = [];
-  readonly #origins: Pick<Mapping, "pos" | "functionName">[] = [];
+  readonly #origins: Origin[] = [];
   #lines = 0;
   #endsBlank = false;
   readonly #statements: MeantStatement[] = [];
@@ -44,9 +46,14 @@ export class Printout {
   }
 
   /** For a place inside a line. */
-  within(node: ts.Node, pos: Pos, functionName: string | undefined): void {
-    const text = `\0${this.#origins.push({ pos, functionName }) - 1}`;
+  within(node: ts.Node, origin: Origin): void {
+    const text = `\0${this.#origins.push(origin) - 1}`;
     ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, text);
+  }
+
+  after(node: ts.Node, origin: Origin): void {
+    const text = `\0${this.#origins.push(origin) - 1}`;
+    ts.addSyntheticTrailingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, text);
   }
 
   /** Printing a few statements at a time lets their nodes die young. */
@@ -77,12 +84,12 @@ export class Printout {
       keep(index);
       end = index + marker.length;
       if (ofLine !== "") {
-        const { pos, functionName } = this.#origins[Number(ofLine ?? inLine)];
+        const { pos, functionName, frames } = this.#origins[Number(ofLine ?? inLine)];
         // A marker on a line of its own is indented as the statement is.
         const column = inLine ? text.length - lineStart : marker.indexOf("/");
         const last = this.mappings.at(-1);
         if (last?.line === this.#lines && last.column === column) this.mappings.pop();
-        this.mappings.push({ line: this.#lines, column, pos, functionName });
+        this.mappings.push({ line: this.#lines, column, pos, functionName, frames });
       } else if (!isBlank) {
         text += "\n";
         [lineStart, isBlank] = [text.length, true];
@@ -106,12 +113,7 @@ export class Printout {
     ];
     const repeatsBlank = rest.startsWith("\n") && (top === "" || head.#endsBlank);
     const shift = countLines(top) - Number(repeatsBlank);
-    const mappings = this.mappings.map(({ line, column, pos, functionName }) => ({
-      line: line + shift,
-      column,
-      pos,
-      functionName,
-    }));
+    const mappings = this.mappings.map((mapping) => ({ ...mapping, line: mapping.line + shift }));
     const statements = this.#statements.map(({ fingerprint, line }) => ({ fingerprint, line: line + shift }));
     return { code: top + rest.slice(Number(repeatsBlank)), mappings, statements };
   }

@@ -6,7 +6,7 @@ import type { BuiltinName } from "./go/builtins.ts";
 import type { Closure, Expr, VariableUse } from "./expressions.ts";
 import type { Routine, Variable } from "./program.ts";
 import type { Stmt } from "./statements.ts";
-import { BOOL, elemOf, INT, pointerTo, resultTypes, tupleOf } from "./types.ts";
+import { BOOL, elemOf, INT, pointerTo, resultTypes, STRING, tupleOf } from "./types.ts";
 
 export function temporary(name: string, type: Type, pos: Pos = NO_POS): Variable {
   return { name, type, pos, role: "temporary" };
@@ -22,6 +22,11 @@ export function zero(type: Type, pos: Pos = NO_POS): Expr {
 
 export function integer(value: number, type: Type = INT): Expr {
   return { kind: "constant", value: { kind: "int", value: BigInt(value) }, type, pos: NO_POS };
+}
+
+export function text(value: string, pos: Pos): Expr {
+  const bytes = Array.from(new TextEncoder().encode(value), (byte) => String.fromCharCode(byte)).join("");
+  return { kind: "constant", value: { kind: "string", bytes }, type: STRING, pos };
 }
 
 export function boolean(value: boolean): Expr {

@@ -121,6 +121,12 @@ export function calledFunctions(object: LibraryFunction): Signature[] {
     .filter((type) => type.kind === "signature");
 }
 
+/** Whether Go code may run before it returns. */
+export function callsBack(object: LibraryFunction): boolean {
+  const takesFunction = declaredSignature(object).params.some(({ type }) => isFunctionType(type));
+  return calledMethods(object).length > 0 || (takesFunction && !directive(object, "keeps"));
+}
+
 /** Whether it is declared as a function, and not merely instantiated with one. */
 export function isFunctionType(type: Type): boolean {
   return underlying(type).kind === "signature";

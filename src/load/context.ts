@@ -1,5 +1,6 @@
 import type { SourceSet } from "../syntax/source.ts";
 import type { Disk } from "./disk.ts";
+import type { Edition } from "./edition.ts";
 import type { Toolchain } from "./toolchain.ts";
 
 /** What every step of one load needs. */
@@ -8,6 +9,7 @@ export interface LoadContext {
   disk: Disk;
   sources: SourceSet;
   tags: ReadonlySet<string>;
+  edition?: Edition;
   toolchain: Toolchain;
   /** That of the toolchain's installation. */
   goRoot: string | undefined;

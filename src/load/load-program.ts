@@ -13,8 +13,8 @@ export interface LoadedProgram {
   sourceOf(pkg: LoadedPackage): PackageSource;
 }
 
-export function programOf(loader: Loader, roots: LoadedPackage[]): LoadedProgram {
-  return { program: loader.program(roots), roots, sourceOf: (pkg) => loader.sourceOf(pkg) };
+export function programOf(loader: Loader, roots: LoadedPackage[], suffix = ""): LoadedProgram {
+  return { program: loader.program(roots, suffix), roots, sourceOf: (pkg) => loader.sourceOf(pkg) };
 }
 
 export interface LoadOptions {

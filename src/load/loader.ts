@@ -5,6 +5,7 @@ import type { Package } from "../check/objects.ts";
 import { unsafePackage } from "../check/universe.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Problem } from "../syntax/problem.ts";
+import { describeBuild } from "./build-info.ts";
 import type { LoadContext } from "./context.ts";
 import { applyOverlay } from "./declarations.ts";
 import { findEmbeds } from "./embed.ts";
@@ -17,7 +18,7 @@ import { findCompanion, isTestFile, selectFiles } from "./package-files.ts";
 import { displayPath } from "./paths.ts";
 import type { LoadedFile, LoadedPackage, Program } from "./program.ts";
 import { type Omission, type PrunePolicy, Pruner } from "./prune.ts";
-import type { PackageSource, Resolver } from "./resolver.ts";
+import { type PackageSource, type Resolver, UNNAMED_PATH } from "./resolver.ts";
 import type { Checked, ParsedFiles, Session } from "./session.ts";
 
 /** A package whose files are chosen and parsed. */
@@ -109,11 +110,17 @@ export class Loader {
     return outcome;
   }
 
-  program(roots: LoadedPackage[]): Program {
+  /** `suffix` ends the name of the build. */
+  program(roots: LoadedPackage[], suffix = ""): Program {
+    const packages = initializationOrder(roots, (pkg) => this.sourceOf(pkg).dir);
+    const root = this.sourceOf(roots[0]);
+    const name = (root.files ? UNNAMED_PATH : root.importPath) + suffix;
+    const sources = packages.map((pkg) => this.sourceOf(pkg));
     return {
       sources: this.#context.sources,
       release: this.#context.toolchain.release,
-      packages: initializationOrder(roots, (pkg) => this.sourceOf(pkg).dir),
+      packages,
+      describeBuild: () => describeBuild(name, root, sources, this.#resolver.workspace),
     };
   }
 
@@ -191,6 +198,7 @@ export class Loader {
     );
     if ("fatal" in checked) return { problems: checked.fatal };
     const { types, info, files, omissions } = checked;
+    if (omissions.length > 0 && this.#context.edition) this.#context.edition.leftOutTest = true;
     const { embeds, problems: embedProblems } = findEmbeds(this.#context.disk, plan.source.dir, files, info);
     if (embedProblems.length > 0) return { problems: embedProblems };
     const stillImported = files

@@ -39,6 +39,8 @@ export interface Program {
   release: number;
   /** In Go's order of initialisation, so each comes after its imports. `unsafe` is not listed. */
   packages: LoadedPackage[];
+  /** For debug.ReadBuildInfo. */
+  describeBuild(): string;
 }
 
 /** Its imports, at any depth. */

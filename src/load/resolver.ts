@@ -10,7 +10,7 @@ import { NEWEST_RELEASE, SUPPORTED_RELEASES } from "./releases.ts";
 import { defaultLanguage } from "./toolchain.ts";
 
 /** Go's name for a package that has no import path. */
-const UNNAMED_PATH = "command-line-arguments";
+export const UNNAMED_PATH = "command-line-arguments";
 
 export interface PackageSource {
   importPath: string;
@@ -104,13 +104,15 @@ export class Resolver {
   }
 
   #standard(importPath: string): PackageSource | undefined {
-    const { goRoot, disk, installedJson } = this.#context;
+    const { goRoot, disk, installedJson, edition } = this.#context;
     const common = { importPath, goVersion: NEWEST_RELEASE };
-    if (manifest().bundledPackages.includes(importPath) && !(installedJson && importPath === JSON_PACKAGE)) {
-      return { ...common, origin: "bundled", dir: path.join(sourceDir, "std", importPath) };
-    }
     const shimDir = path.join(sourceDir, "shims", importPath);
     const isOverlay = disk.kindOf(path.join(shimDir, OVERLAY_FILE)) === "file";
+    const isInstalled = importPath === JSON_PACKAGE ? installedJson : isOverlay && edition?.isWhole;
+    if (manifest().bundledPackages.includes(importPath) && !isInstalled) {
+      if (isOverlay && edition && importPath !== JSON_PACKAGE) edition.metPart = true;
+      return { ...common, origin: "bundled", dir: path.join(sourceDir, "std", importPath) };
+    }
     if (!isOverlay && this.hasGoFiles(shimDir)) return { ...common, origin: "standard", dir: shimDir };
     const dir = goRoot && path.join(goRoot, "src", importPath);
     if (!dir || !this.hasGoFiles(dir)) return undefined;

@@ -4,6 +4,8 @@ interface GoFrame {
   file: string;
   line: number;
   functionName: string | undefined;
+  /** The frames of the library function that is called there. */
+  frames?: string[];
 }
 
 /** Turns a JavaScript stack frame, whose line and column count from 1, into the Go statement that it is in. */
@@ -22,21 +24,24 @@ export function locator({
       else high = middle;
     }
     if (low === 0) return undefined;
-    const [, , goFile, goLine, , functionName] = marks[low - 1];
-    return { file: goFiles[goFile], line: goLine + 1, functionName: functionName ?? undefined };
+    const [markLine, markColumn, goFile, goLine, , functionName, frames] = marks[low - 1];
+    const isAtMark = markLine === line - 1 && markColumn === column - 1;
+    return {
+      file: goFiles[goFile],
+      line: goLine + 1,
+      functionName: functionName ?? undefined,
+      frames: (isAtMark && frames) || undefined,
+    };
   };
 }
 
-/** Finds a function by its text, since JavaScript does not tell where one is. Of two with one text it takes the first. */
+/** Finds a function by its text, since JavaScript does not tell where one is. */
 export function functionLocator(executable: Executable): (source: string) => GoFrame | undefined {
   const locate = locator(executable);
   return (source) => {
     const module = executable.modules.find(({ code }) => code.includes(source));
     if (!module) return undefined;
     const first = module.code.slice(0, module.code.indexOf(source)).split("\n").length;
-    const last = first + source.split("\n").length - 1;
-    // Only the marks of the statements inside it carry its name.
-    const inside = module.marks.find(([line]) => line >= first && line < last);
-    return { ...locate(module.name, first, Infinity)!, functionName: inside?.[5] ?? undefined };
+    return { ...locate(module.name, first, Infinity)!, functionName: /\/\*go:(.*?)\*\//.exec(source)?.[1] };
   };
 }

@@ -8,6 +8,7 @@ import type { Invoke } from "../ir/js/expressions.ts";
 import type { Step } from "../ir/pass.ts";
 import type { Variable } from "../ir/program.ts";
 import { isLibrary, mayBeNil, staticCallee } from "../ir/queries.ts";
+import { traceName, tracePath } from "../ir/trace-names.ts";
 import {
   classOf,
   core,
@@ -22,7 +23,7 @@ import {
   UNTYPED,
 } from "../ir/types.ts";
 import { routinesOf } from "../ir/walk.ts";
-import { blockingOf, isFunctionType } from "../library/calls.ts";
+import { blockingOf, callsBack, isFunctionType } from "../library/calls.ts";
 import { directive } from "../library/directives.ts";
 import type { Lowering } from "./context.ts";
 import { representing } from "./representing.ts";
@@ -37,6 +38,7 @@ export function lowerCalls(lowering: Lowering): Step {
     const call = lowerCall(expr, lowering);
     call.written = true;
     call.openPos = expr.openPos;
+    call.frames = libraryFrames(expr);
     if (expr.waits) return js.prefix("await", call);
     const source =
       expr.callee.kind === "method" && isInterface(expr.callee.receiver.type)
@@ -53,6 +55,13 @@ export function lowerCalls(lowering: Lowering): Step {
     calls(declaration, module);
     values(declaration, module);
   };
+}
+
+function libraryFrames({ callee }: Call): string[] | undefined {
+  const object = staticCallee(callee);
+  if (!object || !isBundled(object) || !callsBack(object)) return undefined;
+  const inner = (directive(object, "frames") ?? []).map((name) => `${tracePath(object.pkg!)}.${name}`);
+  return [traceName(object), ...inner].reverse();
 }
 
 /** Whether a promise could come of a call that is not awaited, for all that TypeScript can tell. */

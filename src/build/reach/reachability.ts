@@ -23,6 +23,7 @@ import { inspectDeep, isExpr, routinesOf } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
 import type { LoadedPackage, Program } from "../../load/program.ts";
 import type { Problem } from "../../syntax/problem.ts";
+import { recordBuildInfo } from "../build-info.ts";
 import { CommentCursor } from "../comments.ts";
 import { type Built, type Unit, unitsOf } from "../declarations.ts";
 import { preferPortableByteOrder, replaceUnsafeIdioms } from "../unsafe/unsafe-idioms.ts";
@@ -149,6 +150,8 @@ class Reachability {
     const built = unit.build();
     this.#built.set(unit, built);
     const routines = [...built.declarations.flatMap(routinesOf), ...(built.method ? [built.method] : [])];
+    if (unit.pkg.imports.some(({ types }) => directive(types, "describes")))
+      for (const routine of routines) recordBuildInfo(routine, this.#program);
     routines.forEach(preferPortableByteOrder);
     routines.forEach(replaceUnsafeIdioms);
     // People read the packages that they name, so those keep such branches where they can.

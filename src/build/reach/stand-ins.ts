@@ -1,8 +1,7 @@
 // What is emitted for declarations whose own code is not.
-import type { Expr } from "../../ir/expressions.ts";
-import { builtin, declare, evaluate, routine as makeRoutine, zero } from "../../ir/make.ts";
+import { builtin, declare, evaluate, routine as makeRoutine, text, zero } from "../../ir/make.ts";
 import type { Declaration, Routine } from "../../ir/program.ts";
-import { makeSignature, NOTHING, STRING } from "../../ir/types.ts";
+import { makeSignature, NOTHING } from "../../ir/types.ts";
 import type { Unit } from "../declarations.ts";
 
 /** A blank declaration leaves no code, but the project's own comments are all kept. */
@@ -22,14 +21,7 @@ export function commentsOnly(unit: Unit): Declaration[] {
 
 /** Code that nothing is known to call may be untranslatable. Its callers still need something to name. */
 export function withoutBody(routine: Routine, reason: string): void {
-  const bytes = String.fromCharCode(...new TextEncoder().encode(reason));
-  const message: Expr = {
-    kind: "constant",
-    value: { kind: "string", bytes },
-    type: STRING,
-    pos: routine.pos,
-  };
-  routine.body = [evaluate(builtin("fatal", [message], NOTHING))];
+  routine.body = [evaluate(builtin("fatal", [text(reason, routine.pos)], NOTHING))];
 }
 
 export function withoutValues(routine: Routine): void {

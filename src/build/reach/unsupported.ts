@@ -21,15 +21,15 @@ const UNSAFE_HINT =
   "only unsafe.Sizeof, Alignof, Offsetof, String, StringData, Slice, SliceData and casts between string and []byte are supported";
 
 /** Describes a call whose constant argument is one that the callee's directive rules out. */
-function refusedArgument({ callee, args }: Call): string | undefined {
+function refusedArgument({ callee, args }: Call): [what: string, hint?: string] | undefined {
   if (callee.kind !== "function" && callee.kind !== "method") return undefined;
   const { object } = callee;
-  const [name, pattern] = directive(object, "refuses") ?? [];
+  const [name, pattern, ...hint] = directive(object, "refuses") ?? [];
   const arg = name ? args[object.type.params.findIndex((param) => param.name === name)] : undefined;
   if (arg?.kind !== "constant" || arg.value.kind !== "string") return undefined;
   const { bytes } = arg.value;
   return new RegExp(pattern).test(bytes)
-    ? `${object.pkg!.name}.${object.name} with ${name} "${bytes}"`
+    ? [`${object.pkg!.name}.${object.name} with ${name} "${bytes}"`, hint.join(" ") || undefined]
     : undefined;
 }
 
@@ -66,7 +66,7 @@ export function findUnsupported(routine: Routine): Problem[] {
         break;
       case "call": {
         const refused = refusedArgument(node);
-        if (refused) refuse(node.pos, refused);
+        if (refused) refuse(node.pos, ...refused);
         break;
       }
       case "function":

@@ -35,6 +35,8 @@ export interface Invoke extends Typed<"invoke">, Listed {
   /** It came from a call in the source. */
   written?: boolean;
   openPos?: Pos;
+  /** The frames that Go would have between this call and the code that it calls back, innermost first. */
+  frames?: string[];
   /** Bundlers may drop it if its result is unused. */
   pure?: boolean;
   typeArgs?: Type[];

@@ -83,6 +83,10 @@ export class Downloads {
     });
   }
 
+  sumOf({ path: name, version }: ModuleVersion): string {
+    return (this.#sums ??= this.#readSums()).get(`${name}@${version}`)?.[0].hash ?? "";
+  }
+
   #recordOf(module: ModuleVersion, extension: string): string {
     const name = escapeForCache(`${module.path}/@v/${module.version}`);
     return path.join(this.#root, "cache/download", `${name}.${extension}`);

@@ -9,7 +9,7 @@ import { ancestors, belowPath, displayPath } from "../paths.ts";
 import { Downloads } from "./downloads.ts";
 import { ModuleGraph, type Requirements } from "./graph.ts";
 import { type ModFile, type ModuleVersion, readModFile, type Requirement } from "./mod-file.ts";
-import { describeSource, Replacements } from "./replacements.ts";
+import { describeSource, type ModuleSource, Replacements } from "./replacements.ts";
 import { CHECKED_VENDORING, readVendor, refuseStaleVendor, type Vendor, type VendorEntry } from "./vendor.ts";
 import { compareVersions } from "./versions.ts";
 
@@ -156,6 +156,13 @@ export class Workspace {
     if (!module.version || this.workFile || this.#vendor || !(isDirect || this.#isPruned)) return;
     if (!this.mainFiles[0].requires.some((requirement) => requirement.path === module.path))
       throw updatesNeeded(`it does not require ${module.path}, which provides package ${importPath}`);
+  }
+
+  /** Where the code of a required module comes from, and its hash if it was downloaded. */
+  provenanceOf(module: ModuleVersion): { replacement?: ModuleSource; sum: string } {
+    const replacement = this.#replacements.find(module)?.target;
+    const source = replacement ?? module;
+    return { replacement, sum: "dir" in source || this.#vendor ? "" : this.#downloads.sumOf(source) };
   }
 
   /** The folders that patterns skip, as its go.mod spells them. */

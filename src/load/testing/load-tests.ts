@@ -167,5 +167,5 @@ export function loadTests(
   const parsed = session.parse(id, context.cwd, [mainFile]);
   const main = loader.load({ id, source, path: "main", ...parsed, role: "root", policy, fixedImports });
   if (!main.pkg) return { problems: main.problems, leftOut };
-  return { loaded: programOf(loader, [main.pkg]), problems: [], leftOut: isStandard ? leftOut : [] };
+  return { loaded: programOf(loader, [main.pkg], ".test"), problems: [], leftOut: isStandard ? leftOut : [] };
 }

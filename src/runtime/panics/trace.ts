@@ -1,3 +1,4 @@
+import { current } from "../tasks/goroutine.ts";
 import { panicInProgress } from "./defer.ts";
 
 /** One call on the stack: in Go's terms where a source map says so, and otherwise in JavaScript's. */
@@ -11,11 +12,16 @@ type Locate = (
   file: string,
   line: number,
   column: number,
-) => (Omit<Frame, "functionName"> & Partial<Frame>) | undefined;
+) => (Omit<Frame, "functionName"> & Partial<Frame> & { frames?: string[] }) | undefined;
 
 /** Frames of the runtime and of the host mean nothing to a Go programmer. */
 const hiddenFile =
   /^node:|[\\/](go2ts[\\/]std|dist[\\/]library)[\\/]|[\\/]runtime[\\/](generic|maps|numbers|panics|slices|strings|tasks|types|bind|pointers|program)[\\/.]/;
+
+/** A bundled package has no Go source, so the place is made up. */
+function libraryFrame(functionName: string): Frame {
+  return { functionName, file: functionName.replace(/(\w+)\..*/, "$1/$1.go"), line: 1 };
+}
 
 /** The frames of an error's stack, innermost first. */
 export function framesOf(stack: string | undefined): Frame[] {
@@ -30,7 +36,9 @@ export function framesOf(stack: string | undefined): Frame[] {
     if (/[\\/]runtime[\\/]program\.[jt]s$/.test(file) && name?.endsWith("run")) break;
     const frame = locate?.(file, Number(line), Number(column));
     if (frame?.functionName === "") continue;
-    if (frame) located.push({ ...frame, functionName: frame.functionName ?? "init" });
+    if (located.length > 0) located.push(...(frame?.frames ?? []).map(libraryFrame));
+    if (frame)
+      located.push({ file: frame.file, line: frame.line, functionName: frame.functionName ?? "init" });
     else if (!hiddenFile.test(file))
       frames.push({ functionName: name ?? otherName ?? "func", file, line: Number(line) });
   }
@@ -63,8 +71,8 @@ export function stackBelow(callee: unknown, limit?: number): string | undefined 
 }
 
 /** Go runs deferred calls on top of the frames that panicked. Here those are gone, so they are put back. */
-export function callersOf(callee: unknown): Frame[] {
-  const frames = framesOf(stackBelow(callee));
+export function callersOf(callee: unknown, limit?: number): Frame[] {
+  const frames = framesOf(stackBelow(callee, limit));
   const panicked = framesOf(panicInProgress?.stack);
   const shared = frames.findIndex((own) =>
     panicked.some(({ functionName }) => functionName === own.functionName),
@@ -79,5 +87,5 @@ export function callersOf(callee: unknown): Frame[] {
 
 export function formatTrace(frames: readonly Frame[]): string {
   const calls = frames.map(({ functionName, file, line }) => `${functionName}(...)\n\t${file}:${line}\n`);
-  return `goroutine 1 [running]:\n${calls.join("")}`;
+  return `goroutine ${current.id} [running]:\n${calls.join("")}`;
 }

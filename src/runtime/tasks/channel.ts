@@ -1,6 +1,7 @@
 import { showAs } from "../inspect.ts";
 import { type Panic, plainError } from "../panics/panic.ts";
 import type { Type } from "../types/type.ts";
+import { current, type Goroutine } from "./goroutine.ts";
 import { type Awaitable, proceed, ready, suspend, type Waiter } from "./scheduler.ts";
 
 export interface Selected {
@@ -27,6 +28,7 @@ export class Operation implements Waiter {
   declare readonly reply: Reply;
   declare value: unknown;
   declare resume: Waiter["resume"];
+  declare goroutine: Goroutine;
   declare next: Operation | undefined;
   declare previous: Operation | undefined;
   /** All cases of the waiting select. */
@@ -37,6 +39,7 @@ export class Operation implements Waiter {
     this.sending = sending;
     this.reply = reply;
     this.value = value;
+    this.goroutine = current;
     this.resume = this.next = this.previous = this.cases = undefined;
   }
 
@@ -229,6 +232,7 @@ export class Chan<out T> {
   private wait<R>(sending: boolean, reply: Reply, value: unknown): Promise<R> {
     const operation = new Operation(this, sending, reply, value);
     operation.queue.add(operation);
+    current.bubble?.rest([operation]);
     return suspend(operation);
   }
 }
@@ -239,5 +243,7 @@ export function makeChan<T>(E: Type<T>, capacity = 0): Chan<T> {
   if (capacity < 0 || (capacity > 1 << 20 && Number(capacity) * E.size > 2 ** 48)) {
     throw plainError("makechan: size out of range");
   }
-  return new Chan(E, capacity);
+  const channel = new Chan(E, capacity);
+  current.bubble?.adopt(channel);
+  return channel;
 }

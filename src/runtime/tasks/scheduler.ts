@@ -2,6 +2,7 @@
 // in the order that Go's scheduler gives on one processor.
 import { host } from "../host.ts";
 import { crash, Goexit } from "../panics/fatal.ts";
+import { current, type Goroutine, mainGoroutine, switchTo } from "./goroutine.ts";
 
 export type Awaitable<T> = T | Promise<T>;
 
@@ -11,6 +12,11 @@ export interface Waiter {
   /** What it resumes with. */
   value: unknown;
   next: Waiter | undefined;
+  goroutine: Goroutine;
+}
+
+export function waiterFor(goroutine: Goroutine, value?: unknown): Waiter {
+  return { resume: undefined, value, next: undefined, goroutine };
 }
 
 /** How long goroutines may keep timers and I/O out. */
@@ -28,6 +34,7 @@ let switches = 0;
 /** How often the running goroutine has asked whether to pause. */
 let checks = 0;
 let goroutines = 0;
+let lastId = 1;
 let suspended = 0;
 let concurrent = false;
 let onTurn: (() => void) | undefined;
@@ -65,6 +72,7 @@ function enqueue(waiter: Waiter): void {
 
 /** Makes a waiter runnable. It never runs before the caller's own synchronous code ends. */
 export function ready(waiter: Waiter): void {
+  waiter.goroutine.bubble?.wake(waiter.goroutine);
   if (inOrder) {
     enqueue(waiter);
   } else {
@@ -89,6 +97,7 @@ export function passTurn(): void {
   askForTurn();
   const waiter = favoured ?? head;
   running = waiter !== undefined;
+  switchTo(mainGoroutine);
   if (waiter === undefined) return;
   if ((++switches & 63) === 0 && sliceIsOver()) {
     // Two goroutines that wake each other must not starve the rest.
@@ -100,6 +109,7 @@ export function passTurn(): void {
   else if ((head = waiter.next) === undefined) tail = undefined;
   suspended--;
   checks = 0;
+  switchTo(waiter.goroutine);
   waiter.resume!(waiter.value as never);
 }
 
@@ -140,7 +150,7 @@ export function suspend<T>(waiter: Waiter): Promise<T> {
 }
 
 export function park<T = void>(register: (wake: (value: T) => void) => void): Promise<T> {
-  const waiter: Waiter = { resume: undefined, value: undefined, next: undefined };
+  const waiter = waiterFor(current);
   const promise = prepare<T>(waiter);
   let woken = false;
   register((value) => {
@@ -155,7 +165,7 @@ export function park<T = void>(register: (wake: (value: T) => void) => void): Pr
 
 /** Goes to the back of the queue, and then gives `value`. */
 export function yieldTurn<T = void>(value?: T): Promise<T> {
-  const waiter: Waiter = { resume: undefined, value, next: undefined };
+  const waiter = waiterFor(current, value);
   enqueue(waiter);
   return suspend(waiter);
 }
@@ -176,7 +186,9 @@ export function proceed<T>(value: T): Awaitable<T> {
 }
 
 export function go<A extends unknown[]>(body: (...args: A) => unknown, ...args: NoInfer<A>): void {
-  const waiter: Waiter = { resume: undefined, value: undefined, next: undefined };
+  const { bubble } = current;
+  const waiter = waiterFor({ id: ++lastId, bubble });
+  if (bubble) body = bubble.join(body);
   goroutines++;
   void prepare(waiter).then(() => {
     try {

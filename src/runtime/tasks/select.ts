@@ -1,5 +1,6 @@
 import type { Operation, Selected } from "./channel.ts";
-import { type Awaitable, passTurn, prepare, proceed } from "./scheduler.ts";
+import { current } from "./goroutine.ts";
+import { type Awaitable, passTurn, prepare, proceed, waiterFor } from "./scheduler.ts";
 
 export function trySelect(cases: readonly Operation[]): Selected {
   let index = -1;
@@ -24,14 +25,16 @@ export function trySelect(cases: readonly Operation[]): Selected {
 export function select(cases: readonly Operation[]): Awaitable<Selected> {
   const selected = trySelect(cases);
   if (selected.index >= 0) return proceed(selected);
-  const waiter = cases[0] ?? { resume: undefined, value: undefined, next: undefined };
+  const waiter = cases[0] ?? waiterFor(current);
   const promise = prepare<Selected>(waiter);
   for (let i = 0; i < cases.length; i++) {
     const operation = cases[i];
     operation.resume = waiter.resume;
+    operation.goroutine = current;
     operation.cases = cases;
     operation.queue.add(operation);
   }
+  current.bubble?.rest(cases);
   passTurn();
   return promise;
 }

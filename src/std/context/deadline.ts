@@ -1,4 +1,6 @@
 import * as $ from "../../runtime/index.ts";
+import { current } from "../../runtime/tasks/goroutine.ts";
+import { currentClock } from "../time/clock.ts";
 import { Duration, Now, Time, Until } from "../time/index.ts";
 import { cancelCtx, type CancelFunc, WithCancel } from "./cancel.ts";
 import {
@@ -34,11 +36,13 @@ class timerCtx extends cancelCtx {
   expireAt(deadline: Time, cause: $.error): void {
     this.deadline.assign(deadline);
     const expire = (): void => this.cancel(DeadlineExceeded, cause);
-    const milliseconds = Number(Until(deadline)) / 1e6;
-    if (milliseconds <= 0) expire();
+    const left = Until(deadline);
+    if (left <= 0n) expire();
     if (this.err !== null) return;
-    const due = performance.now() + milliseconds;
-    this.onCancel = $.startTimer(milliseconds, expire);
+    this.onCancel = currentClock().startTimer(left, expire);
+    // A bubble's time stands still while its goroutines are busy.
+    if (current.bubble) return;
+    const due = performance.now() + Number(left) / 1e6;
     this.checkClock = () => void (performance.now() >= due && expire());
   }
 }

@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { current } from "../../runtime/tasks/goroutine.ts";
 import { EOF, ErrClosedPipe } from "./errors.ts";
 import { ioMethods } from "./methods.ts";
 
@@ -29,11 +30,13 @@ class End {
 class Rendezvous {
   reading = new End();
   writing = new End();
+  private readonly bubble = current.bubble;
 
   transfer(end: End, data: $.Slice<number>): $.Awaitable<Count> {
     const transfer: Transfer = { bytes: $.view(data), done: 0 };
     end.waiting.push(transfer);
     this.settle();
+    if (!transfer.result && this.bubble === current.bubble) this.bubble?.rest();
     return transfer.result ?? $.park<Count>((wake) => (transfer.wake = wake));
   }
 

@@ -39,42 +39,52 @@ func (l *Logger) Writer() io.Writer
 func (l *Logger) SetOutput(w io.Writer)
 
 //go2ts:calls Write
+//go2ts:frames (*Logger).output
 func (l *Logger) Output(calldepth int, s string) error
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func (l *Logger) Print(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func (l *Logger) Printf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func (l *Logger) Println(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func (l *Logger) Fatal(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func (l *Logger) Fatalf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func (l *Logger) Fatalln(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func (l *Logger) Panic(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func (l *Logger) Panicf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func (l *Logger) Panicln(v ...any)
 
 func Flags() int
@@ -87,49 +97,59 @@ func Writer() io.Writer
 func SetOutput(w io.Writer)
 
 //go2ts:calls Write
+//go2ts:frames (*Logger).output
 func Output(calldepth int, s string) error
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func Print(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints format
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func Printf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func Println(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func Fatal(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints format
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func Fatalf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func Fatalln(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func Panic(v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints format
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func Panicf(format string, v ...any)
 
 //go2ts:calls String Error Format GoString Write
 //go2ts:prints
 //go2ts:stores given
+//go2ts:frames (*Logger).output
 func Panicln(v ...any)

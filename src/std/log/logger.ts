@@ -116,17 +116,16 @@ export class Logger extends $.Struct {
       const send = (): [number, $.error] =>
         this.out!.Write($.toBytes(entry.endsWith("\n") ? entry : `${entry}\n`));
       const result = this.writing ? this.writing.then(send, send) : send();
-      if ($.isPending(result)) this.holdDuring(result);
-      return $.after(result, ([, err]) => err);
+      return $.after($.isPending(result) ? this.holdDuring(result) : result, ([, err]) => err);
     });
   }
 
-  private holdDuring(write: Promise<unknown>): void {
-    const release = (): void => {
-      if (this.writing === write) this.writing = undefined;
-    };
-    this.writing = write;
-    write.then(release, release);
+  /** An engine traces the callers of a promise only while it has one reaction, so the release is in the chain. */
+  private holdDuring<T>(write: Promise<T>): Promise<T> {
+    const released = write.finally(() => {
+      if (this.writing === released) this.writing = undefined;
+    });
+    return (this.writing = released);
   }
 
   private log(message: string, then?: (text: string) => void): void {

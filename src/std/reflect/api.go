@@ -325,9 +325,11 @@ func (v Value) Bool() bool
 func (v Value) Bytes() []byte
 
 //go2ts:calls *
+//go2ts:frames Value.call
 func (v Value) Call(in []Value) []Value
 
 //go2ts:calls *
+//go2ts:frames Value.call
 func (v Value) CallSlice(in []Value) []Value
 
 //go2ts:pure

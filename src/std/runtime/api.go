@@ -2,6 +2,8 @@
 //go2ts:stores given
 package runtime
 
+import "unsafe"
+
 const Compiler = "gc"
 
 const GOARCH string = "wasm"
@@ -161,16 +163,43 @@ func Breakpoint()
 
 func SetBlockProfileRate(rate int)
 
-//go2ts:unsupported JavaScript has its own debuggers and profilers
 func SetCPUProfileRate(hz int)
 
 func SetMutexProfileFraction(rate int) int
 
-//go2ts:unsupported JavaScript has its own debuggers and profilers
 func ReadTrace() (buf []byte)
 
-//go2ts:unsupported JavaScript has its own debuggers and profilers
 func StartTrace() error
 
-//go2ts:unsupported JavaScript has its own debuggers and profilers
 func StopTrace()
+
+func CPUProfile() []byte
+
+//go2ts:unsupported there is no cgo
+func SetCgoTraceback(version int, traceback, context, symbolizer unsafe.Pointer)
+
+type StackRecord struct{ Stack0 [32]uintptr }
+
+func (r *StackRecord) Stack() []uintptr
+
+type BlockProfileRecord struct {
+	Count  int64
+	Cycles int64
+	StackRecord
+}
+
+type MemProfileRecord struct {
+	AllocBytes, FreeBytes     int64
+	AllocObjects, FreeObjects int64
+	Stack0                    [32]uintptr
+}
+
+func (r *MemProfileRecord) InUseBytes() int64
+func (r *MemProfileRecord) InUseObjects() int64
+func (r *MemProfileRecord) Stack() []uintptr
+
+func BlockProfile(p []BlockProfileRecord) (n int, ok bool)
+func GoroutineProfile(p []StackRecord) (n int, ok bool)
+func MemProfile(p []MemProfileRecord, inuseZero bool) (n int, ok bool)
+func MutexProfile(p []BlockProfileRecord) (n int, ok bool)
+func ThreadCreateProfile(p []StackRecord) (n int, ok bool)

@@ -1,6 +1,7 @@
 // A program counter is made up: it numbers the distinct places that stack traces have shown so far.
 import * as $ from "../../runtime/index.ts";
 import { callersOf, formatTrace, type Frame as Place, frameOfFunction } from "../../runtime/panics/trace.ts";
+import { current, mainGoroutine } from "../../runtime/tasks/goroutine.ts";
 import { functionsByAddress, madeFunctions } from "../internal/function-addresses.ts";
 
 const firstPC = 0x400000;
@@ -25,19 +26,29 @@ function placeAt(pc: number): Place | undefined {
 }
 
 /** Ends as Go's stacks do, since loops over frames often drop the last. */
-function fullStack(callee: (...args: never[]) => unknown): Place[] {
-  return [...callersOf(callee), { functionName: "runtime.goexit", file: "runtime/asm_wasm.s", line: 1 }];
+function fullStack(callee: (...args: never[]) => unknown, wanted: number): Place[] {
+  // Frames that are not Go's count towards the engine's limit.
+  const frames = callersOf(callee, 3 * wanted + 50);
+  const starter =
+    current === mainGoroutine
+      ? { functionName: "runtime.main", file: "runtime/proc.go", line: 1 }
+      : current.starter;
+  return [
+    ...frames,
+    ...(starter ? [starter] : []),
+    { functionName: "runtime.goexit", file: "runtime/asm_wasm.s", line: 1 },
+  ];
 }
 
 export function Caller(skip: number): [pc: number, file: string, line: number, ok: boolean] {
-  const place = fullStack(Caller)[skip];
+  const place = fullStack(Caller, Number(skip))[skip];
   return place ? [counterOf(place), place.file, place.line, true] : [0, "", 0, false];
 }
 
 export function Callers(skip: number, pc: $.Slice<number>): number {
   const stack = [
     { functionName: "runtime.Callers", file: "runtime/extern.go", line: 1 },
-    ...fullStack(Callers),
+    ...fullStack(Callers, Number(skip) + pc.length),
   ];
   return $.copy(pc, $.slice(stack.slice(Number(skip)).map(counterOf)));
 }

@@ -45,14 +45,3 @@ export function GOROOT(): string {
   const hooks = globalThis as Record<symbol, (() => string | undefined) | undefined>;
   return host().env.GOROOT || (hooks[Symbol.for("go2ts.goroot")]?.() ?? "");
 }
-
-// No profile can be read, so these rates change nothing.
-let mutexProfileFraction = 0;
-
-export function SetMutexProfileFraction(rate: number): number {
-  const previous = mutexProfileFraction;
-  if (rate >= 0) mutexProfileFraction = rate;
-  return previous;
-}
-
-export function SetBlockProfileRate(_rate: number): void {}

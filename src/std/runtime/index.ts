@@ -4,6 +4,7 @@ export * from "./callers.ts";
 export * from "./errors.ts";
 export * from "./goroutines.ts";
 export * from "./memory.ts";
+export * from "./profiles.ts";
 
 /** Where compilers may differ, go2ts does as gc does. */
 export const Compiler = "gc";

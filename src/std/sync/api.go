@@ -112,6 +112,7 @@ type Once struct {
 }
 
 //go2ts:shared
+//go2ts:frames (*Once).doSlow
 func (o *Once) Do(f func())
 
 //go2ts:keeps

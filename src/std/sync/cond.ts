@@ -1,10 +1,16 @@
 import * as $ from "../../runtime/index.ts";
+import { current } from "../../runtime/tasks/goroutine.ts";
 import { type Locker, Locker$type } from "./mutex.ts";
 
 /** A place in the queue, taken before unlocking, which may itself have to wait. */
 interface Ticket {
   called: boolean;
   wake?: () => void;
+}
+
+function waitFor(ticket: Ticket): Promise<void> {
+  current.bubble?.rest();
+  return $.park((wake) => (ticket.wake = wake));
 }
 
 export class Cond extends $.Struct {
@@ -29,7 +35,7 @@ export class Cond extends $.Struct {
     this.queue().push(ticket);
     const locker = this.L!;
     return $.after(locker.Unlock(), () =>
-      $.after(ticket.called ? undefined : $.park((wake) => (ticket.wake = wake)), () => locker.Lock()),
+      $.after(ticket.called ? undefined : waitFor(ticket), () => locker.Lock()),
     );
   }
 

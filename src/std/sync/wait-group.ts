@@ -1,5 +1,6 @@
 import * as $ from "../../runtime/index.ts";
 import { Goexit } from "../../runtime/panics/fatal.ts";
+import { type Bubble, current } from "../../runtime/tasks/goroutine.ts";
 import { WaitQueue } from "./wait-queue.ts";
 
 export class WaitGroup extends $.Struct {
@@ -15,17 +16,25 @@ export class WaitGroup extends $.Struct {
 
   count = 0;
   private waiters: WaitQueue | null = null;
+  /** Where its counter was raised. */
+  private bubble: Bubble | undefined = undefined;
 
   constructor(_init: Partial<WaitGroup> = {}) {
     super();
   }
 
   Add(delta: number): void {
+    if (this.count === 0) this.bubble = current.bubble;
+    else if (this.bubble && this.bubble !== current.bubble) {
+      const where = current.bubble ? "multiple synctest bubbles" : "inside and outside synctest bubble";
+      $.fatal(`sync: WaitGroup.Add called from ${where}`);
+    }
     this.count = (this.count + $.low32(delta)) | 0;
     if (this.count < 0) throw $.panic("sync: negative WaitGroup counter");
     if (this.count > 0) return;
     this.waiters?.wakeAll();
     this.waiters = null;
+    this.bubble = undefined;
   }
 
   Done(): void {
@@ -46,6 +55,8 @@ export class WaitGroup extends $.Struct {
   }
 
   Wait(): void {
-    if (this.count > 0) return (this.waiters ??= new WaitQueue()).wait();
+    if (this.count === 0) return;
+    if (this.bubble === current.bubble) this.bubble?.rest();
+    return (this.waiters ??= new WaitQueue()).wait();
   }
 }

@@ -1,4 +1,5 @@
-import { ready, suspend, type Waiter } from "../../runtime/tasks/scheduler.ts";
+import { current } from "../../runtime/tasks/goroutine.ts";
+import { ready, suspend, type Waiter, waiterFor } from "../../runtime/tasks/scheduler.ts";
 
 /** Goroutines that wait for one thing, in order of arrival. */
 export class WaitQueue {
@@ -8,7 +9,7 @@ export class WaitQueue {
 
   /** Typed as the plain result, as library signatures are. */
   wait(): void {
-    const waiter: Waiter = { resume: undefined, value: undefined, next: undefined };
+    const waiter = waiterFor(current);
     if (this.length++ === 0) this.first = waiter;
     else this.last!.next = waiter;
     this.last = waiter;

@@ -4,6 +4,7 @@ import { crash, Fatal, Goexit } from "../../runtime/panics/fatal.ts";
 import { crashReport } from "../../runtime/panics/report.ts";
 import { asPanic, isStackOverflow } from "../../runtime/panics/thrown.ts";
 import { framesOf } from "../../runtime/panics/trace.ts";
+import { current } from "../../runtime/tasks/goroutine.ts";
 import { type Common, parallelConflict } from "./common.ts";
 import { options } from "./options.ts";
 import { announce, indent, seconds, verbosity } from "./output.ts";
@@ -69,6 +70,7 @@ export class Execution {
     active.add(this);
     this.startedAt = performance.now();
     $.go(async () => {
+      current.starter = { functionName: "testing.tRunner", file: "testing/testing.go", line: 1 };
       const returned = await this.guard(body);
       if (!returned && !this.test.stopped && !this.isFinishing) {
         await this.panicked($.panic("test executed panic(nil) or runtime.Goexit"));

@@ -1,5 +1,5 @@
 import * as $ from "../../runtime/index.ts";
-import { monotonicNow } from "./clock.ts";
+import { currentClock } from "./clock.ts";
 import { Now } from "./construct.ts";
 import type { Duration } from "./duration.ts";
 import { Time } from "./time.ts";
@@ -12,15 +12,12 @@ export interface Alarm {
   stop(): boolean;
 }
 
-export function toMilliseconds(d: Duration): number {
-  return Number(d) / 1e6;
-}
-
 export function functionAlarm(f: () => unknown): Alarm {
+  const clock = currentClock();
   let cancel: (() => void) | undefined;
   return {
     start(delay) {
-      cancel = $.startTimer(toMilliseconds(delay), () => {
+      cancel = clock.startTimer(delay, () => {
         cancel = undefined;
         $.go(f);
       });
@@ -40,6 +37,7 @@ export function functionAlarm(f: () => unknown): Alarm {
  */
 export class ChannelAlarm implements Alarm {
   readonly channel: $.Chan<Time> = $.makeChan(Time.$type, 1);
+  private readonly clock = currentClock();
   private due: bigint | undefined = undefined;
   private period = 0n;
   private watched = false;
@@ -51,7 +49,7 @@ export class ChannelAlarm implements Alarm {
 
   start(delay: Duration, period: Duration): void {
     this.period = period;
-    this.schedule(monotonicNow() + (delay > 0n ? delay : 0n));
+    this.schedule(this.clock.now() + (delay > 0n ? delay : 0n));
   }
 
   stop(): boolean {
@@ -62,7 +60,7 @@ export class ChannelAlarm implements Alarm {
   }
 
   poll(): void {
-    if (this.due !== undefined && this.due <= monotonicNow()) this.ring(this.due);
+    if (this.due !== undefined && this.due <= this.clock.now()) this.ring(this.due);
   }
 
   waiting(count: number): void {
@@ -75,14 +73,15 @@ export class ChannelAlarm implements Alarm {
     this.cancel?.();
     this.due = due;
     const runs = this.watched && due !== undefined;
-    this.cancel = runs ? $.startTimer(toMilliseconds(due - monotonicNow()), () => this.ring(due)) : undefined;
+    this.cancel = runs ? this.clock.startTimer(due - this.clock.now(), () => this.ring(due)) : undefined;
   }
 
   /** Sends the time at which it was due, and drops the ticks that were missed. */
   private ring(due: bigint): void {
     const { period, channel } = this;
     const now = Now();
-    const late = now.monotonic! > due ? now.monotonic! - due : 0n;
+    const reading = now.monotonic ?? this.clock.now();
+    const late = reading > due ? reading - due : 0n;
     this.due = period > 0n ? due + period * (late / period + 1n) : undefined;
     if (channel.canSend()) channel.put(now.Add(-late));
     this.schedule(this.due);

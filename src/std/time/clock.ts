@@ -1,3 +1,18 @@
+import { type Bubble, current } from "../../runtime/tasks/goroutine.ts";
+import { startTimer } from "../../runtime/tasks/timers.ts";
+
+/** What a timer runs by. Its times are nanoseconds. */
+export type Clock = Pick<Bubble, "now" | "startTimer">;
+
+const hostClock: Clock = {
+  now: () => monotonicNow(),
+  startTimer: (delay, fire) => startTimer(Number(delay) / 1e6, fire),
+};
+
+export function currentClock(): Clock {
+  return current.bubble ?? hostClock;
+}
+
 /** Nanoseconds since the host started. */
 export function monotonicNow(milliseconds: number = performance.now()): bigint {
   return BigInt(Math.round(milliseconds * 1e6));

@@ -2,6 +2,7 @@
 
 import * as $ from "../../runtime/index.ts";
 import { daysOf, secondsPerDay } from "./calendar.ts";
+import { current } from "../../runtime/tasks/goroutine.ts";
 import { monotonicNow, wallNow } from "./clock.ts";
 import { type Duration, saturate, Second } from "./duration.ts";
 import { narrow, unixEpoch } from "./instant.ts";
@@ -42,6 +43,7 @@ export function UnixMicro(usec: bigint): Time {
 }
 
 export function Now(): Time {
+  if (current.bubble) return Unix(0n, current.bubble.now());
   const milliseconds = performance.now();
   const [seconds, nanoseconds] = wallNow(milliseconds);
   const t = timeOf(seconds + unixEpoch, nanoseconds, null);
@@ -50,11 +52,11 @@ export function Now(): Time {
 }
 
 export function Since(t: Time): Duration {
-  return t.monotonic === null ? Now().Sub(t) : saturate(monotonicNow() - t.monotonic);
+  return t.monotonic === null || current.bubble ? Now().Sub(t) : saturate(monotonicNow() - t.monotonic);
 }
 
 export function Until(t: Time): Duration {
-  return t.monotonic === null ? t.Sub(Now()) : saturate(t.monotonic - monotonicNow());
+  return t.monotonic === null || current.bubble ? t.Sub(Now()) : saturate(t.monotonic - monotonicNow());
 }
 
 /** Up to this size, no product below leaves the safe integers. */

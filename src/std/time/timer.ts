@@ -1,11 +1,16 @@
 import * as $ from "../../runtime/index.ts";
+import { current } from "../../runtime/tasks/goroutine.ts";
 import { signatures } from "../internal/signatures.ts";
-import { type Alarm, ChannelAlarm, functionAlarm, toMilliseconds } from "./alarm.ts";
+import { type Alarm, ChannelAlarm, functionAlarm } from "./alarm.ts";
+import { currentClock } from "./clock.ts";
 import { type Duration, Duration$type } from "./duration.ts";
 import { Time } from "./time.ts";
 
 export function Sleep(d: Duration): void {
-  return (d > 0n ? $.park((wake) => void $.startTimer(toMilliseconds(d), wake)) : $.preempt()) as void;
+  if (d <= 0n) return $.preempt() as void;
+  const clock = currentClock();
+  current.bubble?.rest();
+  return $.park((wake) => void clock.startTimer(d, wake)) as unknown as void;
 }
 
 export class Timer extends $.Struct {

@@ -1,4 +1,10 @@
+//go2ts:describes
 package debug
+
+import (
+	"os"
+	"time"
+)
 
 func FreeOSMemory()
 
@@ -30,6 +36,12 @@ type BuildInfo struct {
 
 func (bi *BuildInfo) String() string
 
+func ParseBuildInfo(data string) (bi *BuildInfo, err error)
+
+// It is given the description of the build.
+func recordedBuildInfo(description string) (info *BuildInfo, ok bool)
+
+//go2ts:describes recordedBuildInfo
 func ReadBuildInfo() (info *BuildInfo, ok bool)
 
 type BuildSetting struct {
@@ -42,3 +54,21 @@ type Module struct {
 	Sum     string
 	Replace *Module
 }
+
+type GCStats struct {
+	LastGC         time.Time
+	NumGC          int64
+	PauseTotal     time.Duration
+	Pause          []time.Duration
+	PauseEnd       []time.Time
+	PauseQuantiles []time.Duration
+}
+
+func ReadGCStats(stats *GCStats)
+
+type CrashOptions struct{}
+
+func SetCrashOutput(f *os.File, opts CrashOptions) error
+
+//go2ts:unsupported the engine has its own heap snapshots
+func WriteHeapDump(fd uintptr)

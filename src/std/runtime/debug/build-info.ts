@@ -73,8 +73,3 @@ export class BuildInfo extends $.Struct {
 function moduleLines(label: string, { Path, Version, Sum, Replace }: Module): string {
   return `${label}\t${Path}\t${Version}${Replace ? `\n${moduleLines("=>", Replace)}` : `\t${Sum}`}\n`;
 }
-
-/** Emitted code records no build, like a Go binary built without modules. */
-export function ReadBuildInfo(): [info: BuildInfo | null, ok: boolean] {
-  return [null, false];
-}

@@ -4,6 +4,9 @@ import { callersOf, formatTrace } from "../../../runtime/panics/trace.ts";
 
 export { GC as FreeOSMemory } from "../memory.ts";
 export * from "./build-info.ts";
+export * from "./collections.ts";
+export * from "./crash-output.ts";
+export * from "./read-build-info.ts";
 
 export function Stack(): $.Slice<number> {
   return $.toBytes(formatTrace(callersOf(Stack)));

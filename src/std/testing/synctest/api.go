@@ -1,0 +1,10 @@
+package synctest
+
+import "testing"
+
+//go2ts:blocks
+//go2ts:spawns
+func Test(t *testing.T, f func(*testing.T))
+
+//go2ts:blocks
+func Wait()
