@@ -4,6 +4,7 @@ import { digest } from "../load/cache.ts";
 import { buildTags } from "../load/constraints.ts";
 import type { LoadContext } from "../load/context.ts";
 import { Disk } from "../load/disk.ts";
+import { WHOLE_TAG } from "../load/edition.ts";
 import { goSetting, moduleCacheDir } from "../load/go-environment.ts";
 import { tagsInGoFlags } from "../load/go-flags.ts";
 import { distDir, manifest } from "../load/installation.ts";
@@ -19,6 +20,7 @@ import { lowerProgram } from "../lower/lower-program.ts";
 import type { Problem } from "../syntax/problem.ts";
 import { NO_POS, type Pos } from "../syntax/source.ts";
 import type { Diagnostic, SourceLocation } from "./diagnostic.ts";
+import { loadFitting } from "./fitting-edition.ts";
 import { type CommonOptions, commonOptionsOf, optimizationNames } from "./options.ts";
 import { earlierResult, keepResult } from "./results.ts";
 
@@ -68,6 +70,7 @@ export class Compilation {
       toolchain,
       goRoot: toolchain.installation?.root,
       installedJson: isUnusualJson(toolchain),
+      edition: { isWhole: tags.includes(WHOLE_TAG), metPart: false, leftOutTest: false },
       onProgress: (importPath) => progress(`loading ${importPath}`),
     };
   }
@@ -125,7 +128,11 @@ export class Compilation {
   }
 
   load(options: LoadOptions = {}): LoadedProgram {
-    const { loaded, problems } = loadProgram(this.context, this.session, this.roots(), options);
+    const roots = this.roots();
+    const load = (): ReturnType<typeof loadProgram> =>
+      loadProgram(this.context, this.session, roots, options);
+    const isBundled = roots.packages.some(({ origin }) => origin === "bundled");
+    const { loaded, problems } = isBundled ? load() : loadFitting(this.context, load);
     this.report(problems);
     return loaded!;
   }

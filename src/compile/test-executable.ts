@@ -1,11 +1,12 @@
 // Compiles a package's tests, leaving out those that reach something that go2ts refuses.
 import { isTestFile, selectFiles } from "../load/package-files.ts";
 import type { PackageSource } from "../load/resolver.ts";
-import { type LeftOut, loadTests, testSourceOf } from "../load/testing/load-tests.ts";
+import { type LeftOut, type LoadedTests, loadTests, testSourceOf } from "../load/testing/load-tests.ts";
 import { testsReaching } from "../load/testing/reach.ts";
 import type { Problem } from "../syntax/problem.ts";
 import { type Compilation, isError } from "./compilation.ts";
 import { type Executable, executableOf } from "./executable.ts";
+import { loadFitting } from "./fitting-edition.ts";
 
 export interface TestTarget {
   source: PackageSource;
@@ -38,11 +39,9 @@ export function testExecutable(
     const { resolver } = compilation.roots();
     const refusals: Problem[] = [];
     for (;;) {
-      const { loaded, problems, leftOut } = loadTests(context, session, resolver, {
-        source,
-        withBenchmarks,
-        refusals,
-      });
+      const load = (): LoadedTests =>
+        loadTests(context, session, resolver, { source, withBenchmarks, refusals });
+      const { loaded, problems, leftOut } = source.origin === "bundled" ? load() : loadFitting(context, load);
       compilation.report(problems);
       const lowering = compilation.tryLower(loaded!.program);
       const inTests = testsReaching(loaded!.program, lowering.problems.filter(isError)).filter(

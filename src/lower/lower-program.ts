@@ -14,6 +14,8 @@ import type { Lowering } from "../translate/context.ts";
 import { MemberNames } from "../translate/members.ts";
 import { DESUGARING, OPTIMISATION, POLISH, SIMPLIFICATION, TRANSLATION } from "./passes.ts";
 
+export { buildReachable };
+
 export interface LowerOptions {
   int: "auto" | "number" | "exact";
   /** The names of the optimisations to leave out. */

@@ -32,13 +32,6 @@ test.each([
   await expect(emitted(source)).rejects.toThrow(/unsafe\.Pointer is not supported/);
 });
 
-test("a network other than TCP is refused where it is a constant", async () => {
-  const dialling = (network: string) =>
-    emitted(`import "net"\nfunc F(n string) { net.Dial(${network}, "") }`);
-  await expect(dialling('"udp"')).rejects.toThrow('net.Dial with network "udp" is not supported');
-  expect(await dialling("n")).toContain("net.Dial(n");
-});
-
 test("int is exact unless --int number is asked for, and only that needs a switch in the runtime", async () => {
   const source = "func F(n int) int { return n + 1 }";
   expect(await emitted(source, "auto")).toBe(await emitted(source, "exact"));

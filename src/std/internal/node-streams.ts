@@ -4,6 +4,7 @@ import { host } from "../../runtime/host.ts";
 
 export interface NodeFailure {
   code?: string;
+  syscall?: string;
   message: string;
 }
 
@@ -42,12 +43,14 @@ export interface Socket extends Duplex {
   readonly localPort?: number;
   readonly remoteAddress?: string;
   readonly remotePort?: number;
+  readonly errored: NodeFailure | null;
+  resetAndDestroy(): void;
   setNoDelay(on: boolean): void;
   setKeepAlive(on: boolean, delay?: number): void;
 }
 
 export interface NetServer extends Emitter {
-  listen(options: { host?: string; port: number; ipv6Only: boolean }): void;
+  listen(options: { host?: string; port: number; ipv6Only: boolean } | { path: string }): void;
   address(): { address: string; port: number };
   close(): void;
   ref(): void;

@@ -1,3 +1,4 @@
+//go2ts:outgrown net/http/httptrace.WithClientTrace testing/synctest.Test
 package net
 
 import (
@@ -231,7 +232,7 @@ type Dialer struct {
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
-//go2ts:refuses network ^(udp|ip|unix)
+//go2ts:refuses network ^(udp|ip|unix) without a Go installation, there is only TCP
 func Dial(network, address string) (Conn, error)
 
 //go2ts:blocks
@@ -242,25 +243,25 @@ func DialTCP(network string, laddr, raddr *TCPAddr) (*TCPConn, error)
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
-//go2ts:refuses network ^(udp|ip|unix)
+//go2ts:refuses network ^(udp|ip|unix) without a Go installation, there is only TCP
 func DialTimeout(network, address string, timeout time.Duration) (Conn, error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
-//go2ts:refuses network ^(udp|ip|unix)
+//go2ts:refuses network ^(udp|ip|unix) without a Go installation, there is only TCP
 func (d *Dialer) Dial(network, address string) (Conn, error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
-//go2ts:refuses network ^(udp|ip|unix)
+//go2ts:refuses network ^(udp|ip|unix) without a Go installation, there is only TCP
 func (d *Dialer) DialContext(ctx context.Context, network, address string) (Conn, error)
 
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
-//go2ts:refuses network ^(udp|ip|unix)
+//go2ts:refuses network ^(udp|ip|unix) without a Go installation, there is only TCP
 func Listen(network, address string) (Listener, error)
 
 //go2ts:blocks
@@ -273,7 +274,7 @@ type ListenConfig struct{ KeepAlive time.Duration }
 //go2ts:blocks
 //go2ts:spawns
 //go2ts:makes TCPConn TCPListener TCPAddr OpError AddrError DNSError UnknownNetworkError
-//go2ts:refuses network ^(udp|ip|unix)
+//go2ts:refuses network ^(udp|ip|unix) without a Go installation, there is only TCP
 func (lc *ListenConfig) Listen(ctx context.Context, network, address string) (Listener, error)
 
 //go2ts:makes TCPAddr OpError

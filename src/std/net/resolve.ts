@@ -38,7 +38,7 @@ const udpServices: Record<string, number> = { domain: 53 };
 export function checkNetwork(network: string): $.error {
   if (/^tcp[46]?$/.test(network)) return null;
   if (/^(?:udp[46]?|ip[46]?(?::.*)?|unix(?:gram|packet)?)$/.test(network))
-    return errors.New("go2ts supports only TCP networks");
+    return errors.New("go2ts bundles only TCP; --tags gonet compiles all of package net");
   return UnknownNetworkError$type.box(network);
 }
 

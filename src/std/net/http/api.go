@@ -1,3 +1,4 @@
+//go2ts:outgrown crypto/tls.Conn crypto/tls.ConnectionState mime/multipart.FileHeader
 package http
 
 import (

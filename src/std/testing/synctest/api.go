@@ -1,6 +1,9 @@
 package synctest
 
-import "testing"
+import (
+	"testing"
+	"time"
+)
 
 //go2ts:blocks
 //go2ts:spawns
@@ -8,3 +11,7 @@ func Test(t *testing.T, f func(*testing.T))
 
 //go2ts:blocks
 func Wait()
+
+//go2ts:blocks
+//go2ts:since 27
+func Sleep(d time.Duration)

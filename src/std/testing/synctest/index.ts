@@ -1,5 +1,6 @@
 import * as $ from "../../../runtime/index.ts";
 import { current } from "../../../runtime/tasks/goroutine.ts";
+import * as time from "../../time/index.ts";
 import { Execution } from "../execution.ts";
 import { T } from "../test.ts";
 import { TestBubble } from "./bubble.ts";
@@ -48,4 +49,8 @@ export function Test(t: T | null, f: ((t: T) => $.Awaitable<void>) | null): void
 export function Wait(): void {
   if (!(current.bubble instanceof TestBubble)) throw $.panic("goroutine is not in a bubble");
   return current.bubble.wait() as unknown as void;
+}
+
+export function Sleep(d: time.Duration): void {
+  return $.after(time.Sleep(d), Wait);
 }

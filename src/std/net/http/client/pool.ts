@@ -89,7 +89,8 @@ function* tunnel(socket: Duplex, proxy: URL, target: URL): $.Task<$.error> {
 }
 
 function* dial(transport: Transport, ctx: context.Context, url: URL): $.Task<Connected> {
-  if (!/^https?$/.test(url.Scheme)) return [null, errors.New(`go2ts does not support ${url.Scheme} proxies`)];
+  if (!/^https?$/.test(url.Scheme))
+    return [null, errors.New(`go2ts supports ${url.Scheme} proxies only with --tags gonet`)];
   const address = addressOf(url);
   const [conn, err] = yield* $.wait(
     transport.DialContext?.(ctx, "tcp", address) ??

@@ -1,0 +1,5 @@
+import { host } from "../../../runtime/host.ts";
+
+export function PEM(): string {
+  return host().module<{ rootCertificates: string[] }>("tls")?.rootCertificates.join("\n") ?? "";
+}
