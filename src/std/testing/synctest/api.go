@@ -13,5 +13,4 @@ func Test(t *testing.T, f func(*testing.T))
 func Wait()
 
 //go2ts:blocks
-//go2ts:since 27
 func Sleep(d time.Duration)
