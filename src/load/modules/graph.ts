@@ -14,10 +14,19 @@ export class ModuleGraph {
   /** The highest version of each module that anything in the graph requires. */
   readonly selected = new Map<string, string>();
   readonly #read: (module: ModuleVersion) => Requirements;
+  readonly #covered = new Set<string>();
   readonly #followed = new Set<string>();
 
   constructor(read: (module: ModuleVersion) => Requirements) {
-    this.#read = read;
+    this.#read = (module) => {
+      this.#covered.add(keyOf(module));
+      return read(module);
+    };
+  }
+
+  /** Whether what that version requires is in the graph too, and not pruned out. */
+  covers(module: ModuleVersion): boolean {
+    return this.#covered.has(keyOf(module));
   }
 
   /** Adds what a main module requires. */

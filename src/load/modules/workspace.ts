@@ -67,6 +67,7 @@ export class Workspace {
   readonly #excluded: Set<string>;
   readonly #requirements = new Map<string, Requirements>();
   readonly #verified = new Set<string>();
+  #graph: ModuleGraph | undefined;
   #listed: Module[] | undefined;
   #all: Module[] | undefined;
 
@@ -153,9 +154,10 @@ export class Workspace {
 
   /** A go.mod must list what its packages import, and from Go 1.17 what those import in turn. */
   requireListed(module: Module, importPath: string, isDirect: boolean): void {
-    if (!module.version || this.workFile || this.#vendor || !(isDirect || this.#isPruned)) return;
-    if (!this.mainFiles[0].requires.some((requirement) => requirement.path === module.path))
-      throw updatesNeeded(`it does not require ${module.path}, which provides package ${importPath}`);
+    const { path: name, version } = module;
+    if (!version || this.#vendor || !(isDirect || this.#isPruned)) return;
+    if (!(this.workFile ? this.#graph!.covers({ path: name, version }) : this.#listedVersions().has(name)))
+      throw updatesNeeded(`it does not require ${name}, which provides package ${importPath}`);
   }
 
   /** Where the code of a required module comes from, and its hash if it was downloaded. */
@@ -218,7 +220,7 @@ export class Workspace {
   }
 
   #selectVersions(): Map<string, string> {
-    const graph = new ModuleGraph((module) => this.#requirementsOf(module));
+    const graph = (this.#graph = new ModuleGraph((module) => this.#requirementsOf(module)));
     const mains = new Map(this.mainFiles.map((file) => [file.module!, this.#requirementsIn(file)]));
     for (const requirements of mains.values()) graph.add(requirements);
     if (this.workFile) graph.addUpgrades(mains);
