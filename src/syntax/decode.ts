@@ -39,7 +39,7 @@ function refused(text: string, offset: number, message: string): Decoded {
 
 export function decodeSource(bytes: Uint8Array): Decoded {
   if (bytes.length > MAX_FILE_BYTES) {
-    return refused("", 0, `file is too large: the limit is ${MAX_FILE_BYTES / 1024 / 1024} MiB`);
+    return refused("", 0, `file is too large: go2ts's limit is ${MAX_FILE_BYTES / 1024 / 1024} MiB`);
   }
   const encoding = wideEncoding(bytes);
   if (encoding) return refused("", 0, `file is encoded as ${encoding}; save it as UTF-8`);

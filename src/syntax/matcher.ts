@@ -87,7 +87,7 @@ export class Matcher {
     // A long chain of short blocks, as in a generated `else if`.
     if (units.length > 10 * BATCH_TOKENS && longestList > 0) return this.#input(first, limit, 0);
     if (units.length > MAX_STATEMENT_TOKENS) {
-      const message = `statement is too long: the limit is ${MAX_STATEMENT_TOKENS} tokens`;
+      const message = `statement is too long: go2ts's limit is ${MAX_STATEMENT_TOKENS} tokens`;
       throw new SyntaxFailure({ pos: this.#tokens.pos(first), message });
     }
     let text = "";

@@ -15,8 +15,8 @@ export interface Parsed {
 }
 
 const DECLARATION_KEYWORDS = ["func", "type", "var", "const", "import"];
-const TOO_DEEP = `nested too deeply: the limit is ${MAX_NESTING} levels`;
-const OUT_OF_STACK = "declaration is nested too deeply to parse";
+const TOO_DEEP = `nested too deeply: go2ts's limit is ${MAX_NESTING} levels`;
+const OUT_OF_STACK = "declaration is nested too deeply for go2ts to parse";
 
 export function parseFile(source: SourceFile): Parsed {
   const scanner = new Scanner(source);

@@ -79,7 +79,7 @@ test.each([
   ["package p\ntype I interface{ m() interface{ I } }", "anonymous interface refers to itself"],
   ["package p\nvar _ chan [1 << 16]byte", "channel element type too large"],
   ["package p\nfunc _() { println(struct{}{}) }", "illegal types for operand"],
-  ["package p\nconst _ = 1e99999999", "malformed constant"],
+  ["package p\nconst _ = 1e99999999", "beyond go2ts's limit"],
 ])("%j is refused", (text, message) => {
   expect(errorsIn(text)).toEqual([expect.stringContaining(message)]);
 });
@@ -99,7 +99,9 @@ describe("generated code", () => {
 
   test("a chain of declarations that each need the next is refused when it is too long", () => {
     const chain = times(5000, (i) => `const c${i} = c${i + 1} + 1`, "\n");
-    expect(errorsIn(`package p\n${chain}\nconst c5000 = 0`)[0]).toMatch(/^2:7: .* too long a chain/);
+    expect(errorsIn(`package p\n${chain}\nconst c5000 = 0`)[0]).toMatch(
+      /^2:7: go2ts cannot .* so long a chain/,
+    );
   });
 
   test("a long chain of method calls", () => {

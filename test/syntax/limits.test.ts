@@ -53,21 +53,21 @@ test("an error in a long block comes before a later one outside it", () => {
 });
 
 test.each([
-  ["(", "2:309: nested too deeply: the limit is 300 levels"],
-  ["[]", "2:609: nested too deeply: the limit is 300 levels"],
-  ["- ", "2:609: nested too deeply: the limit is 300 levels"],
-  ["1+", "2:9: too many operands in one expression: the limit is 10000"],
-  ["a.", "2:9: too many selectors and calls in a row: the limit is 10000"],
+  ["(", "2:309: nested too deeply: go2ts's limit is 300 levels"],
+  ["[]", "2:609: nested too deeply: go2ts's limit is 300 levels"],
+  ["- ", "2:609: nested too deeply: go2ts's limit is 300 levels"],
+  ["1+", "2:9: too many operands in one expression: go2ts's limit is 10000"],
+  ["a.", "2:9: too many selectors and calls in a row: go2ts's limit is 10000"],
 ])("%s repeated past its limit is refused", (piece, expected) => {
   expect(errorsIn(`package p\nvar _ = ${piece.repeat(10_002)}a`)).toEqual([expected]);
 });
 
 test("what exhausts the stack or the statement limit is refused", () => {
   expect(errorsIn(`package p\nfunc f() {${"a:".repeat(20_000)}}`)).toEqual([
-    "2:1: declaration is nested too deeply to parse",
+    "2:1: declaration is nested too deeply for go2ts to parse",
   ]);
   expect(errorsIn(`package p\nvar _ = f(${"1,".repeat(130_000)})`)).toEqual([
-    "2:1: statement is too long: the limit is 250000 tokens",
+    "2:1: statement is too long: go2ts's limit is 250000 tokens",
   ]);
 });
 

@@ -58,7 +58,10 @@ export class Agenda {
       run();
     } catch (error) {
       if (!(error instanceof RangeError) || !error.message.includes("call stack")) throw error;
-      this.#reporter.error(at, "declaration is nested too deeply, or depends on too long a chain of others");
+      this.#reporter.error(
+        at,
+        "go2ts cannot check a declaration that is nested so deeply, or depends on so long a chain of others",
+      );
     }
   }
 

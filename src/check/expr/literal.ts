@@ -28,6 +28,8 @@ export function checkBasicLiteral(ctx: Context, expr: ast.BasicLit): Operand | u
       : constantOperand(expr, basicTypes["untyped int"], value);
   }
   const value = floatLiteral(literal === "float" ? text : text.slice(0, -1));
+  if (!value && !/[ep][-+]?[\d_]{9}/i.test(text))
+    return fail(ctx, expr, `the exponent of ${text} is beyond go2ts's limit`);
   if (!value) return fail(ctx, expr, `malformed constant: ${text}`, { hint: "its exponent is too large" });
   return literal === "float"
     ? constantOperand(expr, basicTypes["untyped float"], { kind: "float", value })

@@ -53,6 +53,6 @@ export class ActionContext {
   }
 
   limitChain(length: number, what: string): void {
-    if (length > MAX_CHAIN) this.error(this.pos, `too many ${what}: the limit is ${MAX_CHAIN}`);
+    if (length > MAX_CHAIN) this.error(this.pos, `too many ${what}: go2ts's limit is ${MAX_CHAIN}`);
   }
 }
