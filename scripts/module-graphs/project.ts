@@ -101,6 +101,8 @@ export function makeProject(random: Random, root: string, go: Go): Project {
     if (random.chance(0.25)) go(root, ["work", "vendor"]);
   }
   if (random.chance(0.4)) spoil(random, root, random.pick(dirs));
+  // Unlike its documentation, Go's `work` also matches vendored packages.
+  const work = [root, ...dirs].some((dir) => fs.existsSync(path.join(dir, "vendor"))) ? "." : "work";
   return {
     cwd: dirs[0],
     pattern: random.pick([
@@ -109,7 +111,7 @@ export function makeProject(random: Random, root: string, go: Go): Project {
       "./...",
       "all",
       "all",
-      "work",
+      work,
       "tool",
       random.pick(MODULES),
       "ex.test/c/...",

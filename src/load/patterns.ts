@@ -76,7 +76,10 @@ function matchImportPaths(context: LoadContext, resolver: Resolver, pattern: str
     );
   const inModules = resolver.workspace.listedModules().flatMap((module) => {
     const related = belowPath(prefix, module.path) ?? belowPath(module.path, prefix);
-    return related === undefined ? [] : under(module.path, module.dir, module);
+    if (related === undefined) return [];
+    // Its packages must not be left out just because it has not been downloaded.
+    resolver.workspace.verify(module);
+    return under(module.path, module.dir, module);
   });
   const standard = context.goRoot && prefix ? under(prefix, path.join(context.goRoot, "src", prefix)) : [];
   const matches = matcher(pattern);

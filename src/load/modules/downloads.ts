@@ -70,7 +70,8 @@ export class Downloads {
   /** Go records a download's hash once, so a build need not read the whole module. */
   verifyCode(module: ModuleVersion): void {
     const { disk } = this.#context;
-    if (disk.kindOf(this.#recordOf(module, "partial"))) throw notDownloaded(module);
+    if (!disk.kindOf(this.folderOf(module)) || disk.kindOf(this.#recordOf(module, "partial")))
+      throw notDownloaded(module);
     this.#verify(module, "", (expected) => {
       const recorded = disk.readText(this.#recordOf(module, "ziphash"))?.trim();
       if (recorded) return recorded;
