@@ -1,17 +1,19 @@
 // Syntax to typed tree: top-level declarations, each built when something first needs it.
 import { located } from "../ir/internal-error.ts";
 import type { Const, Func, GoObject, TypeName, Var } from "../check/objects.ts";
-import type { LoadedFile, LoadedPackage } from "../load/program.ts";
+import type { LoadedFile, LoadedPackage, Program } from "../load/program.ts";
 import type * as ast from "../syntax/ast.ts";
 import { inspect } from "../syntax/walk.ts";
 import type { Problem } from "../syntax/problem.ts";
-import type { Pos, SourceSet } from "../syntax/source.ts";
+import type { Pos } from "../syntax/source.ts";
 import type { Expr, Notes } from "../ir/expressions.ts";
 import { declare, returning, routine, zero } from "../ir/make.ts";
 import type { Declaration, Routine, TypeDeclaration, Variable } from "../ir/program.ts";
+import { isMain } from "../ir/queries.ts";
 import type { Stmt } from "../ir/statements.ts";
 import { traceName, tracePath } from "../ir/trace-names.ts";
-import { makeSignature } from "../ir/types.ts";
+import { isExported, makeSignature } from "../ir/types.ts";
+import { linkedRoutine, missingBody } from "./bodiless.ts";
 import { CommentCursor } from "./comments.ts";
 import { embeddedValue } from "./embeds.ts";
 import { buildExpr } from "./expressions.ts";
@@ -38,7 +40,7 @@ export interface Unit {
 
 type VariableFor = Scope["variableFor"];
 
-export function unitsOf(pkg: LoadedPackage, sources: SourceSet, variableFor: VariableFor): Unit[] {
+export function unitsOf(pkg: LoadedPackage, { sources, links }: Program, variableFor: VariableFor): Unit[] {
   const units: Unit[] = [];
   const turns = new Map(pkg.info.initOrder.map(({ value }, turn) => [value, turn]));
   // The function literals of all initialisers are numbered together.
@@ -80,7 +82,8 @@ export function unitsOf(pkg: LoadedPackage, sources: SourceSet, variableFor: Var
     };
 
     for (const decl of file.syntax.decls) {
-      if (decl.kind === "FuncDecl") add(decl, objectsOf([decl.name]), functionBuilder(pkg, decl));
+      if (decl.kind === "FuncDecl")
+        add(decl, objectsOf([decl.name]), functionBuilder(pkg, file, decl, links));
       else if (decl.kind === "TypeDecl") {
         for (const spec of decl.specs) {
           add(spec, objectsOf([spec.name]), (scope, notes) => buildType(scope, spec, notes));
@@ -90,12 +93,20 @@ export function unitsOf(pkg: LoadedPackage, sources: SourceSet, variableFor: Var
           const together = spec.values.length === 1 && decl.keyword === "var";
           (together ? [spec.names] : spec.names.map((name) => [name])).forEach((names, index) => {
             const objects = objectsOf(names);
+            const link = links.get(objects[0] as Var);
+            // Its uses are those of the variable that it stands for.
+            if (link && !(pkg.role === "root" && isExported(objects[0]) && !isMain(pkg.types))) return;
             const value = decl.keyword === "var" ? spec.values[index] : undefined;
             const build =
               decl.keyword === "const"
                 ? constantBuilder(spec, index)
                 : variableBuilder(pkg, objects as Var[], value, value && turns.get(value));
-            add(index === 0 ? spec : { ...spec, pos: previousEnd }, objects, build, value);
+            add(
+              index === 0 ? spec : { ...spec, pos: previousEnd },
+              objects,
+              link ? refusingExport(build) : build,
+              value,
+            );
           });
         }
       }
@@ -161,14 +172,24 @@ function countLiterals(value: ast.Expr): number {
   return count;
 }
 
-function functionBuilder(pkg: LoadedPackage, decl: ast.FuncDecl): Builder {
+function functionBuilder(
+  pkg: LoadedPackage,
+  file: LoadedFile,
+  decl: ast.FuncDecl,
+  links: Program["links"],
+): Builder {
   return (scope, notes) => {
     const object = scope.info.defs.get(decl.name) as Func;
     const { pos, end } = decl;
     if (!decl.body) {
-      if (pkg.companion && !decl.receiver) return { kind: "function", object, notes, pos };
-      const hint = "assembly and linknames cannot be translated; implement it in a TypeScript file beside it";
-      scope.refuse({ pos: decl.name.pos, message: `missing function body`, hint });
+      const isServed = pkg.companion && (file.standsIn === "replacement") === pkg.companionReplaces;
+      if (isServed && !decl.receiver) return { kind: "function", object, notes, pos };
+      const link = links.get(object);
+      if (link && "target" in link) {
+        const routine = linkedRoutine(traceName(object), object, link.target as Func);
+        return { kind: "function", object, routine, notes, pos };
+      }
+      scope.refuse(link ? { ...link.refusal, pos: decl.name.pos } : missingBody(pkg, object));
     }
     const body = decl.body ?? { kind: "Block", statements: [], pos: end, end };
     const built = { ...buildRoutine(scope, functionName(pkg, decl, object), object.type, body, pos), object };
@@ -213,5 +234,17 @@ function variableBuilder(pkg: LoadedPackage, objects: Var[], value?: ast.Expr, t
       : variables.map((variable) => declare(variable, initial()));
     const initializer = routine(scope.routine.name, makeSignature([], []), [], body, pos);
     return { kind: "var", variables, routine: initializer, turn, notes, pos };
+  };
+}
+
+/** A module cannot export another's variable as its own. */
+function refusingExport(build: Builder): Builder {
+  return (scope, notes) => {
+    const built = build(scope, notes);
+    scope.refuse({
+      pos: built.pos,
+      message: "//go:linkname on an exported variable of a library is not supported by go2ts",
+    });
+    return built;
   };
 }

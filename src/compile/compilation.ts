@@ -22,6 +22,7 @@ import { NO_POS, type Pos } from "../syntax/source.ts";
 import type { Diagnostic, SourceLocation } from "./diagnostic.ts";
 import { loadFitting } from "./fitting-edition.ts";
 import { type CommonOptions, commonOptionsOf, optimizationNames } from "./options.ts";
+import { explainRefusals } from "./refusals.ts";
 import { earlierResult, keepResult } from "./results.ts";
 
 export interface Request extends CommonOptions {
@@ -162,7 +163,7 @@ export class Compilation {
 
   lower(program: Program): NonNullable<Lowering["lowered"]> {
     const { lowered, problems } = this.tryLower(program);
-    this.report(problems);
+    this.report(explainRefusals(program, problems));
     return lowered!;
   }
 

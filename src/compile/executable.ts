@@ -1,9 +1,10 @@
 // A program as JavaScript that is ready to run.
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { distDir } from "../load/installation.ts";
+import { distDir, sourceDir } from "../load/installation.ts";
 import { LoadError } from "../load/load-error.ts";
 import type { LoadedProgram } from "../load/load-program.ts";
+import { within } from "../load/paths.ts";
 import type { Compilation, Lowering } from "./compilation.ts";
 import { generate, type Mark } from "./generate.ts";
 import { flatName, type Layout } from "./layout.ts";
@@ -48,8 +49,7 @@ export async function executableOf(
       })),
       ...companions.map(({ path, code }) => ({ name: path, code, marks: [], goFiles: [] })),
     ],
-    // The user's packages come after the shims that they import.
-    companion: companions.at(-1)?.original,
+    companion: companions.findLast(({ original }) => within(sourceDir, original) === undefined)?.original,
   };
 }
 

@@ -42,7 +42,7 @@ export function loadFitting<T extends Loading>({ edition, goRoot }: LoadContext,
   if (!edition?.metPart || edition.isWhole) return first;
   if (!goRoot) {
     const problems = first.problems.map((problem) =>
-      MENTIONS_PART.test(problem.message) ? { hint: WITHOUT_GO, ...problem } : problem,
+      MENTIONS_PART.test(problem.message) ? { ...problem, hint: WITHOUT_GO } : problem,
     );
     return { ...first, problems };
   }

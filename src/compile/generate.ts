@@ -6,6 +6,7 @@ import type { LoadedProgram } from "../load/load-program.ts";
 import { toSlashes } from "../load/paths.ts";
 import type { LoadedPackage } from "../load/program.ts";
 import type { SourceFile } from "../syntax/source.ts";
+import { companionFaults } from "./companion-faults.ts";
 import type { Compilation, Lowering } from "./compilation.ts";
 import { rewriteImports } from "./imports.ts";
 import type { Layout } from "./layout.ts";
@@ -54,6 +55,7 @@ class Generator {
 
   async generate(lowered: NonNullable<Lowering["lowered"]>): Promise<Generated> {
     this.#compilation.progress("emitting");
+    this.#compilation.report(await companionFaults(this.#compilation.context, lowered));
     // Loading TypeScript is slow, and a run that reports errors never needs it.
     const { emitProgram } = await import("../emit/emit-program.ts");
     const emitted = emitProgram(lowered, {
@@ -152,8 +154,8 @@ class Generator {
 
   #packageOf(goFile: string, importer: string): LoadedPackage {
     const pkg = this.#loaded.program.packages.find((candidate) => {
-      const { dir, overlayDir } = this.#loaded.sourceOf(candidate);
-      return [dir, overlayDir].includes(path.dirname(goFile));
+      const { dir, overlayDir, replacement } = this.#loaded.sourceOf(candidate);
+      return [dir, overlayDir, replacement?.dir].includes(path.dirname(goFile));
     });
     if (!pkg) throw new LoadError(`${importer} imports ${goFile}, whose package no Go code imports`);
     return pkg;

@@ -5,6 +5,7 @@ import { passNames } from "../lower/lower-program.ts";
 import { declarationFiles } from "./bundle/declarations.ts";
 import { groupFolders } from "./bundle/groups.ts";
 import { bundleModules } from "./bundle/modules.ts";
+import { companionFaults } from "./companion-faults.ts";
 import type { Compilation, Request } from "./compilation.ts";
 import { mainExecutable } from "./executable.ts";
 import { outputFiles } from "./output-files.ts";
@@ -16,8 +17,9 @@ function typeCheck(compilation: Compilation, _request: Request): true {
 }
 
 /** Also reports what go2ts refuses. */
-function check(compilation: Compilation, _request: Request): true {
-  compilation.lower(compilation.load().program);
+async function check(compilation: Compilation, _request: Request): Promise<true> {
+  const lowered = compilation.lower(compilation.load().program);
+  compilation.report(await companionFaults(compilation.context, lowered));
   return true;
 }
 

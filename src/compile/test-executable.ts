@@ -7,6 +7,7 @@ import type { Problem } from "../syntax/problem.ts";
 import { type Compilation, isError } from "./compilation.ts";
 import { type Executable, executableOf } from "./executable.ts";
 import { loadFitting } from "./fitting-edition.ts";
+import { explainRefusals } from "./refusals.ts";
 
 export interface TestTarget {
   source: PackageSource;
@@ -49,7 +50,7 @@ export function testExecutable(
           isTestFile(context.sources.fileOf(pos)!.name) && !refusals.some((known) => known.pos === pos),
       );
       if (inTests.length === 0) {
-        compilation.report(lowering.problems);
+        compilation.report(explainRefusals(loaded!.program, lowering.problems));
         return { executable: await executableOf(compilation, loaded!, lowering.lowered), leftOut };
       }
       refusals.push(...inTests);

@@ -90,7 +90,10 @@ export class Recovery {
         ? call.callee.routine
         : undefined;
     const recover = literal && this.#recovering.get(literal);
-    return recover && literal.signature.results.length === 0 && !this.watchesUnwinding
+    return recover &&
+      literal.signature.results.length === 0 &&
+      !this.watchesUnwinding &&
+      !this.#tree.nilPanics
       ? asCatch(literal, recover)
       : undefined;
   }

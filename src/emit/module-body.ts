@@ -35,7 +35,7 @@ export function bodyOf(
 ): Printout {
   const { source, declarations } = names.module;
   const { exactInts, program } = surroundings.lowered;
-  const mode = `${source.role} ${exactInts} ${program.release}`;
+  const mode = `${source.role} ${exactInts} ${program.release} ${names.module.godebug}`;
   const earlier = earlierBodies[language].get(source.types);
   if (
     earlier?.mode === mode &&
@@ -65,7 +65,7 @@ export function bodyOf(
 
 function printBody(context: EmitContext, exactInts: boolean, release: number): void {
   const emitter = { context, types: new TypeEmitter(context), enclosing: [], labels: new Set<string>() };
-  const { source, declarations } = context.module;
+  const { source, declarations, godebug } = context.module;
   const tellRuntime = (name: string, ...args: ts.Expression[]): void => {
     const call = factory.createCallExpression(dottedValue(context.runtimePath(name)), undefined, args);
     if (declarations.length > 0)
@@ -74,6 +74,7 @@ function printBody(context: EmitContext, exactInts: boolean, release: number): v
   if (!exactInts) tellRuntime("useNumberInts");
   if (release > OLDEST_RELEASE && source.imports.some(({ role }) => role === "bundled"))
     tellRuntime("useGoRelease", factory.createNumericLiteral(release));
+  if (godebug) tellRuntime("godebug", factory.createStringLiteral(godebug));
   declarations.forEach((declaration, index) => {
     try {
       context.printout.print(emitDeclaration(emitter, declaration, declarations[index - 1]));

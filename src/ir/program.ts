@@ -125,6 +125,8 @@ export interface Module {
   source: LoadedPackage;
   /** The comments above the package clause of each file. */
   header: string[][];
+  /** The defaults of GODEBUG that it sets for the library before it runs, if any. */
+  godebug: string;
   declarations: Declaration[];
 }
 
@@ -161,6 +163,8 @@ export interface Tree {
   libraryMethods: Set<string>;
   /** Reflection may find any exported method. */
   reflects: boolean;
+  /** `recover` can give nil for a panic, as under GODEBUG=panicnil=1. */
+  nilPanics: boolean;
   /** The program has goroutines or timers. */
   concurrent: boolean;
   awaitable: Awaitables;

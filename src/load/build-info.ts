@@ -1,11 +1,13 @@
 // What debug.ReadBuildInfo tells of a build, in the form that `go version -m` prints.
 import path from "node:path";
+import { type DebugSettings, spellSettings } from "./godebug.ts";
 import type { Workspace } from "./modules/workspace.ts";
 import { toSlashes } from "./paths.ts";
 import type { PackageSource } from "./resolver.ts";
 
 const UNVERSIONED = "(devel)";
-const SETTINGS = ["-buildmode=exe", "-compiler=gc", "CGO_ENABLED=0", "GOARCH=wasm", "GOOS=js"];
+const FLAGS = ["-buildmode=exe", "-compiler=gc"];
+const TARGET = ["CGO_ENABLED=0", "GOARCH=wasm", "GOOS=js"];
 
 function moduleLines(
   label: string,
@@ -35,6 +37,7 @@ export function describeBuild(
   root: PackageSource,
   sources: PackageSource[],
   workspace: Workspace,
+  godebug: DebugSettings,
 ): string {
   // Files that are named one by one belong to no module.
   const main = root.files ? undefined : root.module;
@@ -46,7 +49,9 @@ export function describeBuild(
     ["path", name],
     ...(main ? moduleLines("mod", main, workspace) : []),
     ...dependencies.flatMap((other) => moduleLines("dep", modules.get(other)!, workspace)),
-    ...SETTINGS.map((setting) => ["build", setting]),
+    ...[...FLAGS, ...(godebug.size > 0 ? [`DefaultGODEBUG=${spellSettings(godebug)}`] : []), ...TARGET].map(
+      (setting) => ["build", setting],
+    ),
   ];
   return lines.map((columns) => `${columns.join("\t")}\n`).join("");
 }

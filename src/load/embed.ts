@@ -9,6 +9,7 @@ import type { Problem } from "../syntax/problem.ts";
 import type { Disk, Entry } from "./disk.ts";
 import { LoadError } from "./load-error.ts";
 import type { EmbeddedFile, LoadedFile } from "./program.ts";
+import type { PackageSource } from "./resolver.ts";
 
 const DIRECTIVE = /^go:embed(\s|$)/;
 const VERSION_CONTROL = new Set([".git", ".hg", ".svn", ".bzr"]);
@@ -121,13 +122,14 @@ function filesFor(
 
 export function findEmbeds(
   disk: Disk,
-  dir: string,
+  source: PackageSource,
   files: LoadedFile[],
   info: Info,
 ): { embeds: Map<Var, EmbeddedFile[]>; problems: Problem[] } {
   const embeds = new Map<Var, EmbeddedFile[]>();
   const problems: Problem[] = [];
-  for (const { syntax } of files) {
+  for (const { syntax, standsIn } of files) {
+    const { dir } = standsIn === "replacement" ? source.replacement! : source;
     const comments = syntax.comments.filter(
       ({ text }) => text.startsWith("//") && DIRECTIVE.test(text.slice(2)),
     );

@@ -1,4 +1,4 @@
-// Modules borrow a few functions from Go's runtime with `//go:linkname`. Those that have a portable meaning get
+// Libraries borrow a few functions from Go's runtime with `//go:linkname`. Those that have a portable meaning get
 // bodies, in a made-up file that overlays the declarations.
 import { NEWEST_RELEASE } from "./releases.ts";
 import type { GoFile } from "./package-files.ts";
@@ -12,11 +12,16 @@ interface Definition {
 const RANDOM = "math/rand/v2";
 const DEFINITIONS = new Map<string, Definition>([
   ["getAuxv", { text: "() []uintptr { return nil }" }],
-  ["nanotime", { text: "() int64 { return time.Now().UnixNano() }", uses: "time" }],
-  ["fastrand", { text: "() uint32 { return rand.Uint32() }", uses: RANDOM }],
-  ["cheaprand", { text: "() uint32 { return rand.Uint32() }", uses: RANDOM }],
-  ["fastrand64", { text: "() uint64 { return rand.Uint64() }", uses: RANDOM }],
-  ["fastrandn", { text: "(n uint32) uint32 { return rand.Uint32N(max(n, 1)) }", uses: RANDOM }],
+  ["nanotime", { text: "() int64 { return _time.Now().UnixNano() }", uses: "time" }],
+  ["cputicks", { text: "() int64 { return _time.Now().UnixNano() }", uses: "time" }],
+  ["procPin", { text: "() int { return 0 }" }],
+  ["procUnpin", { text: "() {}" }],
+  ["rand", { text: "() uint64 { return _rand.Uint64() }", uses: RANDOM }],
+  ["cheaprandn", { text: "(n uint32) uint32 { return _rand.Uint32N(max(n, 1)) }", uses: RANDOM }],
+  ["fastrand", { text: "() uint32 { return _rand.Uint32() }", uses: RANDOM }],
+  ["cheaprand", { text: "() uint32 { return _rand.Uint32() }", uses: RANDOM }],
+  ["fastrand64", { text: "() uint64 { return _rand.Uint64() }", uses: RANDOM }],
+  ["fastrandn", { text: "(n uint32) uint32 { return _rand.Uint32N(max(n, 1)) }", uses: RANDOM }],
 ]);
 
 export function linkedBodies(file: GoFile): GoFile | undefined {
@@ -28,7 +33,9 @@ export function linkedBodies(file: GoFile): GoFile | undefined {
   );
   const clause = linked.length > 0 && /^package \S+/m.exec(file.text);
   if (!clause) return undefined;
-  const imports = new Set(linked.flatMap(({ uses }) => (uses ? `import "${uses}"` : [])));
+  const imports = new Set(
+    linked.flatMap(({ uses }) => (uses ? `import _${uses === RANDOM ? "rand" : uses} "${uses}"` : [])),
+  );
   const functions = linked.map(({ name, text }) => `func ${name}${text}`);
   return {
     path: file.path.replace(/\.go$/, ".linked.go"),

@@ -1,5 +1,6 @@
 import type { Problem } from "../syntax/problem.ts";
 import type { LoadContext } from "./context.ts";
+import { forUser } from "./import-failures.ts";
 import { Loader } from "./loader.ts";
 import type { Roots } from "./patterns.ts";
 import type { LoadedPackage, Program } from "./program.ts";
@@ -46,9 +47,10 @@ export function loadProgram(
   const withCode = allPlans.filter(({ files, problems }) => files.length + problems.length > 0);
   const mains = withCode.filter((plan) => onlyMain && (plan.path === "main" || plan.problems.length > 0));
   const plans = [mains, withCode].find((chosen) => chosen.length > 0) ?? allPlans;
+  loader.useDebugSettingsOf(plans.filter(({ path }) => path === "main").map(({ files }) => files));
   for (const plan of plans) loader.register(plan);
   const outcomes = plans.map((plan) => loader.load(plan));
-  const problems = [...new Set(outcomes.flatMap((outcome) => outcome.problems))];
+  const problems = forUser(outcomes.flatMap((outcome) => outcome.problems));
   if (problems.length > 0) return { problems };
   const roots = outcomes.map((outcome) => outcome.pkg!);
   const missing = needsEntry ? missingEntries(roots) : [];

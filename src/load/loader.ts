@@ -7,19 +7,30 @@ import type * as ast from "../syntax/ast.ts";
 import type { Problem } from "../syntax/problem.ts";
 import { describeBuild } from "./build-info.ts";
 import type { LoadContext } from "./context.ts";
-import { applyOverlay } from "./declarations.ts";
 import { findEmbeds } from "./embed.ts";
 import { extended, extensionsUsed } from "./extensions.ts";
+import { type DebugSettings, misusedDebugDirectives, sharedDebugSettings } from "./godebug.ts";
+import {
+  CGO_REFUSAL,
+  type ImportFailure,
+  importFailure,
+  unresolvedImport,
+  withoutRepeats,
+} from "./import-failures.ts";
 import { initializationOrder } from "./initialization-order.ts";
 import { requireFittingJson, requireJsonMethods } from "./json-choice.ts";
-import { linkedBodies } from "./linknames.ts";
+import { misusedLinknames, resolveLinks } from "./links.ts";
 import { BuildListError, LoadError } from "./load-error.ts";
-import { findCompanion, isTestFile, selectFiles } from "./package-files.ts";
+import { explainMissingNames, type Provenance } from "./missing-names.ts";
+import { findCompanion, hasAssembly, isTestFile } from "./package-files.ts";
+import { parsePackage } from "./package-syntax.ts";
 import { displayPath } from "./paths.ts";
 import type { LoadedFile, LoadedPackage, Program } from "./program.ts";
 import { type Omission, type PrunePolicy, Pruner } from "./prune.ts";
+import { mismatchedReplacements } from "./replacing/mismatches.ts";
 import { type PackageSource, type Resolver, UNNAMED_PATH } from "./resolver.ts";
 import type { Checked, ParsedFiles, Session } from "./session.ts";
+import { thirdPartyOf } from "./third-party.ts";
 
 /** A package whose files are chosen and parsed. */
 export interface PackagePlan {
@@ -45,24 +56,15 @@ export interface Outcome {
   omissions?: Omission[];
 }
 
-interface ImportFailure {
-  fault: Problem;
-  /** What to tell the user if the import cannot be dropped. */
-  problems: Problem[];
-  /** Whether Go would have compiled it. */
-  isOurLimit: boolean;
-}
-
-const CGO_REFUSAL = 'cgo is not supported: import "C"';
-
 export class Loader {
   readonly #context: LoadContext;
   readonly #session: Session;
   readonly #resolver: Resolver;
   readonly #plans = new Map<string, PackagePlan>();
   readonly #outcomes = new Map<string, Outcome>();
-  readonly #sources = new Map<LoadedPackage, PackageSource>();
+  readonly #provenance = new Map<Package, Provenance>();
   readonly #stack: PackagePlan[] = [];
+  #settings: DebugSettings = new Map();
 
   constructor(context: LoadContext, session: Session, resolver: Resolver) {
     this.#context = context;
@@ -71,7 +73,13 @@ export class Loader {
   }
 
   sourceOf(pkg: LoadedPackage): PackageSource {
-    return this.#sources.get(pkg)!;
+    return this.#provenance.get(pkg.types)!.source;
+  }
+
+  /** Settles the defaults of GODEBUG, before any import is loaded. Each list holds the files of one program. */
+  useDebugSettingsOf(programs: LoadedFile[][]): void {
+    const { workFile, mainFiles } = this.#resolver.workspace;
+    this.#settings = sharedDebugSettings(workFile ?? mainFiles[0], programs, this.#context.toolchain.release);
   }
 
   /** How an ordinary import would load a package. */
@@ -82,7 +90,8 @@ export class Loader {
       origin === "bundled"
         ? this.#session.parseBundled(importPath, this.#context.toolchain.release)
         : this.#parse(id, source);
-    const code = origin === "standard" || (origin === "module" && role === "dependency");
+    const isChanged = files.some(({ standsIn }) => standsIn === "replacement");
+    const code = origin === "standard" || (origin === "module" && role === "dependency") || isChanged;
     return {
       id,
       source,
@@ -106,7 +115,6 @@ export class Loader {
     outcome = this.#build(plan);
     this.#stack.pop();
     this.#outcomes.set(plan.id, outcome);
-    if (outcome.pkg) this.#sources.set(outcome.pkg, plan.source);
     return outcome;
   }
 
@@ -120,21 +128,15 @@ export class Loader {
       sources: this.#context.sources,
       release: this.#context.toolchain.release,
       packages,
-      describeBuild: () => describeBuild(name, root, sources, this.#resolver.workspace),
+      describeBuild: () => describeBuild(name, root, sources, this.#resolver.workspace, this.#settings),
+      links: resolveLinks(packages, (importPath) => this.#resolver.isStandard(importPath)),
+      godebug: this.#settings,
     };
   }
 
   #parse(id: string, source: PackageSource): ParsedFiles {
-    const { cwd, sources } = this.#context;
     this.#context.onProgress?.(source.importPath);
-    const files = selectFiles(this.#context, source, "code");
-    const linked = source.origin === "module" ? files.flatMap((file) => linkedBodies(file) ?? []) : [];
-    if (!source.overlayDir && linked.length === 0) return this.#session.parse(id, cwd, files);
-    const isOverlay = ({ syntax }: LoadedFile): boolean => {
-      const file = path.resolve(cwd, sources.fileOf(syntax.packagePos)!.name);
-      return path.dirname(file) === source.overlayDir || linked.some((made) => made.path === file);
-    };
-    return this.#session.parse(id, cwd, [...files, ...linked], (parsed) => applyOverlay(parsed, isOverlay));
+    return parsePackage(this.#context, this.#session, { id, source, settings: this.#settings });
   }
 
   #build(plan: PackagePlan): Outcome {
@@ -185,7 +187,7 @@ export class Loader {
         failures.map(({ fault }) => fault),
       );
       const fatal = failures.filter(({ fault, isOurLimit }) => !isOurLimit || pruned.fatal.includes(fault));
-      if (fatal.length > 0) return { problems: [...new Set(fatal.flatMap(({ problems }) => problems))] };
+      if (fatal.length > 0) return { problems: withoutRepeats(fatal.flatMap(({ problems }) => problems)) };
       sound = pruned.files;
     }
     const imports = new Map<string, Package>([["unsafe", unsafePackage]]);
@@ -197,32 +199,41 @@ export class Loader {
       this.#checkUntilSound(plan, sound, imports, pruner),
     );
     if ("fatal" in checked) return { problems: checked.fatal };
-    const { types, info, files, omissions } = checked;
+    const { types, info, files, omissions, removed, putOff } = checked;
     if (omissions.length > 0 && this.#context.edition) this.#context.edition.leftOutTest = true;
-    const { embeds, problems: embedProblems } = findEmbeds(this.#context.disk, plan.source.dir, files, info);
-    if (embedProblems.length > 0) return { problems: embedProblems };
+    const { source } = plan;
+    const { embeds, problems } = findEmbeds(this.#context.disk, source, files, info);
+    if (source.origin === "local")
+      problems.push(
+        ...misusedLinknames(files, types),
+        ...misusedDebugDirectives(
+          files.filter((file) => !isTestFile(this.#context.sources.fileOf(file.syntax.packagePos)!.name)),
+          this.#context.toolchain.release,
+        ),
+      );
+    if (problems.length > 0) return { problems };
+    const isReplaced = files.every(({ standsIn }) => standsIn === "replacement");
+    this.#provenance.set(types, { source, removed, isReplaced });
     const stillImported = files
       .flatMap((file) => file.syntax.imports)
       .flatMap((spec) => imported.get(spec.path) ?? []);
-    const hasBodiless = files.some((file) =>
-      file.syntax.decls.some((decl) => decl.kind === "FuncDecl" && !decl.body),
-    );
-    const companion =
-      plan.role !== "bundled" && hasBodiless ? findCompanion(this.#context, plan.source) : undefined;
     const pkg = {
       types,
       info,
       files,
       imports: [...new Set([...stillImported, ...extensions])],
       role: plan.role,
-      companion,
+      ...(plan.role === "bundled" ? {} : findCompanion(this.#context, source, files)),
+      hasAssembly: hasAssembly(this.#context, source),
+      thirdParty: thirdPartyOf(source),
       embeds,
+      putOff,
     };
     return { pkg, problems: [], omissions };
   }
 
   #checkUntilSound(
-    { path, role }: PackagePlan,
+    { path, role, source }: PackagePlan,
     initialFiles: LoadedFile[],
     imports: Map<string, Package>,
     pruner: Pruner,
@@ -235,9 +246,30 @@ export class Loader {
         info,
         problems,
       } = checkPackage({ path, files, sources, importPackage, bundled: role === "bundled" });
-      if (problems.length === 0) return { types, info, files, omissions: pruner.omissions };
+      if (problems.length === 0) {
+        const fatal = mismatchedReplacements(files, info);
+        return fatal.length > 0
+          ? { fatal }
+          : {
+              types,
+              info,
+              files,
+              omissions: pruner.omissions,
+              removed: pruner.causes,
+              putOff: pruner.putOff,
+            };
+      }
       requireJsonMethods(this.#context, problems);
-      const pruned = pruner.prune(files, problems);
+      const own =
+        source.origin === "local" || source.origin === "module"
+          ? { source, removed: new Map(), isReplaced: false }
+          : undefined;
+      const explained = explainMissingNames(this.#context, { pkg: types, info, problems, files }, (pkg) =>
+        pkg === types ? own : this.#provenance.get(pkg),
+      );
+      const pruned = pruner.prune(files, explained);
+      const mismatches = mismatchedReplacements(pruned.fatal.length > 0 ? files : [], info);
+      if (mismatches.length > 0) return { fatal: mismatches };
       if (pruned.fatal.length > 0) return { fatal: pruned.fatal };
       files = pruned.files;
     }
@@ -255,11 +287,10 @@ export class Loader {
         const target = this.#planImport(plan, spec);
         const { pkg, problems } = this.load(target);
         if (pkg) imported.set(spec.path, pkg);
-        else failures.push(importFailure(spec, target.source, problems));
+        else failures.push(importFailure(plan, spec, target, problems));
       } catch (error) {
         if (!(error instanceof LoadError) || error instanceof BuildListError) throw error;
-        const fault = { ...error.problem, pos: error.problem.pos || spec.pathPos };
-        failures.push({ fault, problems: [fault], isOurLimit: plan.source.origin === "standard" });
+        failures.push(unresolvedImport(plan, spec, error.problem));
       }
     }
     return { imported, failures };
@@ -292,14 +323,4 @@ export class Loader {
     }
     return plan;
   }
-}
-
-function importFailure(spec: ast.ImportSpec, source: PackageSource, causes: Problem[]): ImportFailure {
-  const cause = causes[0].message.split("\n")[0].replace(/^could not import \S+ \((.*)\)$/, "$1");
-  const fault = { pos: spec.pathPos, message: `could not import ${spec.path} (${cause})` };
-  const placed = causes.filter(({ pos }) => pos);
-  // The user's own packages speak for themselves.
-  const problems = source.origin === "local" && placed.length > 0 ? causes : [fault, ...placed];
-  const isOurLimit = source.origin === "standard" || (source.origin === "module" && cause === CGO_REFUSAL);
-  return { fault, problems, isOurLimit };
 }

@@ -11,6 +11,8 @@ import {
 } from "./constraints.ts";
 import type { LoadContext } from "./context.ts";
 import { LoadError } from "./load-error.ts";
+import { displayPath } from "./paths.ts";
+import type { LoadedFile, LoadedPackage } from "./program.ts";
 import { OVERLAY_FILE, type PackageSource } from "./resolver.ts";
 
 /** A `//go:build` line cannot select a language older than this. */
@@ -109,7 +111,31 @@ export function selectFiles(
 }
 
 /** The TypeScript file that implements a package's body-less functions. */
-export function findCompanion(context: LoadContext, source: PackageSource): string | undefined {
-  const file = path.join(source.overlayDir ?? source.dir, COMPANION_FILE);
-  return context.disk.kindOf(file) === "file" ? file : undefined;
+export function findCompanion(
+  { disk, cwd }: LoadContext,
+  { dir, overlayDir, replacement }: PackageSource,
+  files: LoadedFile[],
+): Pick<LoadedPackage, "companion" | "companionReplaces"> {
+  const serving = (folder: string | undefined, isReplacement: boolean): string | undefined => {
+    const isNeeded = files
+      .filter(({ standsIn }) => (standsIn === "replacement") === isReplacement)
+      .some(({ syntax }) => syntax.decls.some((decl) => decl.kind === "FuncDecl" && !decl.body));
+    const file = isNeeded && folder && path.join(folder, COMPANION_FILE);
+    return file && disk.kindOf(file) === "file" ? file : undefined;
+  };
+  const [own, users] = [serving(overlayDir ?? dir, false), serving(replacement?.dir, true)];
+  if (own && users) {
+    throw new LoadError(
+      `go2ts cannot add ${displayPath(cwd, users)} to a package that has its own ${COMPANION_FILE}`,
+      {
+        hint: "declare the function in a package of your own, and call that from the replacement",
+      },
+    );
+  }
+  return { companion: users ?? own, companionReplaces: users !== undefined };
+}
+
+/** For any target. */
+export function hasAssembly({ disk }: LoadContext, { dir, origin }: PackageSource): boolean {
+  return origin !== "bundled" && (disk.list(dir) ?? []).some(({ name }) => /\.s$/i.test(name));
 }

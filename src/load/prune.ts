@@ -41,10 +41,12 @@ function unsupported(decl: ast.FuncDecl, body: ast.Block, reason: string): ast.F
 
 export class Pruner {
   readonly omissions: Omission[] = [];
+  /** What is wrong with each function that is refused when reached, by the function's position. */
+  readonly putOff = new Map<Pos, Problem>();
   readonly #sources: SourceSet;
   readonly #policy: PrunePolicy;
   /** Why each name that is gone went, so that what needed it can give the first cause. */
-  readonly #causes = new Map<string, string>();
+  readonly causes = new Map<string, string>();
 
   constructor(sources: SourceSet, policy: PrunePolicy) {
     this.#sources = sources;
@@ -54,10 +56,14 @@ export class Pruner {
   /** Gives the files without the faulty declarations, or else the faults that cannot be put off. */
   prune(files: LoadedFile[], faults: Problem[]): { files: LoadedFile[]; fatal: Problem[] } {
     const units = files.flatMap((file) => unitsOf(file.syntax));
+    // The user hears at once of a fault in their own replacement.
+    const strict = files.flatMap(({ standsIn, syntax }) =>
+      standsIn === "replacement" ? unitsOf(syntax) : [],
+    );
     const edits: Edits = new Map();
     const fatal = faults.filter((fault) => {
       const unit = unitAt(units, fault.pos);
-      if (!unit) return true;
+      if (!unit || strict.includes(unit)) return true;
       if (edits.has(unit)) return false;
       if (!this.#inTest(unit.pos)) return !(this.#policy.code && this.#putOff(unit, fault, edits));
       if (this.#policy.tests) this.#leaveOut(unit, fault, units, edits);
@@ -72,12 +78,12 @@ export class Pruner {
 
   #reasonOf({ message }: Problem): string {
     const missing = /^undefined: ([\p{L}\p{N}_]+)$/u.exec(message)?.[1];
-    return this.#causes.get(missing ?? "") ?? message.split("\n")[0];
+    return this.causes.get(missing ?? "") ?? message.split("\n")[0];
   }
 
   #remove(unit: Unit, reason: string, edits: Edits): void {
     edits.set(unit, undefined);
-    for (const name of namesOf(unit)) this.#causes.set(name, reason);
+    for (const name of namesOf(unit)) this.causes.set(name, reason);
   }
 
   #leaveOut(unit: Unit, fault: Problem, units: Unit[], edits: Edits): void {
@@ -96,6 +102,8 @@ export class Pruner {
     if (unit.kind === "FuncDecl" && unit.body && fault.pos >= unit.body.pos) {
       if (unit.directives?.some((line) => line.startsWith("go2ts:unsupported"))) return false;
       const { file, line } = this.#sources.fileOf(fault.pos)!.locate(fault.pos);
+      const hint = reason.includes("go2ts") ? undefined : "go2ts builds it as for js/wasm, without cgo";
+      this.putOff.set(unit.pos, { pos: fault.pos, message: reason, hint: fault.hint ?? hint });
       edits.set(unit, unsupported(unit, unit.body, `${file.replace(/.*[\\/]/, "")}:${line}: ${reason}`));
     } else if (unit.kind === "ImportSpec" && UNUSED_IMPORT.test(fault.message)) {
       const blank: ast.Ident = { kind: "Ident", name: "_", pos: unit.pos, end: unit.pos };

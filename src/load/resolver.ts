@@ -3,11 +3,12 @@ import path from "node:path";
 import type { LoadContext } from "./context.ts";
 import { manifest, sourceDir } from "./installation.ts";
 import { JSON_PACKAGE } from "./json-choice.ts";
-import { LoadError } from "./load-error.ts";
+import { BuildListError, LoadError } from "./load-error.ts";
 import { findUpwards, type Module, Workspace } from "./modules/workspace.ts";
 import { belowPath, displayPath, joinPath, within } from "./paths.ts";
 import { NEWEST_RELEASE, SUPPORTED_RELEASES } from "./releases.ts";
 import { defaultLanguage } from "./toolchain.ts";
+import { findReplacements, type ReplacementFolder } from "./replacing/folders.ts";
 
 /** Go's name for a package that has no import path. */
 export const UNNAMED_PATH = "command-line-arguments";
@@ -25,6 +26,8 @@ export interface PackageSource {
   files?: string[];
   /** A shim that changes a standard package without replacing it. */
   overlayDir?: string;
+  /** The user's own code for some or all of it. */
+  replacement?: ReplacementFolder;
 }
 
 /** Marks a shim as an overlay, and lists the files of the original to leave out. */
@@ -39,6 +42,7 @@ function isWellFormed(importPath: string): boolean {
 export class Resolver {
   readonly workspace: Workspace;
   readonly #context: LoadContext;
+  readonly #replacements: Map<string, ReplacementFolder>;
   /** The folders of the packages that the main modules have been seen to import, at any depth. */
   readonly #needed = new Set<string>();
 
@@ -46,6 +50,20 @@ export class Resolver {
   constructor(context: LoadContext, dir: string) {
     this.#context = context;
     this.workspace = new Workspace(context, dir);
+    const { workFile, mainFiles } = this.workspace;
+    const homes = [workFile ?? [], mainFiles]
+      .flat()
+      .map(({ dir, goVersion = NEWEST_RELEASE }) => ({ dir, goVersion }));
+    this.#replacements = findReplacements(
+      context,
+      homes.length > 0 ? homes : [{ dir, goVersion: NEWEST_RELEASE }],
+    );
+    for (const [importPath, folder] of this.#replacements) this.#requireReplaceable(importPath, folder);
+  }
+
+  isStandard(importPath: string): boolean {
+    const mayBe = !importPath.split("/")[0].includes(".");
+    return mayBe && (importPath.startsWith("internal/") || this.#standard(importPath) !== undefined);
   }
 
   /** With an importer, Go's rules for what it may import apply. */
@@ -103,9 +121,25 @@ export class Resolver {
     );
   }
 
+  /** A misspelt folder must not be passed over. */
+  #requireReplaceable(importPath: string, { dir }: ReplacementFolder): void {
+    const shown = displayPath(this.#context.cwd, dir);
+    let source: PackageSource;
+    try {
+      source = this.resolve(importPath);
+    } catch (error) {
+      if (!(error instanceof LoadError) || error instanceof BuildListError) throw error;
+      throw new LoadError(`${shown} names no package to replace: ${error.message}`);
+    }
+    if (source.origin === "bundled")
+      throw new LoadError(
+        `${shown}: go2ts cannot replace code in ${importPath}, which it bundles as TypeScript`,
+      );
+  }
+
   #standard(importPath: string): PackageSource | undefined {
     const { goRoot, disk, installedJson, edition } = this.#context;
-    const common = { importPath, goVersion: NEWEST_RELEASE };
+    const common = { importPath, goVersion: NEWEST_RELEASE, replacement: this.#replacements.get(importPath) };
     const shimDir = path.join(sourceDir, "shims", importPath);
     const isOverlay = disk.kindOf(path.join(shimDir, OVERLAY_FILE)) === "file";
     const isInstalled = importPath === JSON_PACKAGE ? installedJson : isOverlay && edition?.isWhole;
@@ -123,6 +157,7 @@ export class Resolver {
     return {
       importPath: joinPath(module.path, rest),
       dir: path.join(module.dir, rest),
+      replacement: this.#replacements.get(joinPath(module.path, rest)),
       moduleDir: module.dir,
       module: { path: module.path, version: module.version },
       origin: module.isLocal ? "local" : "module",
@@ -144,7 +179,8 @@ export class Resolver {
     workspace.verify(module);
     const source = this.#inModule(module, belowPath(module.path, importPath)!);
     const isDirect = workspace.mainModules.some(({ dir }) => dir === importer?.moduleDir);
-    if (isDirect || (importer && this.#needed.has(importer.dir))) {
+    if (!importer) workspace.requireListed(module, importPath, false);
+    else if (isDirect || this.#needed.has(importer.dir)) {
       workspace.requireListed(module, importPath, isDirect);
       this.#needed.add(source.dir);
     }

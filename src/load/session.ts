@@ -8,7 +8,7 @@ import { asOfRelease } from "./declarations.ts";
 import type { GoFile } from "./package-files.ts";
 import { bundledSyntax, parseCached } from "./parse-cache.ts";
 import { displayPath } from "./paths.ts";
-import type { LoadedFile } from "./program.ts";
+import type { LoadedFile, LoadedPackage } from "./program.ts";
 import type { Omission } from "./prune.ts";
 import { NEWEST_RELEASE } from "./releases.ts";
 
@@ -30,7 +30,15 @@ export interface CheckInput {
 
 /** `files` are without the declarations that had to be taken out. */
 export type Checked =
-  { fatal: Problem[] } | { types: Package; info: Info; files: LoadedFile[]; omissions: Omission[] };
+  | { fatal: Problem[] }
+  | {
+      types: Package;
+      info: Info;
+      files: LoadedFile[];
+      omissions: Omission[];
+      removed: ReadonlyMap<string, string>;
+      putOff: LoadedPackage["putOff"];
+    };
 
 function sameInput(a: CheckInput, b: CheckInput): boolean {
   return (
@@ -56,7 +64,7 @@ export class Session {
     id: string,
     cwd: string,
     goFiles: GoFile[],
-    combine?: (files: LoadedFile[]) => LoadedFile[],
+    combine?: (files: LoadedFile[]) => ParsedFiles,
   ): ParsedFiles {
     const parts = goFiles.flatMap((file) => [
       file.path,
@@ -73,7 +81,7 @@ export class Session {
         result.problems.push(...problems);
         if (file) result.files.push({ syntax: file, goVersion });
       }
-      return combine ? { ...result, files: combine(result.files) } : result;
+      return combine && result.problems.length === 0 ? combine(result.files) : result;
     });
   }
 

@@ -68,6 +68,7 @@ export {
   usub,
   uxor,
 } from "./numbers/unsigned.ts";
+export { godebug } from "./godebug.ts";
 export { Defers, offerRecover, type Recover, recover, recoverer, recovering } from "./panics/defer.ts";
 export { fatal, immediate } from "./panics/fatal.ts";
 export { assumeNotNil, notNil, Panic, panic, raise, runtimeError, toError } from "./panics/panic.ts";

@@ -21,14 +21,18 @@ import {
 } from "../../ir/types.ts";
 import { inspectDeep, isExpr, routinesOf } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
+import { settingsToMake } from "../../library/godebug.ts";
+import { spellSettings } from "../../load/godebug.ts";
 import type { LoadedPackage, Program } from "../../load/program.ts";
 import type { Problem } from "../../syntax/problem.ts";
+import { NO_POS, type Pos } from "../../syntax/source.ts";
 import { recordBuildInfo } from "../build-info.ts";
 import { CommentCursor } from "../comments.ts";
 import { type Built, type Unit, unitsOf } from "../declarations.ts";
 import { preferPortableByteOrder, replaceUnsafeIdioms } from "../unsafe/unsafe-idioms.ts";
 import { dropDeadBranches } from "./dead-branches.ts";
 import { initializerActs } from "./initializers.ts";
+import { findRefusedLinks } from "./linked-variables.ts";
 import { promotedMethod } from "./promotion.ts";
 import { commentsOnly, withoutBody, withoutValues } from "./stand-ins.ts";
 import { findUnsupported } from "./unsupported.ts";
@@ -36,7 +40,6 @@ import { findUnsupported } from "./unsupported.ts";
 /** The library looks for these on any value. */
 const ALWAYS_DYNAMIC = ["Error", "String", "Unwrap", "Is", "As"];
 const REFLECTING_METHODS = new Set(["Method", "MethodByName", "NumMethod", "Methods"]);
-const MAX_CHAIN = 12;
 
 export function buildReachable(program: Program): { tree: Tree; problems: Problem[] } {
   return new Reachability(program).run();
@@ -49,12 +52,14 @@ class Reachability {
   readonly #variables = new Map<Var | Const, Variable>();
   readonly #units = new Map<LoadedPackage, Unit[]>();
   readonly #unitOf = new Map<GoObject, Unit>();
-  /** Each reached unit, with the one that first needed it. */
-  readonly #reachedFrom = new Map<Unit, Unit | undefined>();
+  /** Each reached unit, with the one that first needed it and the place where it did. */
+  readonly #reachedFrom = new Map<Unit, { unit: Unit; pos: Pos } | undefined>();
   readonly #built = new Map<Unit, Built>();
   readonly #queue: Unit[] = [];
   readonly #types = new Map<TypeName, { declaration: TypeDeclaration; unit: Unit; promoted: Set<string> }>();
   #current: Unit | undefined;
+  /** The code being scanned. */
+  #pos: Pos = NO_POS;
   /** Why the code now being built is wanted: it may run, reflection might find it, or it was only asked for. */
   #reason: "runs" | "reflected" | "asked" = "runs";
   readonly #hasReflect: boolean;
@@ -76,6 +81,7 @@ class Reachability {
       dynamicMethods,
       libraryMethods: new Set(ALWAYS_DYNAMIC),
       reflects: false,
+      nilPanics: false,
       concurrent: false,
       awaitable: NOTHING_AWAITABLE,
     };
@@ -84,7 +90,7 @@ class Reachability {
       else
         this.#units.set(
           pkg,
-          unitsOf(pkg, program.sources, (object) => this.#variableFor(object)),
+          unitsOf(pkg, program, (object) => this.#variableFor(object)),
         );
     }
     for (const unit of [...this.#units.values()].flat()) {
@@ -101,11 +107,15 @@ class Reachability {
     this.#reason = "asked";
     for (const unit of units) if (unit.pkg.role === "root" && !isBlank(unit)) this.#reach(unit);
     this.#settle();
+    this.#tree.nilPanics =
+      this.#program.godebug.get("panicnil") === "1" && this.#tree.usedBuiltins.has("panic");
     this.#tree.modules = [...this.#units].map(([pkg, ofPackage]) => this.#assemble(pkg, ofPackage));
     return { tree: this.#tree, problems: this.#problems };
   }
 
   #variableFor(object: Var | Const): Variable {
+    const link = this.#program.links.get(object as Var);
+    if (link && "target" in link) return this.#variableFor(link.target as Var);
     let variable = this.#variables.get(object);
     if (!variable) {
       const role = object.kind === "const" || object.role === "field" ? "local" : object.role;
@@ -130,7 +140,8 @@ class Reachability {
 
   #reach(unit: Unit | undefined): void {
     if (!unit || this.#reachedFrom.has(unit)) return;
-    this.#reachedFrom.set(unit, this.#current);
+    const from = this.#current;
+    this.#reachedFrom.set(unit, from && { unit: from, pos: this.#pos || from.objects[0].pos });
     this.#queue.push(unit);
   }
 
@@ -147,6 +158,7 @@ class Reachability {
 
   #build(unit: Unit): void {
     this.#current = unit;
+    this.#pos = NO_POS;
     const built = unit.build();
     this.#built.set(unit, built);
     const routines = [...built.declarations.flatMap(routinesOf), ...(built.method ? [built.method] : [])];
@@ -161,10 +173,18 @@ class Reachability {
       if (declaration.kind === "var" && unit.value)
         declaration.acts = initializerActs(unit.pkg.info, unit.value);
     }
-    const refusals = [...built.refusals, ...routines.flatMap(findUnsupported)];
+    const refusals = [
+      ...built.refusals,
+      ...routines.flatMap(findUnsupported).map((refusal) => unit.pkg.putOff.get(refusal.pos) ?? refusal),
+      ...routines.flatMap((routine) => findRefusedLinks(this.#program, routine)),
+    ];
     if (refusals.length > 0) {
       const isFunction = unit.objects[0].kind === "func";
-      const alwaysWrong = built.refusals.length > 0 && isMain(unit.pkg.types);
+      const alwaysWrong =
+        built.refusals.length > 0 &&
+        isMain(unit.pkg.types) &&
+        !unit.pkg.hasAssembly &&
+        !this.#program.links.has(unit.objects[0] as Func);
       const mayRun = this.#reason === "runs" || (this.#reason === "reflected" && !isFunction);
       if (mayRun || alwaysWrong) this.#report(unit, refusals);
       else if (!isFunction) for (const routine of routines) withoutValues(routine);
@@ -182,9 +202,9 @@ class Reachability {
   #report(unit: Unit, refusals: Problem[]): void {
     const related: Problem["related"] = [];
     let caller = unit.pkg.role === "root" ? undefined : this.#reachedFrom.get(unit);
-    for (; caller && related.length < MAX_CHAIN; caller = this.#reachedFrom.get(caller)) {
-      const [object] = caller.objects;
-      related.push({ pos: object.pos, message: `reached from ${object.pkg?.name}.${object.name}` });
+    for (; caller; caller = this.#reachedFrom.get(caller.unit)) {
+      const [object] = caller.unit.objects;
+      related.push({ pos: caller.pos, message: `reached from ${object.pkg?.name}.${object.name}` });
     }
     this.#problems.push(...refusals.map((refusal) => ({ ...refusal, related })));
   }
@@ -192,6 +212,7 @@ class Reachability {
   #reachMethods(type: Named): void {
     const { declaration, unit, promoted } = this.#types.get(type.object)!;
     this.#current = unit;
+    this.#pos = NO_POS;
     const isPublic = unit.pkg.role === "root" && !isMain(unit.pkg.types);
     // Reflection seldom calls a dependency's method, so a refusal there waits until it does.
     const isReflected = this.#tree.reflects && (unit.pkg.role === "root" || this.#reason !== "runs");
@@ -221,6 +242,7 @@ class Reachability {
     this.#scanType(routine.signature);
     for (const param of routine.typeParams) this.#scanType(param.constraint);
     inspectDeep(routine.body, (node) => {
+      if (routine.pos <= node.pos && !routine.promoted) this.#pos = node.pos;
       if (isExpr(node)) this.#scanType(node.type);
       if (node.kind === "function" || node.kind === "method") this.#useFunction(originOf(node.object));
       if (node.kind === "function") this.#instantiate(node.object, node.typeArgs);
@@ -282,7 +304,10 @@ class Reachability {
     // Files tend to repeat one licence.
     const header = [...new Map(headers.map((comments) => [comments.join("\n").trim(), comments])).values()];
     const declarations = units.flatMap((unit) => this.#built.get(unit)?.declarations ?? commentsOnly(unit));
-    return { source, header, declarations };
+    const bundled = source.imports.filter(({ role }) => role === "bundled").map(({ types }) => types.path);
+    const settings = settingsToMake(this.#program.godebug, bundled, this.#tree.usedFunctions);
+    if (this.#tree.nilPanics && source.role === "root") settings.push(["panicnil", "1"]);
+    return { source, header, declarations, godebug: spellSettings(settings) };
   }
 }
 

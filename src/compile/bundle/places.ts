@@ -23,14 +23,17 @@ export function placesOf(
   { placeholderDir }: BundleRequest,
 ): Places {
   const isUsers = (pkg: LoadedPackage): boolean => loaded.sourceOf(pkg).origin === "local";
-  const userDir = (pkg: LoadedPackage): string => fs.realpathSync(loaded.sourceOf(pkg).dir);
+  const besideReal = (file: string, name: string): string =>
+    path.join(fs.realpathSync(path.dirname(file)), name);
   const placeholder = (pkg: LoadedPackage, name: string): string =>
     path.join(placeholderDir, loaded.sourceOf(pkg).importPath, `${name}.go`);
-  const firstFile = (pkg: LoadedPackage): string =>
-    path.basename(context.sources.fileOf(pkg.files[0].syntax.packagePos)!.name);
+  const firstFile = (pkg: LoadedPackage): string => {
+    const file = path.resolve(context.cwd, context.sources.fileOf(pkg.files[0].syntax.packagePos)!.name);
+    return besideReal(file, path.basename(file));
+  };
   return {
-    moduleOf: (pkg) => (isUsers(pkg) ? path.join(userDir(pkg), firstFile(pkg)) : placeholder(pkg, "index")),
+    moduleOf: (pkg) => (isUsers(pkg) ? firstFile(pkg) : placeholder(pkg, "index")),
     companionOf: (pkg, name) =>
-      isUsers(pkg) ? path.join(userDir(pkg), name) : placeholder(pkg, flatName(name)),
+      isUsers(pkg) ? besideReal(pkg.companion!, name) : placeholder(pkg, flatName(name)),
   };
 }

@@ -5,6 +5,7 @@ import type { Problem } from "../../syntax/problem.ts";
 import { NEWEST_RELEASE, SUPPORTED_RELEASES } from "../releases.ts";
 import type { LoadContext } from "../context.ts";
 import { namesOf } from "../declarations.ts";
+import { forUser } from "../import-failures.ts";
 import { LoadError } from "../load-error.ts";
 import { type LoadedProgram, programOf } from "../load-program.ts";
 import { Loader, type PackagePlan } from "../loader.ts";
@@ -46,7 +47,7 @@ export function testSourceOf(context: LoadContext, source: PackageSource): Packa
     );
   }
   const dir = path.join(context.goRoot, "src", source.importPath);
-  return { ...source, origin: "standard", dir, overlayDir: undefined };
+  return { ...source, origin: "standard", dir, overlayDir: undefined, replacement: undefined };
 }
 
 /** Lets a test written inside a package see that package's exported names from outside. */
@@ -78,6 +79,7 @@ function planTests(
     selectFiles(context, testSource, "tests"),
   );
   const packageName = code.files[0]?.syntax.name.name;
+  loader.useDebugSettingsOf([[...(packageName === "main" ? code.files : []), ...parsed.files]]);
   const isExternal = ({ syntax: { name } }: LoadedFile): boolean =>
     name.name.endsWith("_test") && name.name !== packageName;
   const plan = (suffix: string, testFiles: LoadedFile[], changes: Partial<PackagePlan>): TestPackage => {
@@ -149,7 +151,7 @@ export function loadTests(
     fixedImports.set(alias, pkg);
     leftOut.push(...describeOmissions(omissions, wanted));
   }
-  if (problems.length > 0) return { problems, leftOut };
+  if (problems.length > 0) return { problems: forUser(problems), leftOut };
 
   // Go's own tests are only listed when left out. Anyone else's must not seem to have passed.
   const source = testSourceOf(context, setup.source);

@@ -58,8 +58,15 @@ export function suspendTraces(until: number): void {
     until < Date.now() ? new Panic(value) : Object.assign(Object.create(Panic.prototype) as Panic, { value });
 }
 
+let allowsNil = false;
+
+/** For GODEBUG=panicnil=1. */
+export function allowNilPanics(): void {
+  allowsNil = true;
+}
+
 export function panic(value: unknown): Panic {
-  return makePanic(value ?? new PanicNilError());
+  return makePanic(value ?? (allowsNil ? null : new PanicNilError()));
 }
 
 export function runtimeError(text: string, typeName = "runtime.errorString"): Panic {

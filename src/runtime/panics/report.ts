@@ -50,6 +50,7 @@ function describeChain(panic: Panic): Awaitable<string> {
 }
 
 function describeValue(x: unknown): Awaitable<string> {
+  if (x === null) return "nil";
   if (typeof x !== "object") return String(x);
   const value = x as PanicValue;
   const declared = (value.constructor as { $type?: unknown } | undefined)?.$type;

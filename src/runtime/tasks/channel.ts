@@ -12,6 +12,8 @@ export interface Selected {
 
 /** What feeds a channel only while it is watched, as a timer does. */
 export interface ChanSource {
+  /** Whether `len` and `cap` show the channel's buffer. */
+  readonly showsBuffer?: boolean;
   /** Called before each attempt to receive. */
   poll(): void;
   /** Called when the number of waiting receivers changes. */
@@ -123,11 +125,12 @@ export class Chan<out T> {
   }
 
   get length(): number {
-    return this.source ? 0 : this.count;
+    if (this.source?.showsBuffer) this.source.poll();
+    return this.source && !this.source.showsBuffer ? 0 : this.count;
   }
 
   get capacity(): number {
-    return this.source ? 0 : this.limit;
+    return this.source && !this.source.showsBuffer ? 0 : this.limit;
   }
 
   send(value: T): Awaitable<void> {

@@ -1,3 +1,4 @@
+import { debugSetting } from "../../runtime/godebug.ts";
 import * as $ from "../../runtime/index.ts";
 import { currentClock } from "./clock.ts";
 import { Now } from "./construct.ts";
@@ -38,6 +39,8 @@ export function functionAlarm(f: () => unknown): Alarm {
 export class ChannelAlarm implements Alarm {
   readonly channel: $.Chan<Time> = $.makeChan(Time.$type, 1);
   private readonly clock = currentClock();
+  /** As before Go 1.23, when a ring stayed in the channel after `Stop` or `Reset`. */
+  readonly showsBuffer: boolean = /^[12]$/.test(debugSetting("asynctimerchan"));
   private due: bigint | undefined = undefined;
   private period = 0n;
   private watched = false;
@@ -53,8 +56,10 @@ export class ChannelAlarm implements Alarm {
   }
 
   stop(): boolean {
-    const pending = this.due !== undefined || this.channel.hasValue();
-    if (this.channel.hasValue()) this.channel.take();
+    if (this.showsBuffer) this.poll();
+    const isStale = !this.showsBuffer && this.channel.hasValue();
+    const pending = this.due !== undefined || isStale;
+    if (isStale) this.channel.take();
     this.schedule(undefined);
     return pending;
   }

@@ -1,10 +1,13 @@
-// Package godebug reads settings from the GODEBUG environment variable.
+// Package godebug reads settings from the program's defaults and the GODEBUG environment variable.
 package godebug
 
 import (
 	"os"
 	"strings"
 )
+
+// The compiler puts those of go.mod and //go:debug here.
+const defaults = ""
 
 type Setting struct{ name string }
 
@@ -19,7 +22,7 @@ func (s *Setting) IncNonDefault() {}
 
 // Value gives the last value listed for the setting.
 func (s *Setting) Value() (value string) {
-	for _, entry := range strings.Split(os.Getenv("GODEBUG"), ",") {
+	for _, entry := range strings.Split(defaults+","+os.Getenv("GODEBUG"), ",") {
 		if rest, ok := strings.CutPrefix(entry, s.Name()+"="); ok {
 			value = rest
 		}

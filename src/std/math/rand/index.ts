@@ -1,3 +1,4 @@
+import { debugSetting } from "../../../runtime/godebug.ts";
 import type * as $ from "../../../runtime/index.ts";
 import { Entropy, type Swap } from "../../internal/random/generator.ts";
 import { New, type Rand } from "./rand.ts";
@@ -11,12 +12,13 @@ let global: Rand | undefined;
 
 function shared(): Rand {
   // A `Rand` draws from a generator directly, and nothing seeds this one.
-  return (global ??= New(new Entropy() as unknown as Source));
+  return (global ??= New(
+    debugSetting("randautoseed") === "0" ? NewSource(1n) : (new Entropy() as unknown as Source),
+  ));
 }
 
-/** Seeds, as in modules for Go before 1.24. Later ones get an unpredictable sequence, which this one serves for. */
 export function Seed(seed: bigint): void {
-  global = New(NewSource(seed));
+  if (debugSetting("randseednop") !== "1") global = New(NewSource(seed));
 }
 
 export function Int(): number {

@@ -1,3 +1,4 @@
+import { debugLimit } from "../../../runtime/godebug.ts";
 import * as $ from "../../../runtime/index.ts";
 import { New } from "../../errors/error-string.ts";
 import { cut } from "../../internal/cut.ts";
@@ -6,7 +7,7 @@ import * as time from "../../time/index.ts";
 import { Cookie, notInValue, SameSiteDefaultMode, sameSiteNames } from "./cookie.ts";
 import { type Header, isToken, trim } from "./header.ts";
 
-const mostCookies = 3000;
+const mostCookies = (): number => debugLimit("httpcookiemaxnum", 3000);
 
 export function cookieSlice(cookies: Cookie[]): $.Slice<Cookie | null> {
   return $.slice<Cookie | null>(cookies);
@@ -25,7 +26,7 @@ function parsePair(pair: string, isStrict: boolean, trimName: boolean): Cookie |
 
 export function ParseCookie(line: string): [$.Slice<Cookie | null>, $.error] {
   const pairs = trim(line).split(";");
-  if (pairs.length > mostCookies) return [$.nilSlice, New("http: number of cookies exceeded limit")];
+  if (pairs.length > mostCookies()) return [$.nilSlice, New("http: number of cookies exceeded limit")];
   const parsed =
     trim(line) === "" ? ["http: blank cookie"] : pairs.map((pair) => parsePair(pair, true, false));
   const problem = parsed.find((cookie) => typeof cookie === "string");
@@ -34,14 +35,14 @@ export function ParseCookie(line: string): [$.Slice<Cookie | null>, $.error] {
 
 export function requestCookies(header: Header): Cookie[] {
   const pairs = [...(header.get("Cookie") ?? [])].join(";").split(";");
-  return pairs.length > mostCookies
+  return pairs.length > mostCookies()
     ? []
     : pairs.map((pair) => parsePair(pair, false, true)).filter((cookie) => typeof cookie !== "string");
 }
 
 export function responseCookies(header: Header): Cookie[] {
   const lines = [...(header.get("Set-Cookie") ?? [])];
-  return lines.length > mostCookies ? [] : lines.flatMap((line) => ParseSetCookie(line)[0] ?? []);
+  return lines.length > mostCookies() ? [] : lines.flatMap((line) => ParseSetCookie(line)[0] ?? []);
 }
 
 /** False when the attribute is not understood. */

@@ -1,3 +1,4 @@
+import { debugSetting } from "../../../runtime/godebug.ts";
 import type * as $ from "../../../runtime/index.ts";
 import * as errors from "../../errors/error-string.ts";
 import { cut } from "../../internal/cut.ts";
@@ -45,7 +46,8 @@ function setHost(url: URL, raw: string): $.error {
   if (raw.includes("[", 1)) return errors.New("invalid IP-literal");
   if (raw[0] === "[") return setBracketedHost(url, raw);
   // Database URLs list several hosts, each with a port.
-  const colon = /^https?$/.test(url.Scheme) ? raw.indexOf(":") : raw.lastIndexOf(":");
+  const isStrict = /:.*:/.test(raw) && /^https?$/.test(url.Scheme) && debugSetting("urlstrictcolons") !== "0";
+  const colon = isStrict ? raw.indexOf(":") : raw.lastIndexOf(":");
   const [host, err] = unescape(raw, "host");
   url.Host = host;
   return checkPort(colon < 0 ? "" : raw.slice(colon)) ?? err;

@@ -1,3 +1,4 @@
+import { debugLimit } from "../../../runtime/godebug.ts";
 import * as $ from "../../../runtime/index.ts";
 import * as errors from "../../errors/error-string.ts";
 import { cut } from "../../internal/cut.ts";
@@ -43,9 +44,9 @@ export const Values$type: $.Type<Values> = /* @__PURE__ */ $.named("net/url.Valu
 
 export function ParseQuery(query: string): [Values, $.error] {
   const values: Values = new Map();
-  const pairs = query.split("&", mostParameters + 1);
-  if (pairs.length > mostParameters)
-    return [values, errors.New("number of URL query parameters exceeded limit")];
+  const limit = debugLimit("urlmaxqueryparams", mostParameters);
+  const pairs = query.split("&", limit < Infinity ? limit + 1 : undefined);
+  if (pairs.length > limit) return [values, errors.New("number of URL query parameters exceeded limit")];
   let err: $.error = null;
   for (const pair of pairs) {
     if (pair.includes(";")) err = errors.New("invalid semicolon separator in query");

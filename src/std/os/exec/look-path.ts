@@ -1,3 +1,4 @@
+import { debugSetting } from "../../../runtime/godebug.ts";
 import { host } from "../../../runtime/host.ts";
 import type * as $ from "../../../runtime/index.ts";
 import { fail, nodeFs } from "../../internal/node-fs.ts";
@@ -30,5 +31,10 @@ export function LookPath(file: string): [path: string, err: $.error] {
     .flatMap((folder) => names.map((name) => Join(folder, name)))
     .find((path) => !whyNotRunnable(path));
   if (found === undefined) return ["", failure(ErrNotFound)];
-  return [found, IsAbs(found) || (onWindows && found[1] === ":") ? null : failure(ErrDot)];
+  return [
+    found,
+    IsAbs(found) || debugSetting("execerrdot") === "0" || (onWindows && found[1] === ":")
+      ? null
+      : failure(ErrDot),
+  ];
 }

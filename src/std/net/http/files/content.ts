@@ -1,5 +1,6 @@
 // Serves content with its type, conditions and ranges.
 
+import { debugSetting } from "../../../../runtime/godebug.ts";
 import * as $ from "../../../../runtime/index.ts";
 import { first } from "../../../internal/multimap.ts";
 import * as io from "../../../io/index.ts";
@@ -63,7 +64,8 @@ function rangesOf(r: Request, size: bigint): Range[] | string {
 
 export function* fail(w: ResponseWriter, text: string, code: number): $.Task<void> {
   const header = yield* $.wait(w.Header());
-  for (const key of ["Cache-Control", "Content-Encoding", "Etag", "Last-Modified"]) header.delete(key);
+  if (debugSetting("httpservecontentkeepheaders") !== "1")
+    for (const key of ["Cache-Control", "Content-Encoding", "Etag", "Last-Modified"]) header.delete(key);
   yield* $.wait(Error(w, text, code));
 }
 

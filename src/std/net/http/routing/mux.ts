@@ -1,3 +1,4 @@
+import { debugSetting } from "../../../../runtime/godebug.ts";
 import * as $ from "../../../../runtime/index.ts";
 import * as errors from "../../../errors/error-string.ts";
 import { signatures } from "../../../internal/signatures.ts";
@@ -15,6 +16,7 @@ import {
 import { Header } from "../header.ts";
 import { type Handler, Handler$type, type ResponseWriter, serveSignature } from "../interfaces.ts";
 import { Request } from "../request.ts";
+import { LiteralRoutes } from "./literal-routes.ts";
 import {
   cleanPath,
   matchesMethod,
@@ -44,10 +46,12 @@ export class ServeMux extends $.Struct {
   }));
 
   routes: Route[];
+  literal: LiteralRoutes | undefined;
 
   constructor(init: Partial<ServeMux> = {}) {
     super();
     this.routes = init.routes ?? [];
+    this.literal = init.literal;
   }
 
   Handle(pattern: string, handler: Handler | null): void {
@@ -55,6 +59,8 @@ export class ServeMux extends $.Struct {
     if (pattern === "") throw refusal("http: invalid pattern");
     if (handler === null || (HandlerFunc$type.is(handler) && $.valueOf(handler) === null))
       throw refusal("http: nil handler");
+    if (debugSetting("httpmuxgo121") === "1")
+      return (this.literal ??= new LiteralRoutes()).add(pattern, handler);
     const parsed = parsePattern(pattern);
     if (typeof parsed === "string") throw refusal(`parsing ${Quote(pattern)}: ${parsed}`);
     for (const other of this.routes) {
@@ -79,12 +85,13 @@ export class ServeMux extends $.Struct {
   ServeHTTP(w: ResponseWriter | null, r: Request | null): void {
     if (r!.RequestURI === "*") return w!.WriteHeader(400);
     const [handler, pattern, wildcards] = this.choose(r!);
-    r!.Pattern = pattern;
+    if (!this.literal) r!.Pattern = pattern;
     r!.pathValues = wildcards;
     return handler.ServeHTTP(w, r);
   }
 
   private choose(r: Request): Choice {
+    if (this.literal) return this.literal.choose(r);
     const url = r.URL!;
     const isConnect = r.Method === "CONNECT";
     const host = (!isConnect && SplitHostPort(r.Host)[0]) || r.Host;

@@ -1,3 +1,4 @@
+import { debugSetting } from "../../../../runtime/godebug.ts";
 import * as $ from "../../../../runtime/index.ts";
 import type * as bufio from "../../../bufio/index.ts";
 import * as errors from "../../../errors/error-string.ts";
@@ -112,7 +113,7 @@ function readFraming(message: Message, hasBody: boolean): $.error {
     return errors.New(
       `http: message cannot contain multiple Content-Length headers; got ${quoteAll(lengths)}`,
     );
-  if (lengths.length > 0) {
+  if (lengths.length > 0 && (lengths[0] !== "" || debugSetting("httplaxcontentlength") !== "1")) {
     if (contentLengthOf(header) < 0n)
       return badText(lengths[0] === "" ? "invalid empty Content-Length" : "bad Content-Length", lengths[0]);
     Header.Set(header, "Content-Length", lengths[0]);

@@ -1,0 +1,148 @@
+// `//go:linkname` gives a function or variable a symbol, and declarations with one symbol are one thing.
+import { identical, identicalLists } from "../check/identical.ts";
+import type { Func, Var } from "../check/objects.ts";
+import { declaredMethods } from "../check/underlying.ts";
+import type { Problem } from "../syntax/problem.ts";
+import type { Pos } from "../syntax/source.ts";
+import { namesOf, unitsOf } from "./declarations.ts";
+import { LoadError } from "./load-error.ts";
+import { dependenciesOf, type LoadedFile, type LoadedPackage } from "./program.ts";
+
+/** What a function without a body, or a variable, stands for. */
+export type Link = { target: Func | Var } | { refusal: Problem };
+
+interface Named {
+  pkg: LoadedPackage;
+  object: Func | Var;
+  symbol: string;
+  /** Of the directive. */
+  pos: Pos;
+  /** Whether it has a body or an initial value. */
+  isDefinition: boolean;
+}
+
+const DIRECTIVE = /^\/\/go:linkname(?:\s+(.*))?$/s;
+/** From this version on, a directive that names nothing is an error. */
+const STRICT_VERSION = 18;
+
+function directivesOf({ syntax }: LoadedFile): { pos: Pos; words: string[] }[] {
+  return syntax.comments.flatMap(({ pos, text }) => {
+    const found = text.startsWith("//go:linkname") && DIRECTIVE.exec(text);
+    return found ? [{ pos, words: found[1]?.match(/\S+/g) ?? [] }] : [];
+  });
+}
+
+/** The directives that Go's compiler rejects. */
+export function misusedLinknames(files: LoadedFile[], types: LoadedPackage["types"]): Problem[] {
+  const seen = new Set<string>();
+  return files.flatMap((file) =>
+    directivesOf(file).flatMap(({ pos, words }) => {
+      const kind = types.members.get(words[0])?.kind;
+      const faults = {
+        "usage: //go:linkname localname [linkname]": words.length < 1 || words.length > 2,
+        '//go:linkname only allowed in Go files that import "unsafe"': !file.syntax.imports.some(
+          ({ path }) => path === "unsafe",
+        ),
+        "//go:linkname must refer to declared function or variable":
+          kind !== "func" && kind !== "var" && file.goVersion >= STRICT_VERSION,
+        [`duplicate //go:linkname for ${words[0]}`]: seen.has(words[0]),
+        "//go:linkname reference of an instantiation is not allowed": /\[.*\]/.test(words[1] ?? ""),
+      };
+      seen.add(words[0]);
+      const message = Object.keys(faults).find((fault) => faults[fault]);
+      return message ? [{ pos, message }] : [];
+    }),
+  );
+}
+
+function linknamesOf(pkg: LoadedPackage): Named[] {
+  return pkg.files.flatMap((file) =>
+    directivesOf(file).flatMap(({ pos, words: [name, symbol = `${pkg.types.path}.${name}`] }): Named[] => {
+      const object = pkg.types.members.get(name);
+      // A declaration that stands in for the original does not inherit its directive.
+      const unit = pkg.files
+        .filter(({ standsIn }) => standsIn === file.standsIn)
+        .flatMap(({ syntax }) => unitsOf(syntax))
+        .find((found) => found.kind !== "ImportSpec" && namesOf(found).includes(name));
+      if (!unit || (object?.kind !== "func" && object?.kind !== "var")) return [];
+      const isDefinition =
+        unit.kind === "FuncDecl" ? !!unit.body : unit.kind === "ValueSpec" && unit.values.length > 0;
+      return [{ pkg, object, symbol: symbol.replaceAll("%2e", "."), pos, isDefinition }];
+    }),
+  );
+}
+
+/** `path.name`, `path.Type.Method` or `path.(*Type).Method`. */
+function declaredAs(
+  symbol: string,
+  packages: LoadedPackage[],
+): { pkg: LoadedPackage; object: Func | Var } | undefined {
+  for (const pkg of packages.filter(({ types }) => symbol.startsWith(`${types.path}.`))) {
+    const [name, method] = symbol
+      .slice(pkg.types.path.length + 1)
+      .replace(/^\(\*(.*)\)/, "$1")
+      .split(".");
+    const member = pkg.types.members.get(name);
+    const object =
+      method && member?.kind === "typeName" && member.type.kind === "named"
+        ? declaredMethods(member.type).find((m) => m.name === method)
+        : member;
+    if (object?.kind === "func" || object?.kind === "var") return { pkg, object };
+  }
+  return undefined;
+}
+
+function haveOneType(local: Func | Var, target: Func | Var): boolean {
+  if (local.kind !== "func" || target.kind !== "func")
+    return local.kind === target.kind && identical(local.type, target.type);
+  const { receiver, params, results, variadic, typeParams, receiverTypeParams } = target.type;
+  const typesOf = (variables: Var[]): Var["type"][] => variables.map(({ type }) => type);
+  return (
+    typeParams.length + receiverTypeParams.length === 0 &&
+    variadic === local.type.variadic &&
+    identicalLists(typesOf(receiver ? [receiver, ...params] : params), typesOf(local.type.params)) &&
+    identicalLists(typesOf(results), typesOf(local.type.results))
+  );
+}
+
+/** `isStandard` tells the import paths of Go's own library. */
+export function resolveLinks(
+  packages: LoadedPackage[],
+  isStandard: (importPath: string) => boolean,
+): Map<Func | Var, Link> {
+  const named = packages.flatMap((pkg) => (pkg.role === "bundled" ? [] : linknamesOf(pkg)));
+  const belongsToGo = (symbol: string): boolean => isStandard(symbol.replace(/\.[^/]*$/, ""));
+  const links = new Map<Func | Var, Link>();
+  for (const { pkg, object, symbol, pos, isDefinition } of named) {
+    const declared = declaredAs(symbol, packages);
+    const message = `//go:linkname to ${symbol} is not supported by go2ts`;
+    const refuse = (hint: string): void => void links.set(object, { refusal: { pos, message, hint } });
+    const sharing = named.filter((other) => other.symbol === symbol);
+    if (isDefinition) {
+      if (declared?.object === object || isStandard(pkg.types.path)) continue;
+      // It would change what other code does, whether or not anything names it.
+      if (belongsToGo(symbol))
+        throw new LoadError(message, { pos, hint: "it defines a part of Go's own library" });
+      if (declared && !sharing.some((other) => other.object === declared.object))
+        throw new LoadError(message, { pos, hint: `${symbol} has no //go:linkname of its own to accept it` });
+      continue;
+    }
+    const isFreeVariable = object.kind === "var" && !belongsToGo(symbol);
+    const found =
+      sharing.find((other) => other.isDefinition) ?? declared ?? (isFreeVariable ? sharing[0] : undefined);
+    if (found?.object === object && object.kind === "var") continue;
+    if (!found || found.object === object)
+      refuse(
+        belongsToGo(symbol)
+          ? "it is internal to Go's runtime or library"
+          : "no Go code in the program defines it",
+      );
+    else if (!haveOneType(object, found.object)) refuse(`${object.name} is declared with another type`);
+    else if (found.pkg.role === "bundled" && object.kind === "var")
+      refuse("it is a variable of a bundled package");
+    else if (found.pkg !== pkg && found.pkg.role !== "bundled" && !dependenciesOf(pkg).has(found.pkg))
+      refuse(`it is defined in ${found.pkg.types.path}, which ${pkg.types.path} does not import`);
+    else links.set(object, { target: found.object });
+  }
+  return links;
+}
