@@ -1,14 +1,25 @@
 // The one answer to "who outside can reach this?": TypeScript, as a library's caller or a package's companion,
 // reflection, and `unsafe`. Each can follow fields, elements, pointers and results from what it is given.
-import type { Func, GoObject, Package } from "../check/objects.ts";
+import type { Func, GoObject, Package, Var } from "../check/objects.ts";
 import { isInterface } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
 import { declaredMethods, underlying } from "../check/underlying.ts";
+import { basicTypes } from "../check/universe.ts";
 import type { Expr } from "../ir/expressions.ts";
 import type { Generics } from "../ir/generics.ts";
+import type { BuiltinCall } from "../ir/go/expressions.ts";
 import type { Module, Routine, Tree } from "../ir/program.ts";
 import { isLibrary } from "../ir/queries.ts";
-import { componentsOf, isBundled, isExported, isUnsafePointer, originOf, ownerOf } from "../ir/types.ts";
+import {
+  basicKind,
+  componentsOf,
+  isAggregate,
+  isBundled,
+  isExported,
+  isUnsafePointer,
+  originOf,
+  ownerOf,
+} from "../ir/types.ts";
 import { allRoutines, declarationsOf, inspect } from "../ir/walk.ts";
 import { storesOf } from "../library/calls.ts";
 import { directive } from "../library/directives.ts";
@@ -67,6 +78,7 @@ export class Exposure {
 
   constructor(tree: Tree, generics: Generics) {
     this.#tree = tree;
+    this.isUnguarded = [...tree.usedFunctions].some((object) => directive(object, "unguarded"));
     const { inInterfaces, asUnsafe } = this.#survey(generics);
     this.entered = enteredModules(tree);
     this.#unsafe = new Reach(generics, false, asUnsafe);
@@ -99,7 +111,9 @@ export class Exposure {
       tree.inspects ? [...inInterfaces, ...handedBack] : [],
     );
 
-    this.isUnguarded = [...tree.usedFunctions].some((object) => directive(object, "unguarded"));
+    // A pointer may come out of an interface's header, or from reflection.
+    if (this.#unsafe.isOpen || (asUnsafe.size > 0 && [...tree.usedFunctions].some(givesAddress)))
+      this.#unsafe.add([...inInterfaces, ...handedBack]);
     this.#noteFields(this.#reflection, this.isUnguarded);
     this.#noteFields(this.#unsafe, true);
     this.#pointedTo = new Set(this.#settable);
@@ -110,19 +124,22 @@ export class Exposure {
   /** Notes the functions that are used as values, and gives the types that are put in interfaces or meet `unsafe.Pointer`. */
   #survey(generics: Generics): Record<"inInterfaces" | "asUnsafe", Set<Type>> {
     const [inInterfaces, asUnsafe] = [new Set(generics.allArguments()), new Set<Type>()];
+    let castsBack = this.isUnguarded;
     // A callee is visited straight after its call.
     let called: Expr | undefined;
     for (const { body } of allRoutines(this.#tree)) {
       inspect(body, (node) => {
         if (node.kind === "convert" && isInterface(node.type)) inInterfaces.add(node.operand.type);
-        else if (node.kind === "convert" && [node.type, node.operand.type].some(isUnsafePointer))
-          asUnsafe.add(node.type).add(node.operand.type);
-        else if (node.kind === "call") called = node.callee;
+        else if (node.kind === "address" && node.located) asUnsafe.add(wholeOf(node.operand));
+        else if (node.kind === "builtin" && isCast(node)) {
+          asUnsafe.add(node.type).add(node.args[0].type);
+          castsBack ||= node.name !== "toUnsafe";
+        } else if (node.kind === "call") called = node.callee;
         else if ((node.kind === "function" || node.kind === "method") && node !== called)
           this.#values.add(originOf(node.object));
       });
     }
-    return { inInterfaces, asUnsafe };
+    return { inInterfaces, asUnsafe: castsBack ? asUnsafe.add(basicTypes["unsafe.Pointer"]) : new Set() };
   }
 
   #noteFields({ types }: Reach, setsUnexported: boolean): void {
@@ -194,4 +211,21 @@ function hasOpenCompanion({ declarations }: Module): boolean {
   return declarations.some(
     (found) => found.kind === "function" && !found.routine && storesOf(found.object) === "anything",
   );
+}
+
+function isCast({ name, args: [first] }: BuiltinCall): boolean {
+  // The slice of a string's or a slice's own elements shows nothing new.
+  if (name === "unsafe.Slice") return first.kind !== "builtin" || first.name === "fromUnsafe";
+  return name === "toUnsafe" || name === "fromUnsafe";
+}
+
+/** The type of the outermost value that a place is part of. */
+function wholeOf(place: Expr): Type {
+  if (place.kind !== "field" && place.kind !== "index") return place.type;
+  return isAggregate(place.operand.type) ? wholeOf(place.operand) : place.operand.type;
+}
+
+function givesAddress(object: Func): boolean {
+  const isAddress = ({ type }: Var): boolean => isUnsafePointer(type) || basicKind(type) === "uintptr";
+  return !!ownerOf(object) && !!directive(object.pkg, "inspects") && object.type.results.some(isAddress);
 }

@@ -28,7 +28,7 @@ export class Facts {
   }
 
   get storage(): Storage {
-    return (this.#storage ??= new Storage(this.tree, this.usage, this.generics));
+    return (this.#storage ??= new Storage(this.tree, this.usage, this.generics, this.exposure.unsafeTypes));
   }
 
   get exposure(): Exposure {

@@ -3,6 +3,8 @@
 //
 // Any field or element may have a pointer to it, whoever made that pointer. So a store into one also counts as a store
 // to "something that a pointer of this shape may read", and the other way round. Two fields still do not meet.
+//
+// Through `unsafe.Pointer`, a field, an element or a pointer of any type that it can reach may be a view of any other.
 import type { Var } from "../check/objects.ts";
 import type { Type } from "../check/types.ts";
 import type { Expr } from "../ir/expressions.ts";
@@ -10,6 +12,7 @@ import type { Generics } from "../ir/generics.ts";
 import type { Tree } from "../ir/program.ts";
 import {
   classOf,
+  componentsOf,
   core,
   fieldsOf,
   isAggregate,
@@ -74,18 +77,29 @@ function shapeBits(type: Type): bigint {
 
 type Access = "read" | "write";
 
+function byPointer(shapes: bigint, access: Access): bigint {
+  return (shapes << STORED_BY_POINTER) | (access === "read" ? shapes << STORED_DIRECTLY : 0n);
+}
+
 export class Storage {
   readonly #usage: Usage;
   readonly #generics: Generics;
   /** `unsafe.Slice` can make a slice of anything that has a pointer. */
   readonly #slicesPointers: boolean;
+  /** The shapes and the fields that `unsafe.Pointer` can reach. */
+  #unsafeShapes = 0n;
+  readonly #unsafeFields = new Set<FieldSlot>();
   readonly #bits = new Map<object, bigint>();
   readonly #inside = { read: new Map<Type, bigint>(), write: new Map<Type, bigint>() };
 
-  constructor(tree: Tree, usage: Usage, generics: Generics) {
+  constructor(tree: Tree, usage: Usage, generics: Generics, unsafeTypes: ReadonlySet<Type>) {
     this.#usage = usage;
     this.#generics = generics;
     this.#slicesPointers = tree.usedBuiltins.has("unsafe.Slice");
+    for (const type of unsafeTypes) {
+      for (const part of [type, ...componentsOf(type)]) this.#unsafeShapes |= shapeBits(part);
+      if (type.kind === "struct") for (const slot of slotsOf(type)) this.#unsafeFields.add(slot);
+    }
   }
 
   /** What reading a whole place depends on. Variables that are not shared are in no class. */
@@ -133,7 +147,7 @@ export class Storage {
         );
       }
       case "field":
-        return this.#bit(fieldSlot(place.operand.type, place.field)) | this.#cell(type, access);
+        return this.#field(fieldSlot(place.operand.type, place.field), type, access);
       case "index":
         return isString(place.operand.type) ? 0n : this.#element(type, access);
       case "mapIndex":
@@ -153,19 +167,25 @@ export class Storage {
     return pointed | this.#within(type, access);
   }
 
+  #field(slot: FieldSlot, type: Type, access: Access): bigint {
+    const viewed = this.#unsafeFields.has(slot) ? byPointer(this.#unsafeShapes, access) : 0n;
+    return this.#bit(slot) | this.#cell(type, access) | viewed;
+  }
+
   #pointed(type: Type, access: Access): bigint {
     const shapes = isAggregate(type) ? 0n : shapeBits(type);
-    return (
-      (shapes << STORED_BY_POINTER) |
-      (access === "read" ? shapes << STORED_DIRECTLY : 0n) |
-      this.#within(type, access)
-    );
+    return byPointer(shapes, access) | this.#viewed(type, access) | this.#within(type, access);
+  }
+
+  #viewed(type: Type, access: Access): bigint {
+    return shapeBits(type) & this.#unsafeShapes ? byPointer(this.#unsafeShapes, access) : 0n;
   }
 
   #element(type: Type, access: Access): bigint {
     return (
       (shapeBits(type) << ELEMENT) |
       this.#cell(type, access) |
+      this.#viewed(type, access) |
       (this.#slicesPointers ? this.#pointed(type, access) : 0n)
     );
   }
@@ -204,7 +224,7 @@ export class Storage {
     const named = classOf(type)?.origin;
     const hidden = named && isBundled(named.object) ? this.#bit(named) : 0n;
     return slotsOf(shape).reduce(
-      (bits, slot, index) => bits | this.#bit(slot) | this.#cell(shape.fields[index].type, access),
+      (bits, slot, index) => bits | this.#field(slot, shape.fields[index].type, access),
       hidden,
     );
   }

@@ -1,15 +1,15 @@
 import { identical } from "../check/identical.ts";
 import { isInterface, isUntyped } from "../check/predicates.ts";
 import type { Type } from "../check/types.ts";
-import type { BuiltinName } from "../ir/go/builtins.ts";
 import type { Expr } from "../ir/expressions.ts";
-import { builtin, zero } from "../ir/make.ts";
+import type { BuiltinName } from "../ir/go/builtins.ts";
+import { binary, builtin, integer, zero } from "../ir/make.ts";
 import { selectMethod } from "../ir/selectors.ts";
-import { elemOf, hasPointerReceiver, NOTHING } from "../ir/types.ts";
-import type * as ast from "../syntax/ast.ts";
+import { core, elemOf, fieldsOf, hasPointerReceiver, NOTHING } from "../ir/types.ts";
 import { unparen } from "../syntax/walk.ts";
 import { buildExpr } from "./expressions.ts";
 import type { Scope } from "./scope.ts";
+import type * as ast from "../syntax/ast.ts";
 
 export function buildCall(scope: Scope, node: ast.Call, type: Type): Expr {
   const { pos } = node;
@@ -62,8 +62,22 @@ function buildBuiltin(scope: Scope, node: ast.Call, type: Type): Expr {
   const callee = unparen(node.callee);
   const object = scope.info.uses.get(callee.kind === "Selector" ? callee.name : (callee as ast.Ident))!;
   const name = (object.pkg ? `unsafe.${object.name}` : object.name) as BuiltinName;
+  if (name === "unsafe.Offsetof") return buildOffset(scope, node, type);
   const takesType = node.args.length > 0 && scope.info.types.get(node.args[0])?.mode === "type";
   const args = buildArguments(scope, node, takesType ? node.args.slice(1) : node.args);
   if (name === "new" && takesType) args.push(zero(elemOf(type), node.pos));
   return builtin(name, args, type, node.pos);
+}
+
+/** The checker has worked out all but those in generic structs. A promoted field's is a sum. */
+function buildOffset(scope: Scope, node: ast.Call, type: Type): Expr {
+  const { receiver, object, path } = scope.info.selections.get(unparen(node.args[0]) as ast.Selector)!;
+  let struct = core(receiver).kind === "pointer" ? elemOf(receiver) : receiver;
+  const offsets = [...path, object].map((field) => {
+    const index = fieldsOf(struct).findIndex(({ name }) => name === field.name);
+    const offset = builtin("unsafe.Offsetof", [zero(struct, node.pos), integer(index)], type, node.pos);
+    struct = field.type;
+    return offset;
+  });
+  return offsets.reduce((sum, offset) => binary(sum, "+", offset, type));
 }

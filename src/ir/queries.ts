@@ -3,8 +3,8 @@ import { compareConstants } from "../check/constant/arithmetic.ts";
 import { toBigInt } from "../check/constant/convert.ts";
 import { identical } from "../check/identical.ts";
 import type { Func, Package } from "../check/objects.ts";
-import { onlyComputes } from "./go/builtins.ts";
 import type { Expr, Notes } from "./expressions.ts";
+import { onlyComputes } from "./go/builtins.ts";
 import { lastStatement } from "./make.ts";
 import type { Module, Tree, Variable } from "./program.ts";
 import type { Stmt, Target } from "./statements.ts";
@@ -204,4 +204,10 @@ export function isTimeless({ kind }: Expr): boolean {
 /** Nothing changes a value while a map or an interface holds it. */
 export function isImmutable(value: Expr): boolean {
   return ["mapIndex", "assert", "unbox"].includes(holderOf(value)?.kind ?? "");
+}
+
+export function importsUnsafe({ source }: Module): boolean {
+  return source.files.some(({ syntax }) =>
+    syntax.imports.some((spec) => spec.path === "unsafe"),
+  );
 }

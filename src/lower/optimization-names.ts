@@ -1,5 +1,6 @@
 /** The steps of `passes.ts` that can be left out, in the order that they run. */
 export const optimizationNames = [
+  "direct-casts",
   "stable-values",
   "variadics",
   "waits",

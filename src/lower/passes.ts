@@ -9,6 +9,7 @@ import { declareAtFirstValues, declareAtSplitFirstValues } from "../desugar/firs
 import { lowerFunctionValues } from "../desugar/function-values.ts";
 import { lowerGoto } from "../desugar/goto.ts";
 import { lowerHeaders } from "../desugar/headers.ts";
+import { markLocatedAddresses } from "../desugar/located-addresses.ts";
 import { lowerNamedResults } from "../desugar/named-results.ts";
 import { lowerParallelAssignment } from "../desugar/parallel-assignment.ts";
 import { lowerPromotedKeys } from "../desugar/promoted-keys.ts";
@@ -17,11 +18,13 @@ import { lowerRange } from "../desugar/range.ts";
 import { lowerSelect } from "../desugar/select.ts";
 import { lowerShortDeclarations } from "../desugar/short-declarations.ts";
 import { lowerSpread } from "../desugar/spread.ts";
+import { followStringViews } from "../desugar/string-views.ts";
 import { lowerSwitch } from "../desugar/switch.ts";
 import { lowerTuples } from "../desugar/tuples.ts";
+import { lowerUnsafeCasts } from "../desugar/unsafe-casts.ts";
 import { markWaits } from "../desugar/waits.ts";
-import { findSourceKinds, type Pass, type Stage } from "../ir/pass.ts";
 import { findReassignments } from "../ir/js/reassignment.ts";
+import { findSourceKinds, type Pass, type Stage } from "../ir/pass.ts";
 import { Usage } from "../ir/usage.ts";
 import { compareSentinels } from "../optimise/comparisons/sentinels.ts";
 import { dropCopies } from "../optimise/copies/copies.ts";
@@ -32,7 +35,6 @@ import { narrowResults } from "../optimise/integers/narrow-results.ts";
 import { markRanges } from "../optimise/integers/ranges.ts";
 import { reduceProducts } from "../optimise/integers/reduced-products.ts";
 import { indexTables } from "../optimise/integers/table-indexes.ts";
-import { takeLocksAtOnce } from "../optimise/waits/locks.ts";
 import { simplifyMapLoops } from "../optimise/maps/map-loops.ts";
 import { dropNilChecks } from "../optimise/nil-checks/nil-checks.ts";
 import { simplifyPrinting } from "../optimise/printing/print-arguments.ts";
@@ -44,7 +46,9 @@ import { joinWholeCharacters } from "../optimise/strings/whole-characters.ts";
 import { inlineOperands } from "../optimise/temporaries/operands.ts";
 import { reuseStableValues } from "../optimise/temporaries/stable-values.ts";
 import { joinSwaps } from "../optimise/temporaries/swaps.ts";
+import { castDirectly } from "../optimise/unsafe/direct-casts.ts";
 import { simplifyVariadics } from "../optimise/variadics/variadics.ts";
+import { takeLocksAtOnce } from "../optimise/waits/locks.ts";
 import { dropWaits } from "../optimise/waits/waits.ts";
 import { breakCircularInference } from "../polish/circular-inference.ts";
 import { applyIdioms } from "../polish/idioms.ts";
@@ -89,6 +93,7 @@ export const DESUGARING: Stage<Desugaring>[] = [
     "short-declarations": lowerShortDeclarations,
     headers: lowerHeaders,
     "named-results": lowerNamedResults,
+    "string-views": followStringViews,
     "first-values": declareAtFirstValues,
     range: lowerRange,
     switch: lowerSwitch,
@@ -107,14 +112,14 @@ export const DESUGARING: Stage<Desugaring>[] = [
     "split-first-values": declareAtSplitFirstValues,
     "value-copies": lowerCopies,
   },
-  { "plain-waits": markWaits },
+  { "plain-waits": markWaits, "located-addresses": markLocatedAddresses, "unsafe-casts": lowerUnsafeCasts },
 ];
 
 type Optimisations = Partial<Record<OptimizationName, Pass<Facts>>>;
 
 /** These change which routines use which variables, so the facts are found again after them. */
 export const SIMPLIFICATION: Optimisations[] = [
-  { "stable-values": reuseStableValues },
+  { "direct-casts": castDirectly, "stable-values": reuseStableValues },
   { variadics: simplifyVariadics },
 ];
 

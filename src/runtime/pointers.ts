@@ -1,6 +1,7 @@
 import { notNil } from "./panics/panic.ts";
 import { checkIndex } from "./slices/bounds.ts";
 import { Slice } from "./slices/slice.ts";
+import { declaredType } from "./types/declared.ts";
 import type { Type, Unchecked } from "./types/type.ts";
 
 export interface Ref<T> {
@@ -16,7 +17,7 @@ interface Interior {
   readonly $key: string | number;
 }
 
-class FieldRef<T> implements Ref<T>, Interior {
+export class FieldRef<T> implements Ref<T>, Interior {
   declare readonly $base: Record<string, T>;
   declare readonly $key: string;
 
@@ -98,9 +99,12 @@ export function elementPointer<T>(T: Type<T>, slice: Slice<T>, index: number): P
   return T.isAggregate ? slice.at(index) : elementRef(slice, index);
 }
 
+export const FIRST_ADDRESS = 0xc000010000;
+/** Between two objects, so that their distance does not pass for a field's offset. */
+export const GAP = 4096;
+
 const addresses = /* @__PURE__ */ new WeakMap<object, number>();
-const fieldOffsets = /* @__PURE__ */ new WeakMap<object, string[]>();
-let nextAddress = 0xc000010000;
+let nextAddress = FIRST_ADDRESS;
 
 /** A made-up address: the same for equal pointers, and otherwise different. A slice has its first element's. */
 export function addressOf(pointer: unknown): number {
@@ -109,23 +113,31 @@ export function addressOf(pointer: unknown): number {
   if (Object(pointer) !== pointer) return 8;
   if (pointer instanceof Slice) return elementAddress(pointer, 0);
   if (pointer instanceof ElementRef) return elementAddress(pointer.slice, pointer.index);
-  if (!(pointer instanceof FieldRef)) return reserve(pointer as object, 16);
-  let keys = fieldOffsets.get(pointer.$base);
-  if (!keys) fieldOffsets.set(pointer.$base, (keys = Object.keys(pointer.$base)));
-  return reserve(keys, 8 * keys.length) + 8 * keys.indexOf(pointer.$key);
+  if (!(pointer instanceof FieldRef))
+    return (pointer as { $number?: number }).$number ?? reserve(pointer as object);
+  const { $base, $key } = pointer;
+  const Struct = declaredType($base)?.elem;
+  const offset = Struct?.layout.offsets![Struct.fields.findIndex(({ property }) => property === $key)];
+  return reserve($base) + (offset ?? 8 * Object.keys($base).indexOf($key));
 }
 
-function elementAddress({ array, offset, capacity }: Slice<unknown>, index: number): number {
-  const size = (array as { BYTES_PER_ELEMENT?: number }).BYTES_PER_ELEMENT ?? 8;
-  return reserve(array, size * Math.max(array.length, offset + capacity)) + size * (offset + index);
+function elementAddress({ array, offset }: Slice<unknown>, index: number): number {
+  return (
+    reserve(array) + ((array as { BYTES_PER_ELEMENT?: number }).BYTES_PER_ELEMENT ?? 8) * (offset + index)
+  );
 }
 
-function reserve(object: object, size: number): number {
+/** The bytes that an object is given. What a plain array holds is not known, so that is a generous guess. */
+export function roomOf(object: object): number {
+  if (ArrayBuffer.isView(object)) return object.byteLength;
+  return Array.isArray(object) ? 256 * (object.length + 1) : GAP;
+}
+
+export function reserve(object: object, size = roomOf(object)): number {
   let address = addresses.get(object);
   if (address === undefined) {
     addresses.set(object, (address = nextAddress));
-    // A wide gap, so that the distance between two objects does not pass for a field's offset.
-    nextAddress += Math.ceil(Math.min(size, 2 ** 32) / 16) * 16 + 4096;
+    nextAddress += Math.ceil(size / 16) * 16 + GAP;
   }
   return address;
 }

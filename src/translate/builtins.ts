@@ -23,6 +23,7 @@ import type { Lowering } from "./context.ts";
 import { backingOf, newMap } from "./literals.ts";
 import { allocate } from "./pointers.ts";
 import { representing } from "./representing.ts";
+import { lowerUnsafe } from "./unsafe.ts";
 import * as js from "../ir/js/make.ts";
 
 /** The runtime tells these from the appended value. */
@@ -199,26 +200,4 @@ function clear(operand: Expr): Expr {
   if (core(operand.type).kind === "slice")
     return js.helper("clearSlice", operand, js.descriptor(elemOf(operand.type)));
   return js.helper("clearAny", js.descriptor(operand.type), operand);
-}
-
-function lowerUnsafe({ name, args: [first, second], type }: BuiltinCall, { generics }: Lowering): Expr {
-  switch (name) {
-    case "unsafe.String":
-      return js.helper("unsafeString", first, asIndex(second));
-    case "unsafe.StringData":
-      return js.helper("stringData", first);
-    case "unsafe.Slice":
-      return js.helper("unsafeSlice", first, asIndex(second), js.descriptor(elemOf(type)));
-    case "unsafe.SliceData":
-      return js.helper(
-        "sliceData",
-        first,
-        generics.mayBeAggregate(elemOf(type)) ? js.descriptor(elemOf(type)) : undefined,
-      );
-    case "unsafe.Sizeof":
-    case "unsafe.Alignof":
-      return js.member(js.descriptor(first.type), name === "unsafe.Sizeof" ? "size" : "align");
-    default:
-      throw Object.assign(new Error(`unknown built-in ${name}`), { pos: first?.pos });
-  }
 }

@@ -2,10 +2,11 @@
 import type { Expr } from "../ir/expressions.ts";
 import type { Address, Deref } from "../ir/go/expressions.ts";
 import type { Step } from "../ir/pass.ts";
-import { core, isAggregate } from "../ir/types.ts";
+import { core, isAggregate, pointerTo } from "../ir/types.ts";
 import { asIndex } from "./collections.ts";
 import type { Lowering } from "./context.ts";
 import { representing } from "./representing.ts";
+import { locatedPointer } from "./unsafe.ts";
 import * as js from "../ir/js/make.ts";
 
 /** It runs while the places whose addresses are taken are still Go's. */
@@ -32,8 +33,10 @@ export function allocate(value: Expr, { generics }: Lowering): Expr {
   return { ...js.helper("ref", value), intrinsic: "ref", typeArgs: isEvident ? undefined : [type] };
 }
 
-function lowerAddress({ operand }: Address, lowering: Lowering): Expr {
+function lowerAddress({ operand, located }: Address, lowering: Lowering): Expr {
   const { type } = operand;
+  const traceable = located && locatedPointer(operand, lowering);
+  if (traceable) return js.cast(traceable, pointerTo(type));
   if (operand.kind === "deref") return js.nonNull(operand.operand, true);
   if (isAggregate(type)) return operand;
   const generic = lowering.generics.mayBeAggregate(type) ? [js.descriptor(type)] : [];

@@ -29,7 +29,6 @@ import { NO_POS, type Pos } from "../../syntax/source.ts";
 import { recordBuildInfo } from "../build-info.ts";
 import { CommentCursor } from "../comments.ts";
 import { type Built, type Unit, unitsOf } from "../declarations.ts";
-import { preferPortableByteOrder, replaceUnsafeIdioms } from "../unsafe/unsafe-idioms.ts";
 import { dropDeadBranches } from "./dead-branches.ts";
 import { initializerActs } from "./initializers.ts";
 import { findRefusedLinks } from "./linked-variables.ts";
@@ -164,8 +163,6 @@ class Reachability {
     const routines = [...built.declarations.flatMap(routinesOf), ...(built.method ? [built.method] : [])];
     if (unit.pkg.imports.some(({ types }) => directive(types, "describes")))
       for (const routine of routines) recordBuildInfo(routine, this.#program);
-    routines.forEach(preferPortableByteOrder);
-    routines.forEach(replaceUnsafeIdioms);
     // People read the packages that they name, so those keep such branches where they can.
     if (unit.pkg.role !== "root" || routines.some((routine) => findUnsupported(routine).length > 0))
       routines.forEach(dropDeadBranches);

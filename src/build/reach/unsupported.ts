@@ -3,22 +3,12 @@ import type { GoObject } from "../../check/objects.ts";
 import type { Expr } from "../../ir/expressions.ts";
 import type { Call } from "../../ir/go/expressions.ts";
 import type { Routine } from "../../ir/program.ts";
-import {
-  basicKind,
-  core,
-  elemOf,
-  isAggregate,
-  isBundled,
-  isUnsafePointer,
-  originOf,
-} from "../../ir/types.ts";
+import { isAggregate, isBundled, originOf } from "../../ir/types.ts";
 import { inspectDeep } from "../../ir/walk.ts";
 import { directive } from "../../library/directives.ts";
 import type { Problem } from "../../syntax/problem.ts";
 import type { Pos } from "../../syntax/source.ts";
-
-const UNSAFE_HINT =
-  "only unsafe.Sizeof, Alignof, Offsetof, String, StringData, Slice, SliceData and casts between string and []byte are supported";
+import { meaninglessCast } from "./meaningless-casts.ts";
 
 /** Describes a call whose constant argument is one that the callee's directive rules out. */
 function refusedArgument({ callee, args }: Call): [what: string, hint?: string] | undefined {
@@ -51,19 +41,11 @@ export function findUnsupported(routine: Routine): Problem[] {
   refuseIfMarked(routine.object, routine.pos);
   inspectDeep(routine.body, (node) => {
     switch (node.kind) {
-      case "convert":
-        if (isUnsafePointer(node.type) === isUnsafePointer(node.operand.type)) break;
-        if (core(node.type).kind === "interface") break;
-        // Only package reflect can have made the pointer, and it would give the same address.
-        if (basicKind(node.type) === "uintptr") break;
-        return refuse(node.pos, "this conversion through unsafe.Pointer", UNSAFE_HINT);
-      case "builtin":
-        if (node.name === "unsafe.Add" || node.name === "unsafe.Offsetof")
-          return refuse(node.pos, node.name, UNSAFE_HINT);
-        if (node.name === "unsafe.Slice" && isAggregate(elemOf(node.type))) {
-          return refuse(node.pos, "unsafe.Slice of structs or arrays");
-        }
+      case "deref": {
+        const meaningless = meaninglessCast(node);
+        if (meaningless) refuse(node.pos, meaningless, "it has no meaning without Go's memory");
         break;
+      }
       case "call": {
         const refused = refusedArgument(node);
         if (refused) refuse(node.pos, ...refused);

@@ -22,6 +22,9 @@ const COMPUTING = [
   "tableByte",
   // `x >> n` of a `uint64`, as an `int`.
   "highBits",
+  // Conversions between pointers and `unsafe.Pointer`.
+  "toUnsafe",
+  "fromUnsafe",
 ] as const;
 
 type Acting =
@@ -36,6 +39,13 @@ type Acting =
   | "println"
   | "recover"
   | `unsafe.${"Add" | "Alignof" | "Offsetof" | "Sizeof" | "Slice" | "SliceData" | "String" | "StringData"}`
+  // Conversions between `unsafe.Pointer` and `uintptr`, which only the latest addresses survive.
+  | "toUintptr"
+  | "fromUintptr"
+  // `a - b` and the sign of that, for `uintptr`s that may point into strings, and a cut of a string that they can see.
+  | "addressDifference"
+  | "addressOrder"
+  | "notedCut"
   // `append(s, more...)`, for a slice and for a string.
   | "appendAll"
   | "appendString"

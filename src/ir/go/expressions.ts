@@ -48,7 +48,10 @@ export interface Slicing extends Typed<"slicing"> {
   max?: Expr;
 }
 export type Deref = Wrapping<"deref">;
-export type Address = Wrapping<"address">;
+export interface Address extends Wrapping<"address"> {
+  /** It may become an `unsafe.Pointer`, so the runtime is told what the field or element is part of. */
+  located?: boolean;
+}
 export type Assert = Wrapping<"assert">;
 export type Receive = Wrapping<"receive">;
 /** A struct or array of its own with the operand's value. */

@@ -49,7 +49,7 @@ function maySplit(expr: Expr, { tree, generics }: Facts): boolean {
       return object.type.params.some(({ type }) => basicKind(type) === "uint8");
     return !tree.routines.has(object) && !keepsCharactersWhole(object);
   }
-  if (expr.kind === "builtin" && expr.name === "unsafe.String") return true;
+  if (expr.kind === "builtin" && ["unsafe.String", "fromUnsafe", "notedCut"].includes(expr.name)) return true;
   if (
     expr.kind === "variable" &&
     isBundled(expr.variable.object) &&

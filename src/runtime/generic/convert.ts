@@ -10,6 +10,7 @@ import {
   truncate,
   truncateUnsigned,
 } from "../numbers/convert.ts";
+import { fatal } from "../panics/fatal.ts";
 import { arrayPointer, toFixedArray } from "../slices/operations.ts";
 import type { Slice } from "../slices/slice.ts";
 import { fromBytes, fromRunes, toBytes, toRunes } from "../strings/slices.ts";
@@ -24,6 +25,10 @@ export function convert<F, T>(From: Type<F>, To: Type<T>, value: F): T {
 
 function convertValue(From: Type, To: Type, value: unknown): unknown {
   const from = From.kind;
+  if ((from === "unsafePointer") !== (To.kind === "unsafePointer") && To.kind !== "interface")
+    fatal(
+      "unsafe: a conversion of unsafe.Pointer for a type parameter with several kinds of type is not supported",
+    );
   switch (To.kind) {
     case "interface":
       return From.box(From.copy(value));

@@ -45,12 +45,17 @@ export function convertStruct<T>(value: object, Target: Type<T>): T {
 const origins = /* @__PURE__ */ new WeakMap<object, Fields>();
 const views = /* @__PURE__ */ new WeakMap<object, Map<Type, unknown>>();
 
+/** The struct that a view stands for, or else the struct itself. */
+export function originOf(pointer: object): object {
+  return origins.get(pointer) ?? pointer;
+}
+
 /** The same struct with another type's methods. Each struct has one view per type, so pointers stay comparable. */
 export function viewAs<T>(pointer: object, Target: Type<T>): T;
 export function viewAs<T>(pointer: object | null, Target: Type<T>): T | null;
 export function viewAs<T>(pointer: object | null, Target: Type<T>): T | null {
   if (pointer === null) return null;
-  const origin = origins.get(pointer) ?? (pointer as Fields);
+  const origin = originOf(pointer) as Fields;
   if (!Target.class || (origin instanceof Target.class && typeOf(origin) === Target.ptr)) return origin as T;
   let known = views.get(origin);
   if (!known) views.set(origin, (known = new Map()));

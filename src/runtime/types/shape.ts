@@ -83,6 +83,8 @@ export interface Layout {
   readonly align: number;
   readonly hasPointers: boolean;
   readonly comparable: boolean;
+  /** Of a struct's fields. */
+  readonly offsets?: readonly number[];
 }
 
 /** All that a type shares with its underlying type. */

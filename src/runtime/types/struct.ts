@@ -65,15 +65,18 @@ function quote(tag: string): string {
 function layOut(fields: readonly Field[]): Layout {
   let size = 0;
   let align = 1;
-  for (const { type } of fields) {
-    size = Math.ceil(size / type.align) * type.align + type.size;
+  const offsets = fields.map(({ type }) => {
+    const offset = Math.ceil(size / type.align) * type.align;
+    size = offset + type.size;
     align = Math.max(align, type.align);
-  }
+    return offset;
+  });
   // Go pads a last field of no size, so that its address stays inside the struct.
   if (size > 0 && fields.at(-1)!.type.size === 0) size++;
   return {
     size: Math.ceil(size / align) * align,
     align,
+    offsets,
     hasPointers: fields.some(({ type }) => type.hasPointers),
     comparable: fields.every(({ type }) => type.comparable),
   };

@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { fillable } from "./byte-room.ts";
 import { EOF } from "../io/errors.ts";
 import { ErrDeadlineExceeded } from "../os/errors.ts";
 import { Condition } from "./condition.ts";
@@ -28,7 +29,7 @@ export class Inflow {
     if (!(yield* this.changed.until(isReady, () => this.deadline))) return [0, ErrDeadlineExceeded];
     if (this.chunk === null || this.stopped) return [0, this.ending];
     const n = Math.min(p.length, this.chunk.length);
-    $.view(p).set(this.chunk.subarray(0, n));
+    fillable(p).set(this.chunk.subarray(0, n));
     this.chunk = n < this.chunk.length ? this.chunk.subarray(n) : null;
     return [n, null];
   }

@@ -1,6 +1,7 @@
 // Lets fmt follow a reassigned os.Stdout or os.Stdin without importing os.
 import { host } from "../../runtime/host.ts";
 import * as $ from "../../runtime/index.ts";
+import { fillable } from "./byte-room.ts";
 import { byteLength } from "../../runtime/strings/utf8.ts";
 import { New } from "../errors/index.ts";
 import { EOF } from "../io/errors.ts";
@@ -28,7 +29,7 @@ export function standardInput(): StandardInput {
 }
 
 function readStdin(p: $.Slice<number>): Count {
-  return $.after(readDescriptor(0, $.view(p)), (outcome): Count => {
+  return $.after(readDescriptor(0, fillable(p)), (outcome): Count => {
     if (typeof outcome === "string") return [0, New(`read /dev/stdin: ${outcome}`)];
     return [outcome, outcome === 0 ? EOF : null];
   });

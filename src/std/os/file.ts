@@ -1,4 +1,5 @@
 import * as $ from "../../runtime/index.ts";
+import { fillable } from "../internal/byte-room.ts";
 import { New } from "../errors/index.ts";
 import type { ReadOutcome } from "../internal/inbox.ts";
 import { fail, nodeFs } from "../internal/node-fs.ts";
@@ -83,7 +84,7 @@ export class File extends NilFileMethods {
     if (this.stream === null) return [0, this.failure("read", "closed")];
     if (b.length === 0) return [0, null];
     return $.after(
-      this.isOverdue ? "overdue" : this.stream.read($.view(b)),
+      this.isOverdue ? "overdue" : this.stream.read(fillable(b)),
       (outcome: ReadOutcome): Count => {
         if (typeof outcome === "string") return [0, this.failure("read", outcome)];
         return [outcome, outcome === 0 ? EOF : null];
@@ -96,7 +97,7 @@ export class File extends NilFileMethods {
     let done = 0;
     const [, err] = this.use("read", (stream) => {
       for (let n = 1; n > 0 && done < b.length; done += n)
-        n = stream.readAt($.view(b.slice(done)), Number(off) + done);
+        n = stream.readAt(fillable(b.slice(done)), Number(off) + done);
     });
     return [done, err ?? (done < b.length ? EOF : null)];
   }

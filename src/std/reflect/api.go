@@ -300,11 +300,6 @@ func NewAt(typ Type, p unsafe.Pointer) Value
 
 //go2ts:calls
 //go2ts:pure
-//go2ts:unguarded
-func newAtOffset(typ Type, base Value, offset uintptr) Value
-
-//go2ts:calls
-//go2ts:pure
 func SliceAt(typ Type, p unsafe.Pointer, n int) Value
 
 //go2ts:makes rtype ValueError

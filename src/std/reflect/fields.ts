@@ -58,12 +58,7 @@ const layouts = /* @__PURE__ */ new WeakMap<$.Type, Layout>();
 function layoutOf(struct: $.Type): Layout {
   let layout = layouts.get(struct);
   if (layout === undefined) {
-    let end = 0;
-    const own = struct.fields.map((field, i) => {
-      const offset = Math.ceil(end / field.type.align) * field.type.align;
-      end = offset + field.type.size;
-      return { field, offset, path: [i] };
-    });
+    const own = struct.fields.map((field, i) => ({ field, offset: struct.layout.offsets![i], path: [i] }));
     layouts.set(struct, (layout = { own }));
   }
   return layout;

@@ -1,5 +1,4 @@
 import * as $ from "../../runtime/index.ts";
-import { fieldAt } from "./fields.ts";
 import { descriptorOf, type Type } from "./type.ts";
 import { makeValue, Value } from "./value.ts";
 
@@ -19,34 +18,19 @@ export function New(typ: Type | null): Value {
   return makeValue(type.ptr, $.newPointer(type));
 }
 
-function hasShapeOf(type: $.Type, pointer: object): boolean {
-  const zero = type.zero();
-  if (type.isAggregate) return pointer.constructor === (zero as object).constructor;
-  return "value" in pointer && (zero === null || typeof pointer.value === typeof zero);
-}
-
 export function NewAt(typ: Type | null, p: unknown): Value {
   const type = descriptorOf(typ);
-  if (p !== null && !hasShapeOf(type, p as object))
-    $.fatal(`reflect.NewAt: the pointer does not point at a ${type}, and memory cannot be reinterpreted`);
-  return makeValue(type.ptr, p);
+  return makeValue(type.ptr, $.fromUnsafe(type, p));
 }
 
-/** What the compiler makes of NewAt at an offset from the struct that `base` points at. */
+/** Kept for the modules of release 0.1.0, which call it for NewAt at an offset from a struct. */
 export function newAtOffset(typ: Type | null, base: Value, offset: number): Value {
-  const type = descriptorOf(typ);
-  const struct = base.Elem();
-  const index = struct.type!.fields.findIndex(
-    (field, i) => field.type === type && fieldAt(struct.type!, i).Offset === offset,
-  );
-  if (index >= 0) return makeValue(type.ptr, struct.Field(index).data);
-  if (offset === 0 && struct.type === type) return makeValue(type.ptr, struct.data);
-  return $.fatal(`reflect.NewAt: a ${struct.type} has no field of type ${type} at offset ${offset}`);
+  return NewAt(typ, $.unsafeAdd(base.UnsafePointer(), offset));
 }
 
 export function SliceAt(typ: Type | null, p: unknown, n: number): Value {
   const elem = descriptorOf(typ);
-  return makeValue(elem.slice, $.unsafeSlice(NewAt(typ, p).data, n, elem));
+  return makeValue(elem.slice, $.unsafeSlice($.fromUnsafe(elem, p), n, elem));
 }
 
 export function Indirect(v: Value): Value {

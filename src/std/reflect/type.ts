@@ -70,6 +70,13 @@ class rtype extends $.Struct {
     this.descriptor = descriptor;
   }
 
+  /** The type word of an interface points to this, and the runtime needs the way there and back. */
+  static $mirror = reflectType;
+
+  get $mirrors(): $.Type {
+    return this.descriptor;
+  }
+
   common(): rtype {
     return this;
   }

@@ -1,12 +1,13 @@
 // The methods of Value. All but the simplest do their work in the module for their kind.
 import * as $ from "../../runtime/index.ts";
-import { ADDRESSABLE, addressIn, contentOf, READ_ONLY, type Reflected } from "../internal/reflected.ts";
+import { numberOf } from "../../runtime/unsafe/integers.ts";
+import { isComplex, isFloat, isNillable, isSigned, isUnsigned, kindOf } from "../internal/kinds.ts";
+import { ADDRESSABLE, contentOf, READ_ONLY, type Reflected } from "../internal/reflected.ts";
 import type { Seq, Seq2 } from "../iter/index.ts";
 import { canConvert, convertValue, exportedAs, settable, store, toInterface } from "./assign.ts";
 import { call } from "./call.ts";
 import { close, receive, send, tryReceive, trySend } from "./channels.ts";
 import { mustBe, mustBeSettable, mustBeValid, wrongKind } from "./checks.ts";
-import { isComplex, isFloat, isNillable, isSigned, isUnsigned, kindOf } from "../internal/kinds.ts";
 import { areEqual, isComparable, isNil, isZero } from "./compare.ts";
 import { fieldAt, findField, matchField, type StructField } from "./fields.ts";
 import type { Kind } from "./kind.ts";
@@ -14,6 +15,7 @@ import { mapIn, mapIndex, MapIter, mapKeys, setFromIterator, setMapIndex } from 
 import { type Method, methodAt, methodIndex, methodsOf, methodValue } from "./methods.ts";
 import { elemOf, fieldOf, fieldPath, tryFieldPath } from "./navigate.ts";
 import { integerIn, integerOf, overflowsComplex, overflowsFloat, overflowsInteger } from "./numbers.ts";
+import { pointerIn } from "./pointers.ts";
 import { counted, rangeOver } from "./sequences.ts";
 import { valueMethods } from "./signatures.ts";
 import { bytesIn, elementAt, grow, listIn, measure, setCapacity, setLength, sliceValue } from "./slices.ts";
@@ -237,11 +239,7 @@ export class Value extends $.Struct implements Reflected {
   }
 
   Pointer(): number {
-    const type = mustBeValid(this, "Pointer");
-    const address =
-      type.kind === "string" ? $.addressOf(this.UnsafePointer()) : addressIn(type, contentOf(this));
-    if (address === undefined) throw wrongKind(this, "Pointer");
-    return address;
+    return numberOf(pointerIn(this, "Pointer"));
   }
 
   UnsafeAddr(): number {
@@ -251,10 +249,7 @@ export class Value extends $.Struct implements Reflected {
   }
 
   UnsafePointer(): unknown {
-    if (this.type?.kind === "string") return $.stringData(this.String());
-    const type = typeIf(this, "UnsafePointer", (type) => isNillable(type) && type!.kind !== "interface");
-    if (this.IsNil()) return null;
-    return type.kind === "slice" ? $.sliceData(listIn(this), type.elem) : contentOf(this);
+    return pointerIn(this, "UnsafePointer");
   }
 
   SetPointer(x: unknown): void {

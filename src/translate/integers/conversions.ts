@@ -9,7 +9,6 @@ import * as js from "../../ir/js/make.ts";
 
 export function toInteger({ operand }: Convert, to: IntegerShape, wrapping: Wrapping): Result | undefined {
   const from = integerShape(operand.type);
-  if (basicKind(operand.type) === "unsafe.Pointer") return js.helper("addressOf", operand);
   if (!from) return basicKind(operand.type)?.startsWith("float") ? fromFloat(operand, to) : undefined;
   const range = rangeOf(operand);
   const keepsValue = within(range, to.range) && !wrapping.isUnwrapped(operand);

@@ -1,4 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
+import { fillable } from "../../internal/byte-room.ts";
 import { transfers } from "../../internal/signatures.ts";
 import * as io from "../../io/index.ts";
 
@@ -29,7 +30,7 @@ class SystemReader extends $.Struct {
   }));
 
   Read(b: $.Slice<number>): [n: number, err: $.error] {
-    const bytes = $.view(b) as Uint8Array<ArrayBuffer>;
+    const bytes = fillable(b) as Uint8Array<ArrayBuffer>;
     if (bytes.length <= poolSize / 16) fillFromPool(bytes);
     else {
       for (let at = 0; at < bytes.length; at += quota) crypto.getRandomValues(bytes.subarray(at, at + quota));

@@ -1,4 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
+import { fillable } from "../../internal/byte-room.ts";
 import { signatures, transfers } from "../../internal/signatures.ts";
 import * as io from "../../io/index.ts";
 import { decode, encode, type Encoding, isNewline, NoPadding } from "./encoding.ts";
@@ -71,7 +72,7 @@ class Decoder extends $.Struct {
     const hadLeftovers = this.decoded.length > 0;
     if (!hadLeftovers && this.err === null) yield* this.refill(p.length);
     const n = Math.min(p.length, this.decoded.length);
-    $.view(p).set(this.decoded.subarray(0, n));
+    fillable(p).set(this.decoded.subarray(0, n));
     this.decoded = this.decoded.subarray(n);
     return [n, hadLeftovers ? null : this.err];
   }

@@ -1,6 +1,7 @@
 // The fixed-size layout of values: no padding, and zeros for blank fields.
 
 import * as $ from "../../../runtime/index.ts";
+import { fillable } from "../../internal/byte-room.ts";
 
 /** The size in bytes, or -1 for a type that has none. */
 export function sizeOf(type: $.Type): number {
@@ -92,7 +93,9 @@ export class Cursor {
     if (type.kind === "array" || type.kind === "slice") {
       const elements = old as $.Slice<unknown>;
       if (type.elem.kind === "uint8" && settable) {
-        $.view(old as $.Slice<number>).set(this.bytes.subarray(this.advance(elements.length), this.position));
+        fillable(old as $.Slice<number>).set(
+          this.bytes.subarray(this.advance(elements.length), this.position),
+        );
       } else
         for (let i = 0; i < elements.length; i++)
           elements.set(i, this.read(type.elem, elements.at(i), settable));

@@ -1,4 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
+import { fillable } from "../../internal/byte-room.ts";
 import { transfers } from "../../internal/signatures.ts";
 import * as io from "../../io/index.ts";
 import { decode, encode, ErrLength } from "./digits.ts";
@@ -61,7 +62,7 @@ class Decoder extends $.Struct {
       }
     }
     const [decoded, err] = decode(this.digits.subarray(0, 2 * Math.min(p.length, this.digits.length >> 1)));
-    $.view(p).set(decoded);
+    fillable(p).set(decoded);
     this.digits = this.digits.subarray(err === null ? 2 * decoded.length : this.digits.length);
     this.err = err ?? this.err;
     return [decoded.length, this.digits.length < 2 ? this.err : null];

@@ -1,0 +1,9 @@
+// JavaScript cannot tell which of two equal substrings it holds. These packages ask where a string lies in another, and
+// only ever ask it of the latest equal one that they cut. For them, a record of their cuts gives Go's answer.
+import type { Package } from "../check/objects.ts";
+
+const ASKING_OF_LATEST_CUT = new Set(["github.com/tidwall/gjson"]);
+
+export function asksOfLatestCut({ path }: Package): boolean {
+  return ASKING_OF_LATEST_CUT.has(path);
+}

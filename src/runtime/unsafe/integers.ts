@@ -1,0 +1,70 @@
+// Between addresses and `uintptr`. An integer keeps nothing alive, and Go only promises the way back within one
+// expression, so just the latest roots are remembered.
+import { Address, nowhere, type Root, stop, Text, TEXT_ADDRESSES } from "./address.ts";
+import { FIRST_ADDRESS, GAP } from "../pointers.ts";
+
+export interface Numbered {
+  root: Root;
+  number: number;
+}
+
+/** The latest is last. */
+const recent: Numbered[] = [];
+const FEWEST = 8;
+const MOST = 1024;
+const MOST_BYTES = 2 ** 26;
+let limit = FEWEST;
+let heldBytes = 0;
+let nextText = TEXT_ADDRESSES;
+
+/** For reflection, which mostly gives addresses that are only compared. */
+export function numberOf(address: Address | null): number {
+  if (address === null) return 0;
+  const { root, offset } = address;
+  if (root === nowhere) return offset;
+  for (let i = recent.length - 1; i >= 0 && (root instanceof Text || i >= recent.length - FEWEST / 2); i--) {
+    if (recent[i].root.identity !== root.identity) continue;
+    if (i >= recent.length - FEWEST / 2) return recent[i].number + offset;
+    return remember(root, recent[i].number) + offset;
+  }
+  return remember(root, root instanceof Text ? reserveText(root) : root.number) + offset;
+}
+
+function reserveText({ size }: Text): number {
+  if (nextText > TEXT_ADDRESSES * 1.9) nextText = TEXT_ADDRESSES;
+  const number = nextText + GAP;
+  nextText = number + Math.ceil(size / 16) * 16;
+  return number;
+}
+
+function remember(root: Root, number: number): number {
+  recent.push({ root, number });
+  heldBytes += root.size;
+  if (recent.length >= 2 * limit || (heldBytes > MOST_BYTES && recent.length >= 2 * FEWEST)) {
+    recent.splice(0, recent.length >> 1);
+    heldBytes = recent.reduce((sum, kept) => sum + kept.root.size, 0);
+  }
+  return number;
+}
+
+/** `uintptr(p)`. */
+export function toUintptr(pointer: unknown): number {
+  limit = MOST;
+  return numberOf(pointer as Address | null);
+}
+
+export function rootAround(integer: number): Numbered | undefined {
+  return recent.findLast(
+    ({ root, number }) => integer >= number - GAP / 4 && integer <= number + root.size + GAP / 4,
+  );
+}
+
+/** `unsafe.Pointer(n)`. */
+export function fromUintptr(integer: number): unknown {
+  if (integer === 0) return null;
+  if (integer < FIRST_ADDRESS - GAP) return new Address(nowhere, integer);
+  const found = typeof integer === "number" ? rootAround(integer) : undefined;
+  if (!found)
+    stop(`the uintptr 0x${integer.toString(16)} is not the address of anything, or was kept too long`);
+  return new Address(found.root, integer - found.number);
+}
