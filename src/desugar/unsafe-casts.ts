@@ -15,11 +15,9 @@ export function lowerUnsafeCasts(): Step {
     if (!importsUnsafe(module)) return;
     const notesCuts = asksOfLatestCut(module.source.types);
     rewriting({
-      expr(expr) {
-        if (expr.kind === "binary") return lowerAddressArithmetic(expr, notesCuts);
-        return notesCuts && expr.kind === "slicing" && isString(expr.type) ? noteCut(expr) : undefined;
-      },
+      expr: (expr) => (expr.kind === "binary" ? lowerAddressArithmetic(expr, notesCuts) : undefined),
     })(declaration, module);
+    if (notesCuts && declaration.kind !== "const") noting(declaration, module);
   };
 }
 
@@ -50,3 +48,18 @@ function noteCut({ operand, low, high, type, pos }: Slicing): Expr {
   const bounds = [low ?? integer(0), ...(high ? [high] : [])];
   return builtin("notedCut", [operand, ...bounds.map((bound) => convert(bound, INT))], type, pos);
 }
+
+function noteMade(value: Expr): Expr {
+  const isMade = value.kind === "constant" || value.kind === "binary" || (value.kind === "convert" && !isString(value.operand.type));
+  return isMade && isString(value.type) ? builtin("notedText", [value], value.type, value.pos) : value;
+}
+
+const noting = rewriting({
+  expr(expr) {
+    if (expr.kind === "structLiteral") expr.values = expr.values.map(noteMade);
+    return expr.kind === "slicing" && isString(expr.type) ? noteCut(expr) : undefined;
+  },
+  stmt(stmt) {
+    if (stmt.kind === "assign" || stmt.kind === "declare" || stmt.kind === "return") stmt.values = stmt.values.map(noteMade);
+  },
+});

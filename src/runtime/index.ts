@@ -158,4 +158,4 @@ export { fromUnsafe } from "./unsafe/access.ts";
 export { fromUintptr, toUintptr } from "./unsafe/integers.ts";
 export { locateElement, locateField, offsetOf, toUnsafe, unsafeAdd } from "./unsafe/locate.ts";
 export { sliceData, stringData, unsafeSlice, unsafeString } from "./unsafe/slices.ts";
-export { addressDifference, addressOrder, notedCut } from "./unsafe/substrings.ts";
+export { addressDifference, addressOrder, notedCut, notedText } from "./unsafe/substrings.ts";

@@ -34,6 +34,7 @@ export function lowerUnsafe({ name, args, type }: BuiltinCall, lowering: Lowerin
     case "addressDifference":
     case "addressOrder":
     case "notedCut":
+    case "notedText":
       return js.helper(name, ...args);
     case "unsafe.Add":
       return js.helper("unsafeAdd", first, asIndex(second));

@@ -42,10 +42,11 @@ type Acting =
   // Conversions between `unsafe.Pointer` and `uintptr`, which only the latest addresses survive.
   | "toUintptr"
   | "fromUintptr"
-  // `a - b` and the sign of that, for `uintptr`s that may point into strings, and a cut of a string that they can see.
+  // `a - b` and the sign of that, for `uintptr`s that may point into strings, and the strings that they have a record of.
   | "addressDifference"
   | "addressOrder"
   | "notedCut"
+  | "notedText"
   // `append(s, more...)`, for a slice and for a string.
   | "appendAll"
   | "appendString"

@@ -7,14 +7,22 @@ import { rootAround } from "./integers.ts";
 
 const REMEMBERED_CUTS = 64;
 const parts: string[] = [];
-const wholes: string[] = [];
+const wholes: (string | undefined)[] = [];
 const starts: number[] = [];
 let cuts = 0;
 
 /** `whole[low:high]`, in a package that only asks where the latest of equal strings lies. */
 export function notedCut(whole: string, low = 0, high?: number): string {
   const part = substring(whole, low, high);
-  if (part.length === whole.length) return part;
+  return part.length === whole.length ? part : record(part, whole, low);
+}
+
+/** A string that such a package has made itself, and that hides any equal cut before it. */
+export function notedText(text: string): string {
+  return record(text, undefined, 0);
+}
+
+function record(part: string, whole: string | undefined, low: number): string {
   const index = cuts++ % REMEMBERED_CUTS;
   parts[index] = part;
   wholes[index] = whole;
@@ -28,8 +36,10 @@ function notedStart(part: string, whole: string): number | undefined {
     const index = cut % REMEMBERED_CUTS;
     if (parts[index] !== part) continue;
     start += starts[index];
-    part = wholes[index];
-    if (part === whole) return start;
+    const parent = wholes[index];
+    if (parent === undefined) break;
+    if (parent === whole) return start;
+    part = parent;
   }
   return undefined;
 }
