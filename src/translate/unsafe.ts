@@ -1,4 +1,4 @@
-// Package unsafe. docs/runtime.md describes the addresses that its pointers are.
+// Package unsafe. runtime/unsafe/address.ts describes the addresses that its pointers are.
 import type { Expr } from "../ir/expressions.ts";
 import type { BuiltinCall } from "../ir/go/expressions.ts";
 import { constantInteger } from "../ir/queries.ts";

@@ -116,29 +116,6 @@ testWithGo(
   },
 );
 
-test("a dependency takes its big-endian branches where the others view memory", async () => {
-  const cwd = scratchDir({
-    "go.mod": "module m\ngo 1.26\nrequire (\n\texample.org/dep v1.0.0\n\tgolang.org/x/sys v0.1.0\n)\n",
-    "vendor/modules.txt":
-      "# example.org/dep v1.0.0\n## explicit; go 1.26\nexample.org/dep\n" +
-      "# golang.org/x/sys v0.1.0\n## explicit; go 1.26\ngolang.org/x/sys/cpu\n",
-    "vendor/golang.org/x/sys/cpu/cpu.go": "package cpu\nconst IsBigEndian = false",
-    "vendor/example.org/dep/dep.go": `package dep
-import ("encoding/binary"; "golang.org/x/sys/cpu"; "unsafe")
-func Increment(b *[2]byte) {
-	var n *uint16
-	if cpu.IsBigEndian { n = new(binary.LittleEndian.Uint16(b[:])) } else { n = (*uint16)(unsafe.Pointer(b)) }
-	*n++
-	if cpu.IsBigEndian { binary.LittleEndian.PutUint16(b[:], *n) }
-}
-func Order() string { if cpu.IsBigEndian { return "big" } else { return "little" } }`,
-    "main.go": `package main
-import ("example.org/dep"; "fmt")
-func main() { b := [2]byte{255, 1}; dep.Increment(&b); fmt.Println(b, dep.Order()) }`,
-  });
-  expect(await go2ts(["run", "."], { cwd })).toMatchObject({ stdout: "[0 2] little\n", stderr: "" });
-});
-
 test("a dependency's method that only reflection could call is refused when it runs", async () => {
   const cwd = scratchDir({
     "go.mod": "module m\ngo 1.26\n",
@@ -146,7 +123,7 @@ test("a dependency's method that only reflection could call is refused when it r
 import "unsafe"
 type T struct{ n int }
 func (t *T) Safe() int { return 1 }
-func (t *T) Peek() int { return *(*int)(unsafe.Add(unsafe.Pointer(t), 0)) }`,
+func (t *T) Peek() int { var b byte; return *(*int)(unsafe.Pointer(&b)) }`,
     "main.go": `package main
 import ("fmt"; "m/dep"; "reflect")
 func main() {
@@ -158,7 +135,7 @@ func main() {
   });
   const { status, stdout, stderr } = await go2ts(["run", "."], { cwd });
   expect({ status, stdout }).toEqual({ status: 2, stdout: "1\n" });
-  expect(stderr).toMatch(/unsafe.*is not supported by go2ts[^]*dep\.go:5/);
+  expect(stderr).toMatch(/1-byte variable.*is not supported by go2ts[^]*dep\.go:5/);
 });
 
 test("a test can run tests of its own, whose failure is not its own", async () => {

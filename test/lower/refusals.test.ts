@@ -2,34 +2,19 @@ import { expect, test } from "vitest";
 import { rewriteBody } from "../../src/ir/walk.ts";
 import { emitted } from "./support.ts";
 
-const reinterprets = `import "unsafe"
-  func bits(f float64) uint64 { return *(*uint64)(unsafe.Pointer(&f)) }`;
+const overreaches = `import "unsafe"
+  func bits(f float32) uint64 { return *(*uint64)(unsafe.Pointer(&f)) }`;
 
-test("unsafe is refused only when it is reachable", async () => {
-  await expect(emitted(`${reinterprets}\nfunc F() uint64 { return bits(1) }`)).rejects.toThrow(
-    /unsafe\.Pointer is not supported/,
+test("a cast with no meaning is refused only when it is reachable", async () => {
+  await expect(emitted(`${overreaches}\nfunc F() uint64 { return bits(1) }`)).rejects.toThrow(
+    "using a 4-byte variable as the 8 bytes of uint64",
   );
-  expect(await emitted(reinterprets)).toContain("throw $.fatal(");
+  expect(await emitted(overreaches)).toContain("throw $.fatal(");
 });
 
-test("the cast between bytes and a string is a conversion", async () => {
-  const source = `import "unsafe"\nfunc F(b []byte) string { return *(*string)(unsafe.Pointer(&b)) }`;
-  expect(await emitted(source)).toContain("return $.fromBytes(b);");
-});
-
-test.each([
-  ["shortens it", "to.Len, to.Cap = from.Len-1, from.Len"],
-  ["leaves out the capacity", "to.Len = from.Len"],
-  ["does something else too", "to.Len, to.Cap = from.Len, from.Len; println()"],
-])("a cast through headers is refused if it %s", async (_, lengths) => {
-  const source = `import ("reflect"; "unsafe")
-    func F(s string) (b []byte) {
-      from, to := (*reflect.StringHeader)(unsafe.Pointer(&s)), (*reflect.SliceHeader)(unsafe.Pointer(&b))
-      to.Data = from.Data
-      ${lengths}
-      return b
-    }`;
-  await expect(emitted(source)).rejects.toThrow(/unsafe\.Pointer is not supported/);
+test("the inside of a func is refused", async () => {
+  const source = `import "unsafe"\nfunc F(f func()) uintptr { return **(**uintptr)(unsafe.Pointer(&f)) }`;
+  await expect(emitted(source)).rejects.toThrow("looking inside a func");
 });
 
 test("int is exact unless --int number is asked for, and only that needs a switch in the runtime", async () => {

@@ -28,6 +28,6 @@ export function meaninglessCast(deref: Deref): string | undefined {
   if (place?.kind !== "variable" || core(deref.type).kind === "slice") return undefined;
   const [have, want] = [layoutOf(place.type), layoutOf(deref.type)];
   return have && want && want.size > have.size
-    ? `using a variable of ${have.size} bytes as a ${typeString(deref.type)} of ${want.size}`
+    ? `using a ${have.size}-byte variable as the ${want.size} bytes of ${typeString(deref.type)}`
     : undefined;
 }

@@ -10,6 +10,8 @@ export interface Numbered {
 
 /** The latest is last. */
 const recent: Numbered[] = [];
+/** A root among the last few is not entered again, so more than those must be kept. */
+const LAST_FEW = 4;
 const FEWEST = 8;
 const MOST = 1024;
 const MOST_BYTES = 2 ** 26;
@@ -22,11 +24,8 @@ export function numberOf(address: Address | null): number {
   if (address === null) return 0;
   const { root, offset } = address;
   if (root === nowhere) return offset;
-  for (let i = recent.length - 1; i >= 0 && (root instanceof Text || i >= recent.length - FEWEST / 2); i--) {
-    if (recent[i].root.identity !== root.identity) continue;
-    if (i >= recent.length - FEWEST / 2) return recent[i].number + offset;
-    return remember(root, recent[i].number) + offset;
-  }
+  for (let i = recent.length - 1; i >= 0 && i >= recent.length - LAST_FEW; i--)
+    if (recent[i].root.identity === root.identity) return recent[i].number + offset;
   return remember(root, root instanceof Text ? reserveText(root) : root.number) + offset;
 }
 

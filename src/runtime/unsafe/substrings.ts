@@ -31,6 +31,7 @@ function record(part: string, whole: string | undefined, low: number): string {
 }
 
 function notedStart(part: string, whole: string): number | undefined {
+  if (part === whole) return 0;
   let start = 0;
   for (let cut = cuts - 1; cut >= 0 && cut >= cuts - REMEMBERED_CUTS; cut--) {
     const index = cut % REMEMBERED_CUTS;
