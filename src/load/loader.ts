@@ -18,7 +18,7 @@ import {
   withoutRepeats,
 } from "./import-failures.ts";
 import { initializationOrder } from "./initialization-order.ts";
-import { requireFittingJson, requireJsonMethods } from "./json-choice.ts";
+import { JSON_PACKAGE, requireFittingJson, requireJsonMethods } from "./json-choice.ts";
 import { misusedLinknames, resolveLinks } from "./links.ts";
 import { BuildListError, LoadError } from "./load-error.ts";
 import { explainMissingNames, type Provenance } from "./missing-names.ts";
@@ -141,7 +141,7 @@ export class Loader {
 
   #build(plan: PackagePlan): Outcome {
     if (plan.problems.length > 0) return { problems: plan.problems };
-    if (plan.source.origin === "local" || plan.source.origin === "module")
+    if (plan.role !== "bundled" && plan.source.importPath !== JSON_PACKAGE)
       requireFittingJson(this.#context, plan.files);
     // As for any target without cgo, the files that need it are not part of the package.
     const cgoImport = (file: LoadedFile): ast.ImportSpec | undefined =>

@@ -5,7 +5,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { workerData } from "node:worker_threads";
 import type { Executable } from "../compile/executable.ts";
-import { findGoRoot } from "../load/go-environment.ts";
+import { findToolchain } from "../load/toolchain.ts";
 import { ancestors } from "../load/paths.ts";
 // eslint-disable-next-line no-restricted-imports -- This thread is the program's, and writes as the program does.
 import { host } from "../runtime/host.ts";
@@ -37,7 +37,7 @@ writeDirectly(process.stdout, 1);
 writeDirectly(process.stderr, 2);
 hooks[Symbol.for("go2ts.locate")] = locator(executable);
 hooks[Symbol.for("go2ts.locateFunction")] = functionLocator(executable);
-hooks[Symbol.for("go2ts.goroot")] = findGoRoot;
+hooks[Symbol.for("go2ts.goroot")] = (): string | undefined => findToolchain(process.cwd()).installation?.root;
 if (testBinary) hooks[Symbol.for("go2ts.testBinary")] = { path: testBinary, namingVariables };
 
 // Node reads every module before it runs any, so the first to run can delete them all: a kill then leaves nothing.

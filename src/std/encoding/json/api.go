@@ -7,12 +7,12 @@ import (
 	"reflect"
 )
 
-//go2ts:calls MarshalJSON MarshalText IsZero Error
+//go2ts:calls MarshalJSON MarshalText AppendText IsZero Error
 //go2ts:makes MarshalerError UnsupportedTypeError UnsupportedValueError SyntaxError
 //go2ts:stores given
 func Marshal(v any) ([]byte, error)
 
-//go2ts:calls MarshalJSON MarshalText IsZero Error
+//go2ts:calls MarshalJSON MarshalText AppendText IsZero Error
 //go2ts:makes MarshalerError UnsupportedTypeError UnsupportedValueError SyntaxError
 //go2ts:stores given
 func MarshalIndent(v any, prefix, indent string) ([]byte, error)
@@ -50,6 +50,9 @@ type RawMessage []byte
 
 func (m RawMessage) MarshalJSON() ([]byte, error)
 func (m *RawMessage) UnmarshalJSON(data []byte) error
+
+//go2ts:since 27
+func (m RawMessage) String() string
 
 type Token any
 
@@ -94,7 +97,7 @@ type Encoder struct {
 //go2ts:nonnil
 func NewEncoder(w io.Writer) *Encoder
 
-//go2ts:calls Write MarshalJSON MarshalText IsZero Error
+//go2ts:calls Write MarshalJSON MarshalText AppendText IsZero Error
 //go2ts:makes MarshalerError UnsupportedTypeError UnsupportedValueError SyntaxError
 func (enc *Encoder) Encode(v any) error
 
@@ -147,7 +150,24 @@ type UnmarshalTypeError struct {
 	Field  string
 }
 
+//go2ts:since 27
+type UnmarshalTypeError struct {
+	Value  string
+	Type   reflect.Type
+	Offset int64
+	Struct string
+	Field  string
+	Err    error
+}
+
 func (e *UnmarshalTypeError) Error() string
+
+//go2ts:since 27
+//go2ts:calls Error
+func (e *UnmarshalTypeError) Error() string
+
+//go2ts:since 27
+func (e *UnmarshalTypeError) Unwrap() error
 
 type UnsupportedTypeError struct {
 	Type reflect.Type

@@ -1,4 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
 import * as errors from "../../errors/error-string.ts";
 import * as strconv from "../../strconv/index.ts";
 import { StdEncoding } from "../base64/encoding.ts";
@@ -6,10 +7,11 @@ import { TextUnmarshaler$type } from "../index.ts";
 import { decoderOf, decoderThrough, unmarshalsByPointer } from "./decode.ts";
 import { quotedDecoder } from "./decode-quoted.ts";
 import { numberParser, reject } from "./decode-scalars.ts";
+import { stringifiedDecoder } from "./decode-stringified.ts";
 import { type Field, fieldsOf, foldName, isInteger } from "./fields.ts";
 import type { Decode, Input } from "./input.ts";
 import { resume } from "./resume.ts";
-import { openBrace, openBracket, quote, startOfNull } from "./syntax.ts";
+import { endOfString, openBrace, openBracket, quote, startOfNull } from "./syntax.ts";
 
 type Struct = Record<string, unknown>;
 type Elements = $.Slice<unknown>;
@@ -37,7 +39,7 @@ function fieldFiller({ field: { type }, quoted }: Field): Fill<Struct, string> {
     const through = decoderThrough(type.ptr);
     return (input, struct, property) => through(input, $.fieldPointer(type, struct, property), type);
   }
-  const decode = quoted ? quotedDecoder(type) : decoderOf(type);
+  const decode = quoted ? (isSince(27) ? stringifiedDecoder : quotedDecoder)(type) : decoderOf(type);
   const set = (struct: Struct, property: string, value: unknown): unknown =>
     $.after(value, (settled) => (struct[property] = settled));
   return (input, struct, property) => {
@@ -93,7 +95,8 @@ export function sliceDecoder(type: $.Type): Decode {
     if (enter(input, openBracket)) return elements(input, old as Elements, 0);
     if (element.kind !== "uint8" || input.peek() !== quote) return clearOrReject(input, type, old);
     const [bytes, err] = StdEncoding.DecodeString(input.string());
-    if (err !== null) input.note(err);
+    if (err !== null && isSince(27)) input.misfit("string", type, input.position, err);
+    else if (err !== null) input.note(err);
     return err === null ? bytes : old;
   };
 }
@@ -104,18 +107,30 @@ type KeyDecoder = (input: Input, name: string, start: number) => unknown;
 function keyDecoder(type: $.Type): KeyDecoder | undefined {
   if (type.ptr.implements(TextUnmarshaler$type)) {
     return (input, _name, start) => {
-      const end = input.position;
+      const { position: end, err: earlier } = input;
       input.position = start;
+      input.err = null;
       return $.after(decoderThrough(type.ptr)(input, $.newPointer(type), type.ptr), (pointer) => {
+        const failed = input.err !== null;
         input.position = end;
-        return input.stopped ? undefined : $.load(type, pointer as never);
+        if (!input.stopped) input.err = earlier ?? input.err;
+        return input.stopped || (failed && isSince(27)) ? undefined : $.load(type, pointer as never);
       });
     };
   }
   if (type.kind === "string") return (_input, name) => name;
+  if (isSince(27)) return anyKeyDecoder(type);
   const parse = isInteger(type) && numberParser(type);
   if (!parse) return undefined;
   return (input, name, start) => parse(name) ?? input.misfit(`number ${name}`, type, start + 1);
+}
+
+/** From Go 1.27 a map may have any type of key, and it is each key that may not fit. */
+function anyKeyDecoder(type: $.Type): KeyDecoder {
+  if (type.kind === "interface" && type.shape.methods!.length === 0) return (_input, name) => name;
+  const parse = numberParser(type);
+  return (input, name, start) =>
+    parse?.(name) ?? input.misfit(parse ? `number ${name}` : "string", type, endOfString(input.text, start));
 }
 
 export function mapDecoder(type: $.Type): Decode {
@@ -154,12 +169,18 @@ interface Member {
 }
 
 /** Finds the struct that holds a field, making any embedded one that is nil. */
-function ownerOf(input: Input, struct: Struct, { via }: Field): Struct | undefined {
+function ownerOf(
+  input: Input,
+  struct: Struct,
+  { struct: outer, field: { via } }: Member,
+): Struct | undefined {
   for (const { property, type, pkgPath } of via) {
     if (struct[property] === null && pkgPath) {
-      input.note(
-        errors.New(`json: cannot set embedded pointer to unexported struct: ${type.elem.toString()}`),
-      );
+      const problem = "cannot set embedded pointer to unexported struct";
+      const { position } = input;
+      if (isSince(27)) input.refuse(outer, errors.New(`${problem} type`));
+      else input.note(errors.New(`json: ${problem}: ${type.elem.toString()}`));
+      input.position = position;
       return undefined;
     }
     struct = (struct[property] ??= type.elem.zero()) as Struct;
@@ -188,7 +209,7 @@ export function structDecoder(type: $.Type): Decode {
       const member = byName.get(name) ?? byFoldedName.get(foldName(name));
       if (!member && input.options.disallowUnknownFields)
         input.note(errors.New(`json: unknown field ${strconv.Quote(name)}`));
-      const owner = member && (member.field.via.length === 0 ? struct : ownerOf(input, struct, member.field));
+      const owner = member && (member.field.via.length === 0 ? struct : ownerOf(input, struct, member));
       if (!owner) {
         input.skip();
         continue;

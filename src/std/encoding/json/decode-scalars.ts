@@ -1,4 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
 import * as errors from "../../errors/error-string.ts";
 import * as strconv from "../../strconv/index.ts";
 import { isInteger } from "./fields.ts";
@@ -76,9 +77,11 @@ export function storeString(
   old: unknown,
 ): unknown {
   if (type !== Number$type || isNumber(value)) return value;
-  input.stop(
-    errors.New(`json: invalid number literal, trying to unmarshal ${strconv.Quote(literal)} into Number`),
-  );
+  if (isSince(27)) input.misfit(`string ${literal}`, type, input.position, strconv.ErrSyntax);
+  else
+    input.stop(
+      errors.New(`json: invalid number literal, trying to unmarshal ${strconv.Quote(literal)} into Number`),
+    );
   return old;
 }
 
@@ -119,8 +122,8 @@ function untypedLiteral(input: Input, code: number): unknown {
   if (input.options.useNumber) return Number$type.box(text);
   const value = Number(text);
   if (Number.isFinite(value)) return $.float64.box(value);
-  input.misfit(`number ${text}`, $.float64, input.position + 1);
-  return null;
+  input.misfit(`number ${text}`, $.float64, input.position + (isSince(27) ? 0 : 1));
+  return isSince(27) ? $.float64.box(0) : null;
 }
 
 /** Reads a value for an `any`. It keeps its own stack, since JSON may nest deeper than JavaScript's calls. */

@@ -1,11 +1,14 @@
 // Each type gets a decoder, made on first use. This file follows pointers and interfaces to where a value goes.
 
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
+import * as errors from "../../errors/error-string.ts";
 import * as reflect from "../../reflect/index.ts";
 import { type TextUnmarshaler, TextUnmarshaler$type } from "../index.ts";
 import { arrayDecoder, mapDecoder, sliceDecoder, structDecoder } from "./decode-containers.ts";
-import { decodeUntyped, scalarDecoder } from "./decode-scalars.ts";
+import { decodeUntyped, reject, scalarDecoder } from "./decode-scalars.ts";
 import { InvalidUnmarshalError } from "./errors.ts";
+import { isTime } from "./fields.ts";
 import { type Decode, Input, type Options } from "./input.ts";
 import { findFault } from "./scanner.ts";
 import { isDigit, minus, quote, startOfNull } from "./syntax.ts";
@@ -89,6 +92,10 @@ function decodeInterface(
   }
   if (code === startOfNull) return skipNull(input);
   if (type.shape.methods!.length === 0) return decodeUntyped(input) ?? old;
+  if (isSince(27)) {
+    input.refuse(type);
+    return old;
+  }
   // A number is checked before the place that it is meant for.
   const start = input.position;
   if (code === minus || isDigit(code)) decodeUntyped(input);
@@ -110,9 +117,15 @@ function makeDecoderThrough(type: $.Type): DecodeThrough {
       return pointer;
     });
   if (type.implements(Unmarshaler$type)) {
+    const isOwnTime = isSince(27) && isTime(type.elem);
     return (input, pointer) => {
-      input.peek();
-      return finish(input, pointer, type.box<Unmarshaler>(pointer).UnmarshalJSON($.toBytes(input.source())));
+      const code = input.peek();
+      if (isOwnTime && code !== quote) {
+        reject(input, type.elem, undefined);
+        return pointer;
+      }
+      const source = isOwnTime ? `"${input.string()}"` : input.source();
+      return finish(input, pointer, type.box<Unmarshaler>(pointer).UnmarshalJSON($.toBytes(source)));
     };
   }
   const plain = plainDecoderThrough(type.elem);
@@ -126,7 +139,8 @@ function makeDecoderThrough(type: $.Type): DecodeThrough {
         pointer,
         type.box<TextUnmarshaler>(pointer).UnmarshalText($.toBytes(input.string())),
       );
-    input.mismatch(origin);
+    if (isSince(27)) input.mismatch(type.elem, errors.New("JSON value must be string type"));
+    else input.mismatch(origin);
     return pointer;
   };
 }
@@ -147,18 +161,23 @@ function plainDecoderThrough(type: $.Type): DecodeThrough {
   };
 }
 
+function faultInTarget(target: unknown): $.error {
+  const isPointer = $.typeOf(target)?.kind === "pointer" && $.valueOf(target) !== null;
+  return isPointer ? null : new InvalidUnmarshalError({ Type: reflect.TypeOf(target) });
+}
+
 /** Takes valid JSON. */
 export function decodeValue(text: string, target: unknown, options: Options): $.error {
-  const type = $.typeOf(target);
-  const pointer = $.valueOf(target);
-  if (type?.kind !== "pointer" || pointer === null)
-    return new InvalidUnmarshalError({ Type: reflect.TypeOf(target) });
-  const input = new Input(text, options);
-  return $.after(decoderThrough(type)(input, pointer, type), () => input.err);
+  const fault = faultInTarget(target);
+  if (fault) return fault;
+  const type = $.typeOf(target)!;
+  const input = new Input(text, options, type.elem);
+  return $.after(decoderThrough(type)(input, $.valueOf(target), type), () => input.err);
 }
 
 export function Unmarshal(data: $.Slice<number>, v: unknown): $.error {
   return (
+    (isSince(27) ? faultInTarget(v) : null) ??
     findFault($.view(data)) ??
     decodeValue($.fromBytes(data), v, { useNumber: false, disallowUnknownFields: false })
   );

@@ -1,11 +1,13 @@
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
 import * as bytes from "../../bytes/index.ts";
 import { signatures } from "../../internal/signatures.ts";
 import * as io from "../../io/index.ts";
 import { decodeValue } from "./decode.ts";
 import { SyntaxError } from "./errors.ts";
-import { invalidCharacter } from "./scanner.ts";
+import { invalidCharacter, unexpectedEnd } from "./scanner.ts";
 import { Stream } from "./stream.ts";
+import { closeBracket } from "./syntax.ts";
 import { Delim$type, type Token, Token$type } from "./types.ts";
 
 /** Where `Token` has left the stream: what comes next. */
@@ -88,10 +90,42 @@ export class Decoder extends $.Struct {
   }
 
   More(): boolean {
-    return $.after(
-      $.drive(this.stream.peek()),
-      ([byte, err]) => err === null && !"]}".includes(String.fromCharCode(byte)),
+    if (isSince(27) && this.stream.err instanceof SyntaxError) return true;
+    return $.after($.drive(this.stream.peek()), ([byte, err]) =>
+      err === null ? !"]}".includes(String.fromCharCode(byte)) : this.keepsForDecode(err),
     );
+  }
+
+  /** From Go 1.27, `More` leaves an error for the next `Decode` to report. */
+  private keepsForDecode(err: $.error): boolean {
+    const isEnd = $.equal(err, io.EOF);
+    if (!isSince(27) || (isEnd && this.enclosing.length === 0)) return false;
+    this.stream.err ??= isEnd ? this.earlyEnd() : err;
+    return true;
+  }
+
+  private earlyEnd(): SyntaxError {
+    return new SyntaxError({
+      msg: unexpectedEnd,
+      Offset: this.stream.offset + BigInt(this.stream.unread.length),
+    });
+  }
+
+  /** For the byte that the stream is at. */
+  private unexpected(): SyntaxError {
+    const { place, stream } = this;
+    const character = String.fromCharCode(stream.unread[0]);
+    const invalid = (context = "looking for beginning of value"): string =>
+      invalidCharacter(stream.unread, 0, context);
+    if (!isSince(27)) return this.fault(invalid(contexts[place]));
+    const wantsKey = place === "firstKey" || place === "key";
+    let msg = invalid(wantsKey ? undefined : contexts[place]);
+    if (wantsKey && /[-\d[{tfn]/.test(character)) msg = "object member name must be a string";
+    else if (place === "member" && character === "}") msg = "missing value after object key";
+    // Go blames a trailing comma, and not the bracket after it.
+    else if ((place === "element" || place === "key") && "]}".includes(character))
+      return this.fault("invalid character ',' looking for beginning of value");
+    return new SyntaxError({ msg, Offset: stream.offset + 1n });
   }
 
   private fault(msg: string): SyntaxError {
@@ -109,19 +143,27 @@ export class Decoder extends $.Struct {
   private *decode(target: unknown): $.Task<$.error> {
     const { stream, place } = this;
     if (stream.err !== null) return stream.err;
-    if (place === "afterElement" || place === "afterKey") {
+    if (place === "afterElement" || place === "afterKey" || (place === "afterMember" && isSince(27))) {
       const [byte, err] = yield* stream.peek();
       if (err !== null) return err;
       if (!this.skipSeparator(String.fromCharCode(byte))) {
+        if (isSince(27)) return (stream.err = this.unexpected());
         return this.fault(`expected ${place === "afterKey" ? "colon" : "comma"} ${contexts[place]}`);
       }
     }
-    const next = afterValue[this.place];
+    if (isSince(27) && this.place === "element") {
+      const [byte] = yield* stream.peek();
+      if (byte === closeBracket) return (stream.err = this.unexpected());
+    }
+    const isKey = isSince(27) && (this.place === "firstKey" || this.place === "key");
+    const next = isKey ? "afterKey" : afterValue[this.place];
     return next ? yield* this.read(target, next) : this.fault("not at beginning of value");
   }
 
   private *read(target: unknown, next: Place): $.Task<$.error> {
     const text = this.stream.err === null ? yield* this.stream.value() : undefined;
+    if (isSince(27) && this.enclosing.length > 0 && $.equal(this.stream.err, io.EOF))
+      this.stream.err = this.earlyEnd();
     if (text === undefined) return this.stream.err;
     this.place = next;
     return yield* $.wait(decodeValue(text, target, this));
@@ -130,6 +172,7 @@ export class Decoder extends $.Struct {
   private *token(): $.Task<[Token, $.error]> {
     let byte: number;
     let err: $.error;
+    if (isSince(27) && this.stream.err !== null) return [null, this.stream.err];
     do [byte, err] = yield* this.stream.peek();
     while (err === null && this.skipSeparator(String.fromCharCode(byte)));
     if (err !== null) return [null, err];
@@ -146,7 +189,7 @@ export class Decoder extends $.Struct {
       character === '"' && (place === "firstKey" || place === "key") ? "afterKey" : afterValue[place];
     if (character === closer) this.place = this.enclosing.pop()!;
     else if (!next || "]},:".includes(character)) {
-      return [null, this.fault(invalidCharacter(byte, contexts[place] ?? "looking for beginning of value"))];
+      return [null, this.unexpected()];
     } else if (character === "[" || character === "{") {
       this.enclosing.push(next);
       this.place = character === "[" ? "firstElement" : "firstKey";

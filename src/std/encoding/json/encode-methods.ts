@@ -1,24 +1,44 @@
 // Encoding through a type's own methods.
 
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
+import * as errors from "../../errors/error-string.ts";
 import * as reflect from "../../reflect/index.ts";
-import { type TextMarshaler, TextMarshaler$type } from "../index.ts";
+import { type TextAppender, TextAppender$type, type TextMarshaler, TextMarshaler$type } from "../index.ts";
 import { MarshalerError } from "./errors.ts";
+import { isTime } from "./fields.ts";
 import { type Encode, Failure, type Output } from "./output.ts";
 import { compact, faultInCompacting } from "./spacing.ts";
-import { escapeForHTML, quoteString } from "./syntax.ts";
+import { escapeForHTML, escapeLineSeparators, quoteString } from "./syntax.ts";
 import { type Marshaler, Marshaler$type } from "./types.ts";
 
 type Result = [$.Slice<number>, $.error];
 
-function failure(type: $.Type, sourceFunc: string, Err: $.error): Failure {
-  return new Failure(new MarshalerError({ Type: reflect.TypeFor(type), Err, sourceFunc }));
+export function failure(type: $.Type, sourceFunc: string, Err: $.error): Failure {
+  if (!isSince(27)) return new Failure(new MarshalerError({ Type: reflect.TypeFor(type), Err, sourceFunc }));
+  const base = type.kind === "pointer" ? type.elem : type;
+  if (isTime(base)) Err = errors.New(Err!.Error().replace("Time.MarshalJSON: ", ""));
+  if (sourceFunc === "MarshalText" && appendsText(type)) sourceFunc = "AppendText";
+  return new Failure(new MarshalerError({ Type: reflect.TypeFor(base.ptr), Err, sourceFunc }));
+}
+
+function appendsText(type: $.Type): boolean {
+  return isSince(27) && type.implements(TextAppender$type);
+}
+
+export function marshalsText(type: $.Type): boolean {
+  return type.implements(TextMarshaler$type) || appendsText(type);
+}
+
+export function textOf(type: $.Type, value: unknown): Result {
+  const self = type.box<TextMarshaler & TextAppender>(value);
+  return appendsText(type) ? self.AppendText($.nilSlice) : self.MarshalText();
 }
 
 function writeJSON(out: Output, type: $.Type, [data, err]: Result): void {
   if ((err ??= faultInCompacting(data)) !== null) throw failure(type, "MarshalJSON", err);
   const text = compact($.fromBytes(data));
-  out.text += out.escapeHTML ? escapeForHTML(text) : text;
+  out.text += out.escapeHTML ? escapeForHTML(text) : isSince(27) ? escapeLineSeparators(text) : text;
 }
 
 function writeText(out: Output, type: $.Type, [data, err]: Result): void {
@@ -27,7 +47,7 @@ function writeText(out: Output, type: $.Type, [data, err]: Result): void {
 }
 
 export function marshals(type: $.Type): boolean {
-  return type.implements(Marshaler$type) || type.implements(TextMarshaler$type);
+  return type.implements(Marshaler$type) || marshalsText(type);
 }
 
 /** Whether an addressable value is encoded by a method of its pointer. */
@@ -41,9 +61,9 @@ export function methodEncoder(receiver: $.Type, type: $.Type): Encode {
   const isJSON = receiver.implements(Marshaler$type);
   return (out, value) => {
     if (value === null && receiver.kind !== "func") return void (out.text += "null");
-    const self = receiver.box<Marshaler & TextMarshaler>(value);
-    if (isJSON) return $.after(self.MarshalJSON(), (result) => writeJSON(out, type, result));
-    return $.after(self.MarshalText(), (result) => writeText(out, type, result));
+    if (isJSON)
+      return $.after(receiver.box<Marshaler>(value).MarshalJSON(), (result) => writeJSON(out, type, result));
+    return $.after(textOf(receiver, value), (result) => writeText(out, type, result));
   };
 }
 

@@ -1,7 +1,9 @@
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
 import * as errors from "../../errors/error-string.ts";
 import * as reflect from "../../reflect/index.ts";
 import * as strconv from "../../strconv/index.ts";
+import { failure } from "./encode-methods.ts";
 import { UnsupportedValueError } from "./errors.ts";
 import { isInteger } from "./fields.ts";
 import { type Encode, Failure } from "./output.ts";
@@ -24,7 +26,13 @@ function floatText(type: $.Type, value: number): string {
 
 function numberText(value: string): string {
   if (value === "" || isNumber(value)) return value || "0";
-  throw new Failure(errors.New(`json: invalid number literal ${strconv.Quote(value)}`));
+  const quoted = strconv.Quote(value);
+  if (!isSince(27)) throw new Failure(errors.New(`json: invalid number literal ${quoted}`));
+  throw failure(
+    Number$type,
+    "MarshalJSONTo",
+    errors.New(`cannot parse ${quoted} as JSON number: invalid syntax`),
+  );
 }
 
 export function scalarEncoder(type: $.Type, quoted: boolean): Encode | undefined {

@@ -1,12 +1,11 @@
 // Each type gets an encoder, made on first use.
 
 import * as $ from "../../../runtime/index.ts";
-import * as errors from "../../errors/error-string.ts";
+import { isSince } from "../../../runtime/release.ts";
 import * as reflect from "../../reflect/index.ts";
-import * as strconv from "../../strconv/index.ts";
 import { StdEncoding } from "../base64/encoding.ts";
-import { type TextMarshaler, TextMarshaler$type } from "../index.ts";
-import { marshals, marshalsByPointer, methodEncoder, zeroTest } from "./encode-methods.ts";
+import { type Entry, withTextKeys } from "./encode-keys.ts";
+import { marshals, marshalsByPointer, marshalsText, methodEncoder, zeroTest } from "./encode-methods.ts";
 import { integerText, scalarEncoder } from "./encode-scalars.ts";
 import { UnsupportedTypeError } from "./errors.ts";
 import { type Field, fieldsOf, isInteger } from "./fields.ts";
@@ -16,7 +15,6 @@ import { indented } from "./spacing.ts";
 import { quoteString } from "./syntax.ts";
 
 type Struct = Record<string, unknown>;
-type Entry = [key: string, value: unknown];
 
 const encoders = /* @__PURE__ */ new Map<$.Type, Encode[]>();
 
@@ -46,7 +44,7 @@ function makeEncoder(type: $.Type, addressable: boolean, quoted: boolean): Encod
         type.elem.kind === "uint8" && !marshals(type.elem.ptr) ? encodeBytes : arrayEncoder(type.elem, true),
       );
     case "map":
-      if (type.key.kind !== "string" && !isInteger(type.key) && !type.key.implements(TextMarshaler$type))
+      if (type.key.kind !== "string" && !isInteger(type.key) && !marshalsText(type.key) && !isSince(27))
         break;
       return referenceEncoder(type, mapEncoder(type));
   }
@@ -112,31 +110,17 @@ function mapEncoder(type: $.Type): Encode {
     );
 
   if (type.key.kind === "string") return (out, map) => sorted(out, [...(map as Map<string, unknown>)]);
-  if (type.key.implements(TextMarshaler$type)) {
+  if (marshalsText(type.key) || !isInteger(type.key)) {
     return (out, map) =>
-      $.after($.drive(withTextKeys(type, map as Map<unknown, unknown>)), (entries) => sorted(out, entries));
+      $.after($.drive(withTextKeys(out, type, map as Map<unknown, unknown>)), (entries) =>
+        sorted(out, entries),
+      );
   }
   return (out, map) =>
     sorted(
       out,
       Array.from(map as Map<unknown, unknown>, ([key, value]) => [integerText(key), value]),
     );
-}
-
-function* withTextKeys(type: $.Type, map: Map<unknown, unknown>): $.Task<Entry[]> {
-  const entries: Entry[] = [];
-  for (const [key, value] of map) {
-    const [text, err] =
-      key === null ? [$.toBytes(""), null] : yield* $.wait(type.key.box<TextMarshaler>(key).MarshalText());
-    if (err !== null) {
-      const cause = strconv.Quote(yield* $.wait(err.Error()));
-      throw new Failure(
-        errors.New(`json: encoding error for type ${strconv.Quote(type.toString())}: ${cause}`),
-      );
-    }
-    entries.push([$.fromBytes(text), value]);
-  }
-  return entries;
 }
 
 interface Member {

@@ -1,4 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
 import { signatures } from "../../internal/signatures.ts";
 import * as reflect from "../../reflect/index.ts";
 import * as strconv from "../../strconv/index.ts";
@@ -38,8 +39,12 @@ export class UnmarshalTypeError extends $.Struct {
         Offset: $.int64,
         Struct: $.string,
         Field: $.string,
+        ...(isSince(27) && { Err: $.error }),
       },
-      pointerMethods: signatures("Error", [], [$.string]),
+      pointerMethods: {
+        ...signatures("Error", [], [$.string]),
+        ...(isSince(27) && signatures("Unwrap", [], [$.error])),
+      },
     }),
   );
 
@@ -48,6 +53,7 @@ export class UnmarshalTypeError extends $.Struct {
   Offset: bigint;
   Struct: string;
   Field: string;
+  Err: $.error;
 
   constructor(init: Partial<UnmarshalTypeError> = {}) {
     super();
@@ -56,11 +62,19 @@ export class UnmarshalTypeError extends $.Struct {
     this.Offset = init.Offset ?? 0n;
     this.Struct = init.Struct ?? "";
     this.Field = init.Field ?? "";
+    this.Err = init.Err ?? null;
   }
 
   Error(): string {
-    const place = this.Struct || this.Field ? `struct field ${this.Struct}.${this.Field}` : "value";
-    return `json: cannot unmarshal ${this.Value} into Go ${place} of type ${this.Type!.String()}`;
+    const isElement = isSince(27) && /(?:^|\.)\d+$/.test(this.Field);
+    const field = `${isElement ? "" : "Go struct field "}${this.Struct}.${this.Field}`;
+    const place = this.Struct || this.Field ? field : "Go value";
+    const text = `json: cannot unmarshal ${this.Value} into ${place} of type ${this.Type!.String()}`;
+    return this.Err === null ? text : $.after(this.Err.Error(), (cause) => `${text}: ${cause}`);
+  }
+
+  Unwrap(): $.error {
+    return this.Err;
   }
 }
 

@@ -1,6 +1,7 @@
 // Which fields of a struct take part in JSON, and under what names.
 
 import type * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
 import * as reflect from "../../reflect/index.ts";
 
 export interface Field {
@@ -31,13 +32,26 @@ export function isInteger(type: $.Type): boolean {
   return /^u?int(?!e)/.test(type.kind);
 }
 
+/** From Go 1.27 the package handles times itself, and its errors differ from those of their methods. */
+export function isTime(type: $.Type): boolean {
+  return type.name === "Time" && type.pkgPath === "time";
+}
+
+/** The name, which is empty if the tag has no valid one, and the options. */
+function parseTag(tag: string): string[] {
+  const [name, ...options] = tag.split(",");
+  if (!isSince(27)) return [validName.test(name) ? name : "", ...options];
+  const leadingWord = (text: string): string => /^[\p{L}_][\p{L}\p{N}_]*/u.exec(text)?.[0] ?? "";
+  return [/[\\'"`]/.test(name) ? leadingWord(name) : name, ...options.map(leadingWord)];
+}
+
 function describe(field: $.Field, { via, path }: Source, index: number): Field | $.Type | undefined {
   const base = field.type.kind === "pointer" && !field.type.name ? field.type.elem : field.type;
   const promotes = field.embedded && base.kind === "struct";
   const tag = reflect.StructTag.Get(field.tag, "json");
   if (tag === "-" || (field.pkgPath && !promotes)) return undefined;
-  const [name, ...options] = tag.split(",");
-  const tagged = validName.test(name);
+  const [name, ...options] = parseTag(tag);
+  const tagged = name !== "";
   if (promotes && !tagged) return base;
   return {
     name: tagged ? name : field.name,

@@ -1,7 +1,10 @@
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
 import * as reflect from "../../reflect/index.ts";
 import { UnmarshalTypeError } from "./errors.ts";
 import type { Field } from "./fields.ts";
+import { pointerAt } from "./pointer.ts";
+import { Number$type } from "./types.ts";
 import {
   backslash,
   closeBrace,
@@ -33,6 +36,8 @@ export type Decode = (input: Input, old: unknown) => unknown;
 export class Input {
   readonly text: string;
   readonly options: Options;
+  /** The type that the whole text is decoded into. */
+  readonly root: $.Type;
   position = 0;
   /** The first error, unless a later one stopped the decoding. */
   err: $.error = null;
@@ -40,8 +45,9 @@ export class Input {
   /** The struct fields that are being read, outermost first. */
   readonly trail: { struct: $.Type; field: Field }[] = [];
 
-  constructor(text: string, options: Options) {
+  constructor(text: string, options: Options, root: $.Type) {
     this.text = text;
+    this.root = root;
     this.options = options;
   }
 
@@ -105,25 +111,48 @@ export class Input {
   }
 
   /** Skips a value of the wrong sort. */
-  mismatch(type: $.Type): void {
+  mismatch(type: $.Type, cause: $.error = null): void {
     const code = this.peek();
     const afterBracket = this.position + 1;
     this.skip();
-    if (code === openBrace || code === openBracket)
-      this.misfit(code === openBrace ? "object" : "array", type, afterBracket);
-    else this.misfit(literalName(code), type, this.position);
+    this.misfit(
+      sortName(code),
+      type,
+      code === openBrace || code === openBracket ? afterBracket : this.position,
+      cause,
+    );
   }
 
-  misfit(Value: string, type: $.Type, position: number): void {
+  /** Skips a value that has nowhere to go, whatever its sort. */
+  refuse(type: $.Type, cause: $.error = null): void {
+    const code = this.peek();
+    const start = this.position;
+    this.skip();
+    if (this.err !== null) return;
+    this.misfit(sortName(code), type, start + 1, cause);
+    (this.err! as UnmarshalTypeError).Offset--;
+  }
+
+  misfit(Value: string, type: $.Type, position: number, Err: $.error = null): void {
     if (this.err !== null) return;
     const Offset = BigInt($.len(this.text.slice(0, position)) + Math.max(position - this.text.length, 0));
-    this.note(new UnmarshalTypeError({ Value, Type: reflect.TypeFor(type), Offset }));
+    const err = new UnmarshalTypeError({ Value, Type: reflect.TypeFor(type), Offset, Err });
+    if (isSince(27)) this.locate(err, type, position);
+    this.note(err);
+  }
+
+  private locate(err: UnmarshalTypeError, type: $.Type, position: number): void {
+    // A Number decodes itself, and does not say where.
+    if (type === Number$type) return void (err.Offset = 0n);
+    const steps = pointerAt(this.text, position);
+    err.Struct = steps.length > 0 ? reflect.TypeFor(this.root).Name() : "";
+    err.Field = steps.join(".");
   }
 
   /** Keeps the first error, and goes on. */
   note(err: $.error): void {
     if (this.err !== null) return;
-    if (err instanceof UnmarshalTypeError && this.trail.length > 0) {
+    if (err instanceof UnmarshalTypeError && this.trail.length > 0 && !isSince(27)) {
       const names = this.trail.flatMap(({ field }) => [...field.via.map((step) => step.name), field.name]);
       err.Struct = reflect.TypeFor(this.trail.at(-1)!.struct).Name();
       err.Field = [...names, ...(err.Field ? [err.Field] : [])].join(".");
@@ -131,15 +160,18 @@ export class Input {
     this.err = err;
   }
 
+  /** From Go 1.27, no error stops the decoding. */
   stop(err: $.error): void {
     if (err === null) return;
+    if (isSince(27)) return this.note(err);
     this.err = null;
     this.stopped = true;
     this.note(err);
   }
 }
 
-function literalName(code: number): string {
+function sortName(code: number): string {
+  if (code === openBrace || code === openBracket) return code === openBrace ? "object" : "array";
   if (code === startOfTrue || code === startOfFalse) return "bool";
   return code === quote ? "string" : code === startOfNull ? "null" : "number";
 }

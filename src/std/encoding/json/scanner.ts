@@ -1,5 +1,7 @@
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
 import * as strconv from "../../strconv/index.ts";
+import { DecodeRune } from "../../unicode/utf8/index.ts";
 import { SyntaxError } from "./errors.ts";
 import {
   backslash,
@@ -16,6 +18,7 @@ import {
 } from "./syntax.ts";
 
 const maxDepth = 10_000;
+export const unexpectedEnd = "unexpected end of JSON input";
 
 /** What may come next. */
 const value = 0;
@@ -27,9 +30,16 @@ const commaOrClose = 5;
 const restOfString = 6;
 const restOfKey = 7;
 
-export function invalidCharacter(byte: number, context: string): string {
-  const escaped =
-    byte === quote ? '"' : byte === 0x27 ? "\\'" : strconv.Quote(String.fromCharCode(byte)).slice(1, -1);
+/** From Go 1.27 a fault is in a whole character, and before that in a byte. */
+function faultyBytes(data: Uint8Array, at: number): Uint8Array {
+  return data.subarray(at, at + (isSince(27) ? DecodeRune($.bytes(data.slice(at, at + 4)))[1] : 1));
+}
+
+/** Go 1.26 reads the end of the input as a space. */
+export function invalidCharacter(data: Uint8Array, at: number, context: string): string {
+  const byte = data[at] ?? 0x20;
+  const character = isSince(27) ? $.decode(faultyBytes(data, at)) : String.fromCharCode(byte);
+  const escaped = byte === quote ? '"' : byte === 0x27 ? "\\'" : strconv.Quote(character).slice(1, -1);
   return `invalid character '${escaped}'${context && " "}${context}`;
 }
 
@@ -38,6 +48,8 @@ export class Scanner {
   /** The end of the value, the faulty byte, or the place to go on from. */
   position = 0;
   problem = "";
+  /** Just after the fault, or where the input was found to have ended. */
+  faultEnd = 0;
   private expecting = value;
   /** The closing bracket of each open array and object. */
   private readonly closers: number[] = [];
@@ -86,7 +98,7 @@ export class Scanner {
         break;
       } else if (byte === openBrace || byte === openBracket) {
         const depth = closers.push(byte === openBrace ? closeBrace : closeBracket);
-        if ((at = depth > maxDepth ? this.fail(data, at, "exceeded max depth") : at + 1) < 0) break;
+        if ((at = depth > maxDepth ? this.failInDepth(data, at) : at + 1) < 0) break;
         expecting = byte === openBrace ? keyOrClose : valueOrClose;
       } else {
         at = byte === minus || isDigit(byte) ? this.number(data, at, isAll) : this.word(data, at, isAll);
@@ -102,21 +114,43 @@ export class Scanner {
   // Each of these gives the position after its token, or -1 when scanning must stop.
 
   private stop(position: number): -1 {
-    this.position = position;
+    this.position = this.faultEnd = position;
     return -1;
   }
 
-  /** Go reads the end of the input as a space. */
   private fail(data: Uint8Array, at: number, context: string): -1 {
-    this.problem = invalidCharacter(data[at] ?? 0x20, context);
-    return this.stop(at);
+    if (at >= data.length && isSince(27)) return this.stop(data.length);
+    this.problem = invalidCharacter(data, at, context);
+    return this.stopAfter(at, faultyBytes(data, at).length);
+  }
+
+  private stopAfter(at: number, size: number): -1 {
+    this.stop(at);
+    this.faultEnd += size;
+    return -1;
+  }
+
+  /** `at` is the first byte that cannot be part of the escape at `start`. */
+  private failInEscape(data: Uint8Array, start: number, at: number, context: string): -1 {
+    if (!isSince(27)) return this.fail(data, at, context);
+    if (at === data.length) return this.stop(start);
+    const escape = data.subarray(start, start + (at > start + 1 ? 6 : 2));
+    const text = $.decode(escape);
+    this.problem = `invalid escape sequence ${/^[!-_a-~]*$/.test(text) ? `\`${text}\`` : strconv.Quote(text)} in string`;
+    return this.stopAfter(start, escape.length);
+  }
+
+  private failInDepth(data: Uint8Array, at: number): -1 {
+    this.fail(data, at, "exceeded max depth");
+    if (isSince(27)) this.problem = "exceeded max depth";
+    return -1;
   }
 
   private string(data: Uint8Array, at: number, isAll: boolean): number {
     for (; at < data.length; at++) {
       const byte = data[at];
       if (byte === quote) return at + 1;
-      if (byte < 0x20) return this.fail(data, at, "in string literal");
+      if (byte < 0x20) return this.fail(data, at, isSince(27) ? "in string" : "in string literal");
       if (byte !== backslash) continue;
       const start = at++;
       if (at === data.length && !isAll) return this.stop(start);
@@ -125,10 +159,10 @@ export class Scanner {
           if (++at === data.length && !isAll) return this.stop(start);
           const lower = data[at] | 0x20;
           if (!isDigit(data[at]) && (lower < 0x61 || lower > 0x66))
-            return this.fail(data, at, "in \\u hexadecimal character escape");
+            return this.failInEscape(data, start, at, "in \\u hexadecimal character escape");
         }
       } else if (!'"\\/bfnrt'.includes(String.fromCharCode(data[at])))
-        return this.fail(data, at, "in string escape code");
+        return this.failInEscape(data, start, at, "in string escape code");
     }
     return this.stop(at);
   }
@@ -146,7 +180,9 @@ export class Scanner {
       context = "in exponent of numeric literal";
     }
     if (at === data.length && !isAll) return this.stop(start);
-    return at > from ? at : this.fail(data, at, context);
+    if (at > from) return at;
+    if (!isSince(27)) return this.fail(data, at, context);
+    return at >= data.length ? this.stop(start) : this.fail(data, at, "in numeric literal");
   }
 
   private word(data: Uint8Array, start: number, isAll: boolean): number {
@@ -170,13 +206,13 @@ function endOfDigits(data: Uint8Array, at: number): number {
 /** The fault in what should be exactly one value. */
 export function findFault(data: Uint8Array): SyntaxError | null {
   const scanner = new Scanner();
-  let msg: string;
-  if (scanner.scan(data, true)) {
-    while (scanner.position < data.length && isSpace(data[scanner.position])) scanner.position++;
-    if (scanner.position === data.length) return null;
-    msg = invalidCharacter(data[scanner.position], "after top-level value");
-  } else msg = scanner.problem || "unexpected end of JSON input";
-  return new SyntaxError({ msg, Offset: BigInt(Math.min(scanner.position + 1, data.length)) });
+  if (!scanner.scan(data, true))
+    return new SyntaxError({ msg: scanner.problem || unexpectedEnd, Offset: BigInt(scanner.faultEnd) });
+  let at = scanner.position;
+  while (at < data.length && isSpace(data[at])) at++;
+  if (at === data.length) return null;
+  const msg = invalidCharacter(data, at, "after top-level value");
+  return new SyntaxError({ msg, Offset: BigInt(at + faultyBytes(data, at).length) });
 }
 
 export function Valid(data: $.Slice<number>): boolean {

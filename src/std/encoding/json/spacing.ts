@@ -1,4 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
 import type * as bytes from "../../bytes/index.ts";
 import type { SyntaxError } from "./errors.ts";
 import { findFault } from "./scanner.ts";
@@ -53,21 +54,26 @@ export function indented(text: string, prefix: string, indent: string): string {
   return result + text.slice(from);
 }
 
-/** Go counts no bytes while it compacts. */
+/** Go 1.26 counts no bytes while it compacts. */
 export function faultInCompacting(data: Bytes): SyntaxError | null {
   const fault = findFault($.view(data));
-  if (fault) fault.Offset = 0n;
+  if (fault && !isSince(27)) fault.Offset = 0n;
+  return fault;
+}
+
+function asFormatterWordsIt(fault: SyntaxError | null): SyntaxError | null {
+  if (fault && isSince(27)) fault.msg = fault.msg.replace("after array element", "after array value");
   return fault;
 }
 
 export function Compact(dst: bytes.Buffer | null, src: Bytes): $.error {
-  const fault = faultInCompacting(src);
+  const fault = asFormatterWordsIt(faultInCompacting(src));
   if (!fault) dst!.WriteString(compact($.fromBytes(src)));
   return fault;
 }
 
 export function Indent(dst: bytes.Buffer | null, src: Bytes, prefix: string, indent: string): $.error {
-  const fault = findFault($.view(src));
+  const fault = asFormatterWordsIt(findFault($.view(src)));
   if (fault) return fault;
   const text = $.fromBytes(src);
   dst!.WriteString(indented(compact(text), prefix, indent) + text.slice(text.trimEnd().length));

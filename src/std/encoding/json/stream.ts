@@ -1,4 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
+import { isSince } from "../../../runtime/release.ts";
 import * as io from "../../io/index.ts";
 import { SyntaxError } from "./errors.ts";
 import { Scanner } from "./scanner.ts";
@@ -16,7 +17,7 @@ export class Stream {
   private end = 0;
   /** Bytes that are no longer in the buffer. */
   private dropped = 0;
-  /** Go's offsets in syntax errors count only the bytes that were read as values. */
+  /** Go 1.26's offsets in syntax errors count only the bytes that were read as values. */
   private scanned = 0;
 
   constructor(reader: io.Reader | null) {
@@ -53,12 +54,13 @@ export class Stream {
       if (scanner.scan(unread, ended)) {
         this.start += scanner.position;
         this.scanned += scanner.position;
-        return $.decode(unread.subarray(0, scanner.position));
+        const text = $.decode(unread.subarray(0, scanner.position));
+        return isSince(27) ? text.trimStart() : text;
       }
       if (scanner.problem && scanner.position < unread.length) {
         this.err = new SyntaxError({
           msg: scanner.problem,
-          Offset: BigInt(this.scanned + scanner.position + 1),
+          Offset: (isSince(27) ? this.offset : BigInt(this.scanned)) + BigInt(scanner.faultEnd),
         });
       } else this.err = ended && !unread.every(isSpace) ? io.ErrUnexpectedEOF : err;
       if (this.err !== null) return undefined;

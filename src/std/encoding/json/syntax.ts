@@ -1,5 +1,7 @@
 // The characters and tokens of JSON.
 
+import { isSince } from "../../../runtime/release.ts";
+
 export const quote = 0x22;
 export const comma = 0x2c;
 export const minus = 0x2d;
@@ -44,7 +46,8 @@ const shortEscapes: Record<string, string | undefined> = {
 function escapeCharacter(character: string): string {
   const code = character.charCodeAt(0);
   // A lone surrogate stands for a byte that is not UTF-8.
-  return shortEscapes[character] ?? "\\u" + (code >= 0xd800 ? 0xfffd : code).toString(16).padStart(4, "0");
+  if (code >= 0xd800) return isSince(27) ? "\ufffd" : "\\ufffd";
+  return shortEscapes[character] ?? "\\u" + code.toString(16).padStart(4, "0");
 }
 
 export function quoteString(text: string, escapeHTML: boolean): string {
@@ -57,6 +60,10 @@ export function quoteString(text: string, escapeHTML: boolean): string {
 
 export function escapeForHTML(text: string): string {
   return text.replace(/[<>&\u2028\u2029]/g, escapeCharacter);
+}
+
+export function escapeLineSeparators(text: string): string {
+  return text.replace(/[\u2028\u2029]/g, escapeCharacter);
 }
 
 /** The value of a valid string literal. Stray bytes and unpaired escapes become U+FFFD. */

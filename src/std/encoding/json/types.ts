@@ -1,4 +1,5 @@
 import * as $ from "../../../runtime/index.ts";
+import { isSince, perRelease } from "../../../runtime/release.ts";
 import * as errors from "../../errors/error-string.ts";
 import { signatures } from "../../internal/signatures.ts";
 import * as strconv from "../../strconv/index.ts";
@@ -45,21 +46,31 @@ export type RawMessage = Bytes;
 export const RawMessage = {
   MarshalJSON: (m: RawMessage): [Bytes, $.error] => [m.isNil ? $.toBytes("null") : m, null],
 
+  String: (m: RawMessage): string => (m.isNil ? "null" : $.fromBytes(m)),
+
   UnmarshalJSON(m: $.Ref<RawMessage> | null, data: Bytes): $.error {
-    if (m === null) return errors.New("json.RawMessage: UnmarshalJSON on nil pointer");
+    if (m === null) return errors.New(`${RawMessage$type.toString()}: UnmarshalJSON on nil pointer`);
     m.value = m.value.slice(0, 0).appendAll(data, $.byte);
     return null;
   },
 };
-export const RawMessage$type: $.Type<RawMessage> = /* @__PURE__ */ $.named(
-  "encoding/json.RawMessage",
-  () => ({
+export let RawMessage$type: $.Type<RawMessage> = /* @__PURE__ */ perRelease(
+  describeRawMessage,
+  (type) => (RawMessage$type = type),
+);
+
+/** From Go 1.27 it is an alias. */
+function describeRawMessage(): $.Type<RawMessage> {
+  return $.named(isSince(27) ? "encoding/json/jsontext.Value" : "encoding/json.RawMessage", () => ({
     underlying: $.byte.slice,
-    methods: signatures("MarshalJSON", [], [$.byte.slice, $.error]),
+    methods: {
+      ...signatures("MarshalJSON", [], [$.byte.slice, $.error]),
+      ...(isSince(27) && signatures("String", [], [$.string])),
+    },
     pointerMethods: signatures("UnmarshalJSON", [$.byte.slice], [$.error]),
     holder: RawMessage,
-  }),
-);
+  }));
+}
 
 export type Token = unknown;
 export const Token$type: $.Type<Token> = /* @__PURE__ */ $.named("encoding/json.Token", () => ({
