@@ -2,6 +2,7 @@
 import { identical, identicalLists } from "../check/identical.ts";
 import type { Func, Var } from "../check/objects.ts";
 import { declaredMethods } from "../check/underlying.ts";
+import { anyType } from "../check/universe.ts";
 import type { Problem } from "../syntax/problem.ts";
 import type { Pos } from "../syntax/source.ts";
 import { namesOf, unitsOf } from "./declarations.ts";
@@ -97,10 +98,16 @@ function haveOneType(local: Func | Var, target: Func | Var): boolean {
     return local.kind === target.kind && identical(local.type, target.type);
   const { receiver, params, results, variadic, typeParams, receiverTypeParams } = target.type;
   const typesOf = (variables: Var[]): Var["type"][] => variables.map(({ type }) => type);
+  const given = typesOf(local.type.params);
+  // What a bundled package offers only for linking may take a type that each library declares for itself.
+  const isOffered = target.pkg?.bundled === true && !/^\p{Lu}/u.test(target.name);
+  const wanted = typesOf(receiver ? [receiver, ...params] : params).map((type, index) =>
+    isOffered && identical(type, anyType) ? (given[index] ?? type) : type,
+  );
   return (
     typeParams.length + receiverTypeParams.length === 0 &&
     variadic === local.type.variadic &&
-    identicalLists(typesOf(receiver ? [receiver, ...params] : params), typesOf(local.type.params)) &&
+    identicalLists(wanted, given) &&
     identicalLists(typesOf(results), typesOf(local.type.results))
   );
 }

@@ -1,7 +1,8 @@
 // Between addresses and `uintptr`. An integer keeps nothing alive, and Go only promises the way back within one
 // expression, so just the latest roots are remembered.
-import { Address, nowhere, type Root, stop, Text, TEXT_ADDRESSES } from "./address.ts";
+import { toUint } from "../numbers/convert.ts";
 import { FIRST_ADDRESS, GAP } from "../pointers.ts";
+import { Address, nowhere, type Root, stop, Text, TEXT_ADDRESSES } from "./address.ts";
 
 export interface Numbered {
   root: Root;
@@ -23,7 +24,7 @@ let nextText = TEXT_ADDRESSES;
 export function numberOf(address: Address | null): number {
   if (address === null) return 0;
   const { root, offset } = address;
-  if (root === nowhere) return offset;
+  if (root === nowhere) return toUint(offset);
   for (let i = recent.length - 1; i >= 0 && i >= recent.length - LAST_FEW; i--)
     if (recent[i].root.identity === root.identity) return recent[i].number + offset;
   return remember(root, root instanceof Text ? reserveText(root) : root.number) + offset;
@@ -61,7 +62,9 @@ export function rootAround(integer: number): Numbered | undefined {
 /** `unsafe.Pointer(n)`. */
 export function fromUintptr(integer: number): unknown {
   if (integer === 0) return null;
-  if (integer < FIRST_ADDRESS - GAP) return new Address(nowhere, integer);
+  // Sentinels lie just above zero, or just below it.
+  const signed = typeof integer === "number" ? integer : Number(BigInt.asIntN(64, integer));
+  if (Math.abs(signed) < FIRST_ADDRESS - GAP) return new Address(nowhere, signed);
   const found = typeof integer === "number" ? rootAround(integer) : undefined;
   if (!found)
     stop(`the uintptr 0x${integer.toString(16)} is not the address of anything, or was kept too long`);

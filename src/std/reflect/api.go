@@ -687,3 +687,53 @@ func (t *rtype) CanSeq2() bool
 
 //go2ts:pure
 func (t *rtype) common() *rtype
+
+// The rest are for //go:linkname. Where a parameter is any, each library declares a type of its own.
+
+//go2ts:calls
+//go2ts:unguarded
+func unsafe_New(t unsafe.Pointer) unsafe.Pointer
+
+//go2ts:calls
+//go2ts:unguarded
+func unsafe_NewArray(t unsafe.Pointer, length int) unsafe.Pointer
+
+//go2ts:calls
+//go2ts:unguarded
+func typedmemmove(t, dst, src unsafe.Pointer)
+
+//go2ts:calls
+//go2ts:unguarded
+func typedmemclr(t, dst unsafe.Pointer)
+
+//go2ts:calls
+//go2ts:unguarded
+func typedslicecopy(t unsafe.Pointer, dst, src any) int
+
+//go2ts:calls
+//go2ts:unguarded
+func ifaceE2I(t unsafe.Pointer, src any, dst unsafe.Pointer)
+
+//go2ts:calls
+//go2ts:unguarded
+func makemap(t unsafe.Pointer, capacity int) unsafe.Pointer
+
+//go2ts:calls
+//go2ts:unguarded
+func maplen(m unsafe.Pointer) int
+
+//go2ts:calls
+//go2ts:unguarded
+func mapassign(t, m, key, elem unsafe.Pointer)
+
+//go2ts:calls
+//go2ts:unguarded
+func mapaccess(t, m, key unsafe.Pointer) unsafe.Pointer
+
+//go2ts:calls
+//go2ts:unguarded
+func mapiterinit(t, m unsafe.Pointer, iterator any)
+
+//go2ts:calls
+//go2ts:unguarded
+func mapiternext(iterator any)

@@ -16,6 +16,7 @@ export { DeepEqual } from "./deep-equal.ts";
 export { StructField, VisibleFields } from "./fields.ts";
 export * from "./headers.ts";
 export * from "./kind.ts";
+export * from "./linked.ts";
 export * from "./make-type.ts";
 export * from "./make-value.ts";
 export { MakeMap, MakeMapWithSize, MapIter } from "./maps.ts";
