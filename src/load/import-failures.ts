@@ -1,6 +1,8 @@
 // What an import that cannot be loaded means for the importer, and what the user is told.
+import path from "node:path";
 import type * as ast from "../syntax/ast.ts";
 import type { Problem } from "../syntax/problem.ts";
+import type { LoadContext } from "./context.ts";
 import type { PackagePlan } from "./loader.ts";
 import { type Refusal, summarise, thirdPartyOf } from "./third-party.ts";
 
@@ -32,12 +34,13 @@ export function unresolvedImport(
   return { fault, problems: [fault], isOurLimit };
 }
 
-function inReplacement({ files }: PackagePlan, { pos }: Problem): boolean {
-  const started = files.filter(({ syntax }) => syntax.pos <= pos);
-  return started.at(-1)?.standsIn === "replacement";
+function inReplacement({ cwd, sources }: LoadContext, { source }: PackagePlan, { pos }: Problem): boolean {
+  const file = sources.fileOf(pos);
+  return file !== undefined && path.dirname(path.resolve(cwd, file.name)) === source.replacement?.dir;
 }
 
 export function importFailure(
+  context: LoadContext,
   importer: PackagePlan,
   spec: ast.ImportSpec,
   target: PackagePlan,
@@ -50,7 +53,7 @@ export function importFailure(
   const entry = thirdPartyOf(importer.source) ? undefined : spec.pathPos;
   const passOn = (problem: Passing): Passing => {
     // A module that is replaced by a folder may be the user's work in progress, with faults of its own.
-    const isEditable = origin === "local" || inReplacement(target, problem);
+    const isEditable = origin === "local" || inReplacement(context, target, problem);
     if (!problem.refusal && (problem.isUsers || isEditable))
       return problem.isUsers ? problem : { ...problem, ...(problem.pos ? {} : fault), isUsers: true };
     const inner = problem.refusal ?? { owner: thirdPartyOf(target.source)!, cause: problem, chain: [] };

@@ -1,5 +1,4 @@
 // Loads packages and all that they import: reads, parses and checks each once.
-import path from "node:path";
 import { checkPackage } from "../check/check-package.ts";
 import type { Package } from "../check/objects.ts";
 import { unsafePackage } from "../check/universe.ts";
@@ -9,7 +8,7 @@ import { describeBuild } from "./build-info.ts";
 import type { LoadContext } from "./context.ts";
 import { findEmbeds } from "./embed.ts";
 import { extended, extensionsUsed } from "./extensions.ts";
-import { type DebugSettings, misusedDebugDirectives, sharedDebugSettings } from "./godebug.ts";
+import { type DebugSettings, sharedDebugSettings } from "./godebug.ts";
 import {
   CGO_REFUSAL,
   type ImportFailure,
@@ -19,12 +18,12 @@ import {
 } from "./import-failures.ts";
 import { initializationOrder } from "./initialization-order.ts";
 import { JSON_PACKAGE, requireFittingJson, requireJsonMethods } from "./json-choice.ts";
-import { misusedLinknames, resolveLinks } from "./links.ts";
+import { resolveLinks } from "./links.ts";
 import { BuildListError, LoadError } from "./load-error.ts";
 import { explainMissingNames, type Provenance } from "./missing-names.ts";
-import { findCompanion, hasAssembly, isTestFile } from "./package-files.ts";
+import { faultInFileSet, misusedDirectives } from "./package-faults.ts";
+import { findCompanion, hasAssembly } from "./package-files.ts";
 import { parsePackage } from "./package-syntax.ts";
-import { displayPath } from "./paths.ts";
 import type { LoadedFile, LoadedPackage, Program } from "./program.ts";
 import { type Omission, type PrunePolicy, Pruner } from "./prune.ts";
 import { mismatchedReplacements } from "./replacing/mismatches.ts";
@@ -150,31 +149,10 @@ export class Loader {
     const files = plan.files.filter((file) => !cgoImport(file));
     const refusal = cgo && { problems: [{ pos: cgo.pathPos, message: CGO_REFUSAL }] };
     if (refusal && (files.length === 0 || plan.source.files)) return refusal;
-    const fault = this.#faultInFileSet(plan.source, files);
+    const fault = faultInFileSet(this.#context, plan.source, files);
     if (fault) return { problems: [fault] };
     const outcome = this.#checkAndPrune(plan, files);
     return refusal && !outcome.pkg ? { problems: [...refusal.problems, ...outcome.problems] } : outcome;
-  }
-
-  #faultInFileSet(source: PackageSource, files: LoadedFile[]): Problem | undefined {
-    const { cwd, disk, sources } = this.#context;
-    const dir = displayPath(cwd, source.dir);
-    if (files.length === 0) {
-      const names = (source.files ?? disk.list(source.dir)?.map(({ name }) => name) ?? []).filter((n) =>
-        n.endsWith(".go"),
-      );
-      if (names.length === 0) return new LoadError(`no Go files in ${dir}`).problem;
-      if (names.every(isTestFile)) return new LoadError(`no non-test Go files in ${dir}`).problem;
-      return new LoadError(`build constraints exclude all Go files in ${dir}`, {
-        hint: "files are chosen as for GOOS=js GOARCH=wasm; --tags adds tags",
-      }).problem;
-    }
-    const other = files.find((file) => file.syntax.name.name !== files[0].syntax.name.name);
-    if (!other) return undefined;
-    const [first, second] = [files[0], other].map(
-      ({ syntax }) => `${syntax.name.name} (${path.basename(sources.fileOf(syntax.packagePos)!.name)})`,
-    );
-    return { pos: other.syntax.name.pos, message: `found packages ${first} and ${second} in ${dir}` };
   }
 
   #checkAndPrune(plan: PackagePlan, initialFiles: LoadedFile[]): Outcome {
@@ -203,14 +181,7 @@ export class Loader {
     if (omissions.length > 0 && this.#context.edition) this.#context.edition.leftOutTest = true;
     const { source } = plan;
     const { embeds, problems } = findEmbeds(this.#context.disk, source, files, info);
-    if (source.origin === "local")
-      problems.push(
-        ...misusedLinknames(files, types),
-        ...misusedDebugDirectives(
-          files.filter((file) => !isTestFile(this.#context.sources.fileOf(file.syntax.packagePos)!.name)),
-          this.#context.toolchain.release,
-        ),
-      );
+    if (source.origin === "local") problems.push(...misusedDirectives(this.#context, files, types));
     if (problems.length > 0) return { problems };
     const isReplaced = files.every(({ standsIn }) => standsIn === "replacement");
     this.#provenance.set(types, { source, removed, isReplaced });
@@ -287,7 +258,7 @@ export class Loader {
         const target = this.#planImport(plan, spec);
         const { pkg, problems } = this.load(target);
         if (pkg) imported.set(spec.path, pkg);
-        else failures.push(importFailure(plan, spec, target, problems));
+        else failures.push(importFailure(this.#context, plan, spec, target, problems));
       } catch (error) {
         if (!(error instanceof LoadError) || error instanceof BuildListError) throw error;
         failures.push(unresolvedImport(plan, spec, error.problem));

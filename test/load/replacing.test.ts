@@ -74,6 +74,7 @@ test.each<[string, Tree, string]>([
     more("//go2ts:replace\nfunc New[T any](T) Box[T] { panic(0) }"),
     "more.go:3:6: the replacement of New has the wrong type\n\thave func New[T any](T) Box[T]\n\twant func New[T any](value T) *Box[T]",
   ],
+  ["a syntax error", more("func ("), "_go2ts/x.test/dep/more.go:2:7: syntax error"],
   ["a fault in its body", more("func unused() { absent() }"), "more.go:2:17: undefined: absent"],
   ["another package's name", { [`${folder}/more.go`]: "package other" }, "which is package dep"],
   [
