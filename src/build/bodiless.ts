@@ -17,10 +17,12 @@ export function linkedRoutine(name: string, object: Func, target: Func): Routine
   return { ...routine, object };
 }
 
-export function missingBody(pkg: LoadedPackage, { name, pos, type }: Func): Problem {
+export function missingBody(pkg: LoadedPackage, { name, pos, type, directives }: Func): Problem {
   const hint = type.receiver
     ? "TypeScript can implement only functions: let the method call one"
     : "it can be written in TypeScript, and exported from native.ts";
+  if (directives?.some((line) => line.startsWith("go:wasmimport")))
+    return { pos, message: "//go:wasmimport is not supported by go2ts", hint };
   if (!pkg.hasAssembly) return { pos, message: "missing function body", hint };
   return {
     pos,

@@ -14,6 +14,8 @@ import { jsonReporter, type Reporter, textReporter, type Verdict } from "./test-
 const GRACE_MILLISECONDS = 5000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+type Outcome = [verdict: Verdict, summary: string];
+
 function isSelected(name: string, { run = "" }: Arguments["testFlags"]): boolean {
   try {
     return name === "init" || name === "TestMain" || new RegExp(String(run).split("/")[0]).test(name);
@@ -35,7 +37,7 @@ async function runTests(
   { source, dir }: TestTarget,
   { executable, leftOut }: TestExecutable,
   reporter: Reporter,
-): Promise<Verdict> {
+): Promise<Outcome> {
   const { print } = reporter;
   for (const { name, reason } of leftOut)
     if (isSelected(name, testFlags)) print(`--- LEFT OUT: ${name} (${reason})`);
@@ -60,17 +62,12 @@ async function runTests(
   const output = Buffer.concat(chunks);
   reporter.exited(status !== 0);
   const summary = `${source.importPath}\t${(elapsed / 1000).toFixed(3)}s`;
-  if (status === 0) {
-    print(
-      `ok  \t${summary}${output.includes("testing: warning: no tests to run\n") ? " [no tests to run]" : ""}`,
-    );
-    return "pass";
-  }
+  const remark = output.includes("testing: warning: no tests to run\n") ? " [no tests to run]" : "";
+  if (status === 0) return ["pass", `ok  \t${summary}${remark}`];
   if (timeLimit && elapsed >= timeLimit) print(`*** Test killed: ran too long (${testFlags.timeout}).`);
   else if (typeof status === "string") print(`signal: ${status}`);
   else if (inputs.length === 0 || output.length === 0) print(`exit status ${status}`);
-  print(`FAIL\t${summary}`);
-  return "fail";
+  return ["fail", `FAIL\t${summary}`];
 }
 
 async function testPackage(
@@ -78,7 +75,7 @@ async function testPackage(
   request: Request,
   target: TestTarget,
   reporter: Reporter,
-): Promise<Verdict> {
+): Promise<Outcome> {
   const { importPath, dir, files } = target.source;
   const withBenchmarks = args.testFlags.bench !== undefined || args.testFlags.list !== undefined;
   const { value, diagnostics } = target.hasTests
@@ -89,8 +86,9 @@ async function testPackage(
       });
   reporter.built(diagnostics, !value);
   if (value && value !== true) return runTests(args, target, value, reporter);
-  reporter.print(value ? `?   \t${importPath}\t[no test files]` : `FAIL\t${importPath} [build failed]`);
-  return value ? "skip" : "fail";
+  return value
+    ? ["skip", `?   \t${importPath}\t[no test files]`]
+    : ["fail", `FAIL\t${importPath} [build failed]`];
 }
 
 export async function testCommand(args: Arguments): Promise<number> {
@@ -100,13 +98,17 @@ export async function testCommand(args: Arguments): Promise<number> {
     throw new UsageError(`invalid value "${shuffle}" for flag -shuffle: it must be on, off or an integer`);
   const request = await requestOf(args);
   const { value: targets, diagnostics } = await compile("testTargets", request);
-  printDiagnostics(diagnostics, { ...args, json: false });
+  if (!targets && args.json) {
+    const reporter = jsonReporter(args, request.inputs.join(" "));
+    reporter.built(diagnostics, true);
+    reporter.finish("fail", `FAIL\t${request.inputs.join(" ")} [setup failed]`);
+  } else printDiagnostics(diagnostics, { ...args, json: false });
   if (!targets) return 1;
   let hasFailed = false;
   for (const target of targets) {
     const reporter = (args.json ? jsonReporter : textReporter)(args, target.source.importPath);
-    const verdict = await testPackage(args, request, target, reporter);
-    reporter.finish(verdict);
+    const [verdict, summary] = await testPackage(args, request, target, reporter);
+    reporter.finish(verdict, summary);
     if (verdict === "fail") hasFailed = true;
     if (hasFailed && args.testFlags.failfast) break;
   }

@@ -47,10 +47,14 @@ export class TestEvents {
     for (const line of lines) this.#take(line);
   }
 
-  /** Ends the binary's output. What is given to `output` from now on is the package's. */
-  end(): void {
+  /** Ends the binary's output. */
+  flush(): void {
     this.#take(this.#unfinished + this.#decoder.end());
     this.#unfinished = "";
+  }
+
+  /** What is given to `output` from now on is the package's. */
+  endTests(): void {
     this.#turnTo(undefined);
   }
 

@@ -13,7 +13,7 @@ export interface Reporter {
   exited(hasFailed: boolean): void;
   /** A line of the command's own. */
   print(line: string): void;
-  finish(verdict: Verdict): void;
+  finish(verdict: Verdict, summary: string): void;
 }
 
 export function textReporter(args: Arguments, importPath: string): Reporter {
@@ -37,7 +37,7 @@ export function textReporter(args: Arguments, importPath: string): Reporter {
       if (!endsInLine) process.stdout.write("\n");
     },
     print: (line) => void process.stdout.write(`${line}\n`),
-    finish() {},
+    finish: (_verdict, summary) => void process.stdout.write(`${summary}\n`),
   };
 }
 
@@ -61,8 +61,12 @@ export function jsonReporter(args: Arguments, Package: string): Reporter {
       start = performance.now();
     },
     write: (data) => events.write(data),
-    exited: () => events.end(),
+    exited: () => events.flush(),
     print: (line) => events.output(`${line}\n`),
-    finish: (Action) => emit({ Action, Elapsed: Math.round(performance.now() - start) / 1000, FailedBuild }),
+    finish(Action, summary) {
+      events.endTests();
+      events.output(`${summary}\n`);
+      emit({ Action, Elapsed: Math.round(performance.now() - start) / 1000, FailedBuild });
+    },
   };
 }

@@ -18,7 +18,6 @@ const READERS: Record<string, Reader> = {
   httplaxcontentlength: { packages: HTTP },
   httpmuxgo121: { packages: HTTP },
   httpservecontentkeepheaders: { packages: HTTP },
-  randautoseed: { packages: ["math/rand"] },
   // Code that was emitted before this setting was read counts on Seed to seed.
   randseednop: { packages: ["math/rand"], functions: /^Seed$/, unset: "1" },
   urlmaxqueryparams: { packages: ["net/url", ...HTTP] },

@@ -43,6 +43,7 @@ const REMOVALS = new Map([
 /** The values that go2ts can honour, where that is not all. */
 const SUPPORTED_VALUES = new Map([
   ["fips140", "off"],
+  ["randautoseed", "1"],
   ["httpservecontentmaxranges", "0"],
 ]);
 /** What Go assumes of a module without a `go` line. */

@@ -77,3 +77,8 @@ test("a name of the user's that only another system has is not called undefined"
   const files = { "a.go": "package a\nvar _ = size", "a_linux.go": "package a\nconst size = 1" };
   expect((await checked(files))[0]).toMatch(/^a.go:2:9: a.size is only in a file .*\n.*a_linux.go/);
 });
+
+test("an import from the WebAssembly host is our limit, not a missing body", async () => {
+  const files = { "a.go": "package a\n//go:wasmimport env now\nfunc Now() int64" };
+  expect((await checked(files))[0]).toMatch(/^a.go:3:6: \/\/go:wasmimport is not supported by go2ts/);
+});

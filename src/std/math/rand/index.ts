@@ -1,5 +1,6 @@
 import { debugSetting } from "../../../runtime/godebug.ts";
 import type * as $ from "../../../runtime/index.ts";
+import { fatal } from "../../../runtime/panics/fatal.ts";
 import { Entropy, type Swap } from "../../internal/random/generator.ts";
 import { New, type Rand } from "./rand.ts";
 import { NewSource, type Source } from "./source.ts";
@@ -10,11 +11,15 @@ export * from "./zipf.ts";
 
 let global: Rand | undefined;
 
-function shared(): Rand {
+function unseeded(): Rand {
+  // Honouring it would put the table of seeds in every bundle.
+  if (debugSetting("randautoseed") === "0") fatal("GODEBUG=randautoseed=0 is not supported by go2ts");
   // A `Rand` draws from a generator directly, and nothing seeds this one.
-  return (global ??= New(
-    debugSetting("randautoseed") === "0" ? NewSource(1n) : (new Entropy() as unknown as Source),
-  ));
+  return New(new Entropy() as unknown as Source);
+}
+
+function shared(): Rand {
+  return (global ??= unseeded());
 }
 
 export function Seed(seed: bigint): void {
