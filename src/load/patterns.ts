@@ -74,11 +74,15 @@ function matchImportPaths(context: LoadContext, resolver: Resolver, pattern: str
     packageFolders(context, resolver, dir, module).map((folder) =>
       joinPath(importPath, within(dir, folder)!),
     );
-  const inModules = resolver.workspace.listedModules().flatMap((module) => {
+  const { workspace } = resolver;
+  // The whole module graph need not have been downloaded for the user's own packages, or for Go's.
+  const isNear =
+    !prefix.includes(".") || workspace.mainModules.some((main) => belowPath(main.path, prefix) !== undefined);
+  const inModules = (isNear ? workspace.listedModules() : workspace.allModules()).flatMap((module) => {
     const related = belowPath(prefix, module.path) ?? belowPath(module.path, prefix);
     if (related === undefined) return [];
     // Its packages must not be left out just because it has not been downloaded.
-    resolver.workspace.verify(module);
+    workspace.verify(module);
     return under(module.path, module.dir, module);
   });
   const standard = context.goRoot && prefix ? under(prefix, path.join(context.goRoot, "src", prefix)) : [];

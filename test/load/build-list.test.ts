@@ -221,6 +221,11 @@ describe("patterns", () => {
   ])("%s", async (pattern, expected) => {
     expect(await outcome(files, {}, [pattern])).toBe(expected);
   });
+
+  test("do not pass over a module that has not been downloaded", async () => {
+    const files = { ...main(requiring("a0") + replacing("a0")), ...fork("a0", requiring("d0")) };
+    expect(await outcome(files, {}, ["x.test/d/..."])).toMatch(/x.test\/d@v1.0.0 has not been downloaded/);
+  });
 });
 
 test.each([
