@@ -18,9 +18,17 @@ type Locate = (
 const hiddenFile =
   /^node:|[\\/](go2ts[\\/]std|dist[\\/]library)[\\/]|[\\/]runtime[\\/](generic|maps|numbers|panics|slices|strings|tasks|types|bind|pointers|program)[\\/.]/;
 
-/** A bundled package has no Go source, so the place is made up. */
-function libraryFrame(functionName: string): Frame {
-  return { functionName, file: functionName.replace(/(\w+)\..*/, "$1/$1.go"), line: 1 };
+let goRoot: string | undefined;
+
+/** A frame of Go's own library that is not on the engine's stack. Its line is made up, and so is its file unless given. */
+export function libraryFrame(
+  functionName: string,
+  file = functionName.replace(/(\w+)\..*/, "$1/$1.go"),
+): Frame {
+  goRoot ??=
+    (globalThis as Record<symbol, (() => string | undefined) | undefined>)[Symbol.for("go2ts.goroot")]?.() ??
+    "go";
+  return { functionName, file: `${goRoot}/src/${file}`, line: 1 };
 }
 
 /** The frames of an error's stack, innermost first. */
@@ -36,7 +44,7 @@ export function framesOf(stack: string | undefined): Frame[] {
     if (/[\\/]runtime[\\/]program\.[jt]s$/.test(file) && name?.endsWith("run")) break;
     const frame = locate?.(file, Number(line), Number(column));
     if (frame?.functionName === "") continue;
-    if (located.length > 0) located.push(...(frame?.frames ?? []).map(libraryFrame));
+    if (located.length > 0) located.push(...(frame?.frames ?? []).map((name) => libraryFrame(name)));
     if (frame)
       located.push({ file: frame.file, line: frame.line, functionName: frame.functionName ?? "init" });
     else if (!hiddenFile.test(file))
@@ -78,11 +86,7 @@ export function callersOf(callee: unknown, limit?: number): Frame[] {
     panicked.some(({ functionName }) => functionName === own.functionName),
   );
   if (shared < 0) return frames;
-  return [
-    ...frames.slice(0, shared),
-    { functionName: "runtime.gopanic", file: "runtime/panic.go", line: 1 },
-    ...panicked,
-  ];
+  return [...frames.slice(0, shared), libraryFrame("runtime.gopanic", "runtime/panic.go"), ...panicked];
 }
 
 export function formatTrace(frames: readonly Frame[]): string {

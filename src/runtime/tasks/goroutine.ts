@@ -1,12 +1,11 @@
 // Which goroutine is running. The scheduler keeps it up to date.
-import type { Frame } from "../panics/trace.ts";
 import type { Chan, Operation } from "./channel.ts";
 
 export interface Goroutine {
   readonly id: number;
   bubble: Bubble | undefined;
   /** The function of Go's own that would have started it. */
-  starter?: Frame;
+  starter?: string;
 }
 
 /** A group of goroutines with a clock of its own, as testing/synctest makes. */

@@ -1,6 +1,12 @@
 // A program counter is made up: it numbers the distinct places that stack traces have shown so far.
 import * as $ from "../../runtime/index.ts";
-import { callersOf, formatTrace, type Frame as Place, frameOfFunction } from "../../runtime/panics/trace.ts";
+import {
+  callersOf,
+  formatTrace,
+  type Frame as Place,
+  frameOfFunction,
+  libraryFrame,
+} from "../../runtime/panics/trace.ts";
 import { current, mainGoroutine } from "../../runtime/tasks/goroutine.ts";
 import { functionsByAddress, madeFunctions } from "../internal/function-addresses.ts";
 
@@ -31,13 +37,9 @@ function fullStack(callee: (...args: never[]) => unknown, wanted: number): Place
   const frames = callersOf(callee, 3 * wanted + 50);
   const starter =
     current === mainGoroutine
-      ? { functionName: "runtime.main", file: "runtime/proc.go", line: 1 }
-      : current.starter;
-  return [
-    ...frames,
-    ...(starter ? [starter] : []),
-    { functionName: "runtime.goexit", file: "runtime/asm_wasm.s", line: 1 },
-  ];
+      ? libraryFrame("runtime.main", "runtime/proc.go")
+      : current.starter && libraryFrame(current.starter);
+  return [...frames, ...(starter ? [starter] : []), libraryFrame("runtime.goexit", "runtime/asm_wasm.s")];
 }
 
 export function Caller(skip: number): [pc: number, file: string, line: number, ok: boolean] {
@@ -47,7 +49,7 @@ export function Caller(skip: number): [pc: number, file: string, line: number, o
 
 export function Callers(skip: number, pc: $.Slice<number>): number {
   const stack = [
-    { functionName: "runtime.Callers", file: "runtime/extern.go", line: 1 },
+    libraryFrame("runtime.Callers", "runtime/extern.go"),
     ...fullStack(Callers, Number(skip) + pc.length),
   ];
   return $.copy(pc, $.slice(stack.slice(Number(skip)).map(counterOf)));

@@ -70,7 +70,7 @@ export class Execution {
     active.add(this);
     this.startedAt = performance.now();
     $.go(async () => {
-      current.starter = { functionName: "testing.tRunner", file: "testing/testing.go", line: 1 };
+      current.starter = "testing.tRunner";
       const returned = await this.guard(body);
       if (!returned && !this.test.stopped && !this.isFinishing) {
         await this.panicked($.panic("test executed panic(nil) or runtime.Goexit"));

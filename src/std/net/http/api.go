@@ -590,6 +590,7 @@ func (*response) WriteString(s string) (int, error)
 //go2ts:blocks
 func (*response) Hijack() (net.Conn, *bufio.ReadWriter, error)
 
+func (*response) CloseNotify() <-chan bool
 func (*response) EnableFullDuplex() error
 func (*response) Flush()
 func (*response) FlushError() error

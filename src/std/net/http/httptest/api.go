@@ -86,6 +86,7 @@ func (*response) Write(p []byte) (int, error)
 //go2ts:blocks
 func (*response) WriteString(s string) (int, error)
 
+func (*response) CloseNotify() <-chan bool
 func (*response) Flush()
 func (*response) Header() http.Header
 func (*response) WriteHeader(code int)

@@ -1,5 +1,6 @@
 import * as $ from "../../../../runtime/index.ts";
 import * as bufio from "../../../bufio/index.ts";
+import { AfterFunc } from "../../../context/index.ts";
 import { Condition } from "../../../internal/condition.ts";
 import type { Inflow } from "../../../internal/inflow.ts";
 import { first } from "../../../internal/multimap.ts";
@@ -40,6 +41,7 @@ export class Writer extends $.Struct {
     pointerMethods: {
       ...writerMethods(),
       ...signatures("EnableFullDuplex FlushError", [], [$.error]),
+      ...signatures("CloseNotify", [], [$.chanOf($.bool, "receive")]),
       ...signatures("Flush", [], []),
       ...signatures("Hijack", [], [Conn$type, bufio.ReadWriter.$type.ptr, $.error]),
       ...signatures("SetReadDeadline SetWriteDeadline", [Time.$type], [$.error]),
@@ -57,6 +59,7 @@ export class Writer extends $.Struct {
   private buffered: $.Slice<number> = $.nilSlice;
   private isStarted = false;
   private isOver = false;
+  private departure: $.Chan<boolean> | undefined = undefined;
   private deadline = Infinity;
   private readonly changed = new Condition();
 
@@ -134,6 +137,15 @@ export class Writer extends $.Struct {
     const { conn } = connection;
     const buffers = bufio.NewReadWriter(bufio.NewReader(conn), bufio.NewWriter(conn));
     return $.after(connection.report(StateHijacked), () => [conn, buffers, null]);
+  }
+
+  CloseNotify(): $.Chan<boolean> {
+    if (this.departure) return this.departure;
+    const { connection, outgoing } = this.ends;
+    const departure = $.makeChan($.bool, 1);
+    const stop = AfterFunc(connection.ctx, () => departure.send(true));
+    outgoing.on("finish", stop);
+    return (this.departure = departure);
   }
 
   /** Requests can always be read while the response is written. */

@@ -1,6 +1,6 @@
 import * as $ from "../../../runtime/index.ts";
-import type { Emitter, NodeFailure } from "../../../std/internal/node-streams.ts";
-import { errno, systemCall } from "../../../std/syscall/errno.ts";
+import type { Emitter, NodeFailure } from "../node-streams.ts";
+import { errno, systemCall } from "../../syscall/errno.ts";
 import { type Address, Endpoint, type Option } from "./endpoint.ts";
 
 interface Peer {

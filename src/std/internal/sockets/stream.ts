@@ -1,7 +1,7 @@
 import * as $ from "../../../runtime/index.ts";
-import type { NetServer, NodeFailure, Socket } from "../../../std/internal/node-streams.ts";
-import { EOF } from "../../../std/io/errors.ts";
-import { errno } from "../../../std/syscall/errno.ts";
+import type { NetServer, NodeFailure, Socket } from "../node-streams.ts";
+import { EOF } from "../../io/errors.ts";
+import { errno } from "../../syscall/errno.ts";
 import { type Address, Endpoint, type Option, UNIX } from "./endpoint.ts";
 
 type Count = [n: number, err: $.error];

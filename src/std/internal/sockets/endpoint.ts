@@ -1,9 +1,9 @@
 import { host } from "../../../runtime/host.ts";
 import * as $ from "../../../runtime/index.ts";
-import { Condition } from "../../../std/internal/condition.ts";
-import { ErrClosed } from "../../../std/io/fs/errors.ts";
-import { ErrDeadlineExceeded } from "../../../std/os/errors.ts";
-import { errno } from "../../../std/syscall/errno.ts";
+import { Condition } from "../condition.ts";
+import { ErrClosed } from "../../io/fs/errors.ts";
+import { ErrDeadlineExceeded } from "../../os/errors.ts";
+import { errno } from "../../syscall/errno.ts";
 
 export type Address = [host: string, port: number];
 
