@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { REPLACEMENTS_FOLDER } from "../load/replacing/folders.ts";
 import type { Reply } from "../compile/compilation.ts";
 import { TEMPORARY_SUFFIX } from "./write-output.ts";
 
@@ -26,6 +27,7 @@ export function watch(
   const matters = (event: string, file: string): boolean => {
     if (inputs.has(file) || /(\.go|[\\/]go\.(mod|work)|[\\/]native\.ts)$/.test(file))
       return !outputs.has(file);
+    if (path.basename(file) === REPLACEMENTS_FOLDER) return true;
     // A new file may be embedded, and a new folder may match a pattern.
     const isOurs = outputs.has(file) || file.endsWith(TEMPORARY_SUFFIX);
     return event === "rename" && listed.has(path.dirname(file)) && !isOurs;

@@ -121,7 +121,9 @@ export function resolveLinks(
   const belongsToGo = (symbol: string): boolean => isStandard(symbol.replace(/\.[^/]*$/, ""));
   const links = new Map<Func | Var, Link>();
   for (const { pkg, object, symbol, pos, isDefinition } of named) {
-    const declared = declaredAs(symbol, packages);
+    const namesake = declaredAs(symbol, packages);
+    const isRenamed = named.some((other) => other.object === namesake?.object && other.symbol !== symbol);
+    const declared = isRenamed ? undefined : namesake;
     const message = `//go:linkname to ${symbol} is not supported by go2ts`;
     const refuse = (hint: string): void => void links.set(object, { refusal: { pos, message, hint } });
     const sharing = named.filter((other) => other.symbol === symbol);

@@ -106,6 +106,11 @@ var count int
     expect(await go2ts(["run", "."], { cwd })).toMatchObject({ stderr: "26 13 13 pushed true\n", status: 0 });
   });
 
+  test("two variables can exchange their symbols", async () => {
+    const declarations = "//go:linkname a main.b\nvar a int\n//go:linkname b main.a\nvar b int";
+    expect(await checked(withDependency(dep, { "main.go": linking(declarations, "a = b") }))).toEqual([]);
+  });
+
   test.each([
     ["", "dep.Hash()", /^main.go:5:\d+: .*linkname to runtime.memhash is not supported/],
     ["", "dep.Zero()", /^main.go:5:\d+: .*linkname to runtime.zeroVal is not supported/],
