@@ -5,7 +5,7 @@ import path from "node:path";
 const PACKAGES =
   `bufio bytes cmp container/heap container/list container/ring context encoding/base64 encoding/binary encoding/hex
   encoding/json errors flag fmt io iter log maps math math/bits math/rand net/url os reflect regexp runtime slices sort
-  strconv strings sync sync/atomic text/template time unicode/utf8 m/lib m/trace`.split(/\s+/);
+  strconv strings sync sync/atomic text/template time unicode/utf8 unsafe m/lib m/trace`.split(/\s+/);
 
 /** A pattern for the start of a name that is not a selector's. It may follow `...`. */
 export const UNQUALIFIED = String.raw`(?<!\w|[^.]\.)`;

@@ -14,6 +14,7 @@ import { generateSharing } from "./generators/sharing.ts";
 import { generateSpelling } from "./generators/spelling.ts";
 import { generateStorage } from "./generators/storage.ts";
 import { generateStrayBytes } from "./generators/stray-bytes.ts";
+import { generateViews } from "./generators/views.ts";
 import { tryMutation } from "./mutations.ts";
 import { movedToPackage, type Program } from "./program.ts";
 import type { Random } from "./random.ts";
@@ -46,4 +47,5 @@ export const KINDS: Record<string, Attempt> = {
   packages: comparing(generatePackages),
   library: comparing(generateLibrary),
   spelling: comparing(generateSpelling),
+  views: comparing(generateViews),
 };

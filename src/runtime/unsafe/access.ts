@@ -18,7 +18,7 @@ import { fromWords, isPointerWord, typeAt, type Word, wordOf } from "./words.ts"
 /** `(*T)(p)`. As in Go it cannot fail: only using the result can. */
 export function fromUnsafe<T>(T: Type<T>, pointer: unknown): Pointer<T> {
   if (pointer === null) return null;
-  const address = pointer as Address;
+  const address = (pointer as Address).outermost;
   const { offset } = address;
   for (
     let cell = outermost(address);

@@ -9,7 +9,7 @@ import type { Draft } from "./drafts.ts";
 
 export const WORD = 8;
 
-/** The part of a root that is really an array inside some other value. */
+/** The part of a root that has turned out to lie inside some other value. */
 export interface Claim {
   start: number;
   end: number;
@@ -141,16 +141,24 @@ export class Address {
     this.offset = offset;
   }
 
+  /** The same place, in the largest value that it is known to be part of. */
+  get outermost(): Address {
+    const { root, offset } = this;
+    const claim = root.claims?.findLast(({ start, end }) => start <= offset && offset < end);
+    return claim ? claim.owner.plus(offset - claim.start).outermost : this;
+  }
+
   get $base(): unknown {
-    return this.root.identity;
+    return this.outermost.root.identity;
   }
 
   get $key(): number {
-    return this.offset;
+    return this.outermost.offset;
   }
 
   get $number(): number {
-    return this.root.number + this.offset;
+    const { root, offset } = this.outermost;
+    return root.number + offset;
   }
 
   plus(bytes: number): Address {

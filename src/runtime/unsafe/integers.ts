@@ -23,7 +23,7 @@ let nextText = TEXT_ADDRESSES;
 /** For reflection, which mostly gives addresses that are only compared. */
 export function numberOf(address: Address | null): number {
   if (address === null) return 0;
-  const { root, offset } = address;
+  const { root, offset } = address.outermost;
   if (root === nowhere) return toUint(offset);
   for (let i = recent.length - 1; i >= 0 && i >= recent.length - LAST_FEW; i--)
     if (recent[i].root.identity === root.identity) return recent[i].number + offset;

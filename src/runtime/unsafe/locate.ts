@@ -25,13 +25,13 @@ export function toUnsafe(T: Type, pointer: unknown): unknown {
 }
 
 export function unsafeAdd(pointer: unknown, bytes: number): unknown {
-  const moved = ((pointer as Address | null) ?? new Address(nowhere, 0)).plus(Number(bytes));
+  const moved = ((pointer as Address | null)?.outermost ?? new Address(nowhere, 0)).plus(Number(bytes));
   return moved.root === nowhere && moved.offset === 0 ? null : moved;
 }
 
 export function locate(T: Type, pointer: object): Address {
   const known = notedAddress(pointer);
-  if (known) return known;
+  if (known) return known.outermost;
   if (T.kind === "array") return firstElement(T.elem, pointer as Slice<unknown>);
   if (pointer instanceof ElementRef) return firstElement(T, pointer.slice, pointer.index);
   if (pointer instanceof FieldRef) return fieldAddress(T, pointer);
@@ -92,21 +92,19 @@ function arrayStart(E: Type, slice: Slice<unknown>): Address {
 
 /** Or the one at `index`, which need not exist. */
 export function firstElement(E: Type, slice: Slice<unknown>, index = 0): Address {
-  const address = startInArray(E, slice).plus(index * E.size);
-  const { root, offset } = address;
-  const claim = root.claims?.findLast(({ start, end }) => start <= offset && offset < end);
-  return claim ? claim.owner.plus(offset - claim.start) : address;
+  return startInArray(E, slice).plus(index * E.size).outermost;
 }
 
 /** Notes that the value behind an ordinary pointer is at an address. */
 export function place(T: Type, pointer: object, address: Address): void {
   const known = notedAddress(pointer);
   if (known?.root === address.root && known.offset === address.offset) return;
-  note(pointer, address, T);
-  if (T.kind !== "array" || T.size === 0) return;
-  const { root, offset } = startInArray(T.elem, pointer as Slice<unknown>);
-  if (root !== address.root)
-    (root.claims ??= []).push({ start: offset, end: offset + T.size, owner: address });
+  const { root, offset } = T.kind === "array" ? startInArray(T.elem, pointer as Slice<unknown>) : (known ?? address);
+  const owner = address.outermost;
+  note(pointer, owner, T);
+  const isOwn = root !== address.root && root !== owner.root && T.size > 0;
+  if (isOwn && !root.claims?.some(({ start, end }) => start === offset && end === offset + T.size))
+    (root.claims ??= []).push({ start: offset, end: offset + T.size, owner });
 }
 
 /** `&object.property`, noting where that is. */
