@@ -1,18 +1,18 @@
 // Syntax to typed tree: top-level declarations, each built when something first needs it.
-import { located } from "../ir/internal-error.ts";
+import type { Constant } from "../check/constant/value.ts";
 import type { Const, Func, GoObject, TypeName, Var } from "../check/objects.ts";
-import type { LoadedFile, LoadedPackage, Program } from "../load/program.ts";
-import type * as ast from "../syntax/ast.ts";
-import { inspect } from "../syntax/walk.ts";
-import type { Problem } from "../syntax/problem.ts";
-import type { Pos } from "../syntax/source.ts";
 import type { Expr, Notes } from "../ir/expressions.ts";
+import { located } from "../ir/internal-error.ts";
 import { declare, returning, routine, zero } from "../ir/make.ts";
 import type { Declaration, Routine, TypeDeclaration, Variable } from "../ir/program.ts";
 import { isMain } from "../ir/queries.ts";
 import type { Stmt } from "../ir/statements.ts";
 import { traceName, tracePath } from "../ir/trace-names.ts";
 import { isExported, makeSignature } from "../ir/types.ts";
+import type { LoadedFile, LoadedPackage, Program } from "../load/program.ts";
+import type { Problem } from "../syntax/problem.ts";
+import type { Pos } from "../syntax/source.ts";
+import { inspect } from "../syntax/walk.ts";
 import { linkedRoutine, missingBody } from "./bodiless.ts";
 import { CommentCursor } from "./comments.ts";
 import { embeddedValue } from "./embeds.ts";
@@ -20,6 +20,7 @@ import { buildExpr } from "./expressions.ts";
 import { buildRoutine } from "./routines.ts";
 import type { Scope } from "./scope.ts";
 import { constantValue } from "./statements.ts";
+import type * as ast from "../syntax/ast.ts";
 
 export interface Built {
   /** The declaration itself, after any local types from inside it. A method has only those. */
@@ -93,14 +94,15 @@ export function unitsOf(pkg: LoadedPackage, { sources, links }: Program, variabl
           const together = spec.values.length === 1 && decl.keyword === "var";
           (together ? [spec.names] : spec.names.map((name) => [name])).forEach((names, index) => {
             const objects = objectsOf(names);
-            const link = links.get(objects[0] as Var);
+            const found = links.get(objects[0] as Var);
+            const [link, initial] = found && "initial" in found ? [undefined, found.initial] : [found];
             // Its uses are those of the variable that it stands for.
             if (link && !(pkg.role === "root" && isExported(objects[0]) && !isMain(pkg.types))) return;
             const value = decl.keyword === "var" ? spec.values[index] : undefined;
             const build =
               decl.keyword === "const"
                 ? constantBuilder(spec, index)
-                : variableBuilder(pkg, objects as Var[], value, value && turns.get(value));
+                : variableBuilder(pkg, objects as Var[], value, value && turns.get(value), initial);
             add(
               index === 0 ? spec : { ...spec, pos: previousEnd },
               objects,
@@ -189,7 +191,9 @@ function functionBuilder(
         const routine = linkedRoutine(traceName(object), object, link.target as Func);
         return { kind: "function", object, routine, notes, pos };
       }
-      scope.refuse(link ? { ...link.refusal, pos: decl.name.pos } : missingBody(pkg, object));
+      scope.refuse(
+        link && "refusal" in link ? { ...link.refusal, pos: decl.name.pos } : missingBody(pkg, object),
+      );
     }
     const body = decl.body ?? { kind: "Block", statements: [], pos: end, end };
     const built = { ...buildRoutine(scope, functionName(pkg, decl, object), object.type, body, pos), object };
@@ -223,12 +227,21 @@ function constantBuilder(spec: ast.ValueSpec, index: number): Builder {
   };
 }
 
-function variableBuilder(pkg: LoadedPackage, objects: Var[], value?: ast.Expr, turn?: number): Builder {
+function variableBuilder(
+  pkg: LoadedPackage,
+  objects: Var[],
+  value?: ast.Expr,
+  turn?: number,
+  linked?: Constant,
+): Builder {
   return (scope, notes) => {
     const [{ pos, type }] = objects;
     const slots = objects.map((object) => (object.name === "_" ? undefined : scope.variableFor(object)));
     const variables = slots.filter((slot): slot is Variable => slot !== undefined);
-    const initial = (): Expr => embeddedValue(pkg, objects[0]) ?? zero(type, pos);
+    const initial = (): Expr =>
+      linked
+        ? { kind: "constant", value: linked, type, pos }
+        : (embeddedValue(pkg, objects[0]) ?? zero(type, pos));
     const body: Stmt[] = value
       ? [{ kind: "declare", variables: slots, values: [buildExpr(scope, value)], pos }]
       : variables.map((variable) => declare(variable, initial()));

@@ -1,7 +1,8 @@
 // `//go:linkname` gives a function or variable a symbol, and declarations with one symbol are one thing.
+import type { Constant } from "../check/constant/value.ts";
 import { identical, identicalLists } from "../check/identical.ts";
 import type { Func, Var } from "../check/objects.ts";
-import { declaredMethods } from "../check/underlying.ts";
+import { declaredMethods, underlying } from "../check/underlying.ts";
 import { anyType } from "../check/universe.ts";
 import type { Problem } from "../syntax/problem.ts";
 import type { Pos } from "../syntax/source.ts";
@@ -10,7 +11,11 @@ import { LoadError } from "./load-error.ts";
 import { dependenciesOf, type LoadedFile, type LoadedPackage } from "./program.ts";
 
 /** What a function without a body, or a variable, stands for. */
-export type Link = { target: Func | Var } | { refusal: Problem };
+export type Link =
+  | { target: Func | Var }
+  | { refusal: Problem }
+  // A variable that keeps the value of one in a package which imports it, since a module cannot import its importer.
+  | { initial: Constant | undefined };
 
 interface Named {
   pkg: LoadedPackage;
@@ -112,6 +117,27 @@ function haveOneType(local: Func | Var, target: Func | Var): boolean {
   );
 }
 
+type Declared = Pick<Named, "pkg" | "object">;
+
+/** Absent for a variable that starts as zero. */
+function initialValueOf({ pkg, object }: Declared): { value?: Constant } | undefined {
+  const specs = pkg.files
+    .flatMap(({ syntax }) => unitsOf(syntax))
+    .filter((unit) => unit.kind === "ValueSpec");
+  const spec = specs.find((unit) => namesOf(unit).includes(object.name))!;
+  if (spec.values.length === 0) return undefined;
+  const isOwn = spec.values.length === spec.names.length && underlying(object.type).kind === "basic";
+  return (isOwn && pkg.info.types.get(spec.values[namesOf(spec).indexOf(object.name)])) || {};
+}
+
+/** Whether a package that the variable's own imports can keep it. Its first value must then be known that early. */
+function holdsFor(variable: Declared, pkg: LoadedPackage, links: Map<Func | Var, Link>): boolean {
+  if (variable.object.kind !== "var" || links.has(variable.object) || !dependenciesOf(variable.pkg).has(pkg))
+    return false;
+  const initial = initialValueOf(variable);
+  return !initial || !!initial.value;
+}
+
 /** `isStandard` tells the import paths of Go's own library. */
 export function resolveLinks(
   packages: LoadedPackage[],
@@ -149,6 +175,8 @@ export function resolveLinks(
     else if (!haveOneType(object, found.object)) refuse(`${object.name} is declared with another type`);
     else if (found.pkg.role === "bundled" && object.kind === "var")
       refuse("it is a variable of a bundled package");
+    else if (found.pkg !== pkg && holdsFor(found, pkg, links))
+      links.set(found.object, { target: object }).set(object, { initial: initialValueOf(found)?.value });
     else if (found.pkg !== pkg && found.pkg.role !== "bundled" && !dependenciesOf(pkg).has(found.pkg))
       refuse(`it is defined in ${found.pkg.types.path}, which ${pkg.types.path} does not import`);
     else links.set(object, { target: found.object });

@@ -85,7 +85,11 @@ func memhash() uintptr
 func Hash() uintptr { return memhash() }
 //go:linkname zeroVal runtime.zeroVal
 var zeroVal [8]byte
-func Zero() byte { return zeroVal[0] }`,
+func Zero() byte { return zeroVal[0] }
+//go:linkname level main.level
+var level int
+var Early = level
+func Level() int { return level }`,
   };
 
   test("ties functions, methods and variables, and stops no code that does not reach the runtime", async () => {
@@ -109,6 +113,12 @@ var count int
   test("two variables can exchange their symbols", async () => {
     const declarations = "//go:linkname a main.b\nvar a int\n//go:linkname b main.a\nvar b int";
     expect(await checked(withDependency(dep, { "main.go": linking(declarations, "a = b") }))).toEqual([]);
+  });
+
+  test("lets a package read a variable of one that imports it", async () => {
+    const main = linking("//go:linkname level\nvar level = 3", "level++; println(dep.Early, dep.Level())");
+    const cwd = scratchDir(withDependency(dep, { "main.go": main }));
+    expect(await go2ts(["run", "."], { cwd })).toMatchObject({ stderr: "3 4\n", status: 0 });
   });
 
   test.each([
