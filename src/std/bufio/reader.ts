@@ -16,7 +16,7 @@ const none = -1;
 /** Each method serves what is buffered directly, and turns to a generator only to read more. */
 export class Reader extends $.Struct {
   static $type: $.Type<Reader> = /* @__PURE__ */ $.struct("bufio.Reader", Reader, () => ({
-    fields: { buffer: $.byte.slice },
+    fields: { buffer: $.byte.slice, source: io.Reader$type, start: $.int, end: $.int, heldError: $.error },
     pointerMethods: {
       ...ioMethods("Read", "ReadByte", "UnreadByte", "ReadRune", "UnreadRune", "WriteTo"),
       Size: $.funcOf([], [$.int]),

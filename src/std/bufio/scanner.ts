@@ -17,7 +17,7 @@ type Outcome = boolean | undefined;
 
 export class Scanner extends $.Struct {
   static $type: $.Type<Scanner> = /* @__PURE__ */ $.struct("bufio.Scanner", Scanner, () => ({
-    fields: { buffer: $.byte.slice },
+    fields: { source: io.Reader$type, split: SplitFunc$type, buffer: $.byte.slice },
     pointerMethods: {
       Scan: $.funcOf([], [$.bool]),
       Bytes: $.funcOf([], [$.byte.slice]),

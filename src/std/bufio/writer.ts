@@ -5,7 +5,7 @@ import { type Bytes, checkedCount, type Count, defaultSize, readSome } from "./b
 
 export class Writer extends $.Struct {
   static $type: $.Type<Writer> = /* @__PURE__ */ $.struct("bufio.Writer", Writer, () => ({
-    fields: { buffer: $.byte.slice },
+    fields: { failure: $.error, buffer: $.byte.slice, used: $.int, target: io.Writer$type },
     pointerMethods: {
       ...ioMethods("Write", "WriteByte", "WriteRune", "WriteString", "ReadFrom", "Flush"),
       Size: $.funcOf([], [$.int]),

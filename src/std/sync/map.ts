@@ -4,7 +4,7 @@ type Found = [value: unknown, ok: boolean];
 
 export class Map extends $.Struct {
   static $type: $.Type<Map> = /* @__PURE__ */ $.struct("sync.Map", Map, () => ({
-    fields: {},
+    fields: { keyHash: $.funcOf([], []) },
     pointerMethods: {
       Clear: $.funcOf([], []),
       CompareAndDelete: $.funcOf([$.any, $.any], [$.bool]),
@@ -23,6 +23,11 @@ export class Map extends $.Struct {
 
   constructor(_init: Partial<Map> = {}) {
     super();
+  }
+
+  /** Go's holds a function once it is used, so from then on it is deeply equal to no other. */
+  get keyHash(): (() => void) | null {
+    return this.table && (() => {});
   }
 
   private get entries(): $.HashMap<unknown, unknown> {

@@ -47,7 +47,7 @@ const contexts: Partial<Record<Place, string>> = {
 
 export class Decoder extends $.Struct {
   static $type: $.Type<Decoder> = /* @__PURE__ */ $.struct("encoding/json.Decoder", Decoder, () => ({
-    fields: { useNumber: $.bool, disallowUnknownFields: $.bool },
+    fields: { r: io.Reader$type, scanned: $.int64, useNumber: $.bool, disallowUnknownFields: $.bool },
     pointerMethods: {
       ...signatures("Buffered", [], [io.Reader$type]),
       ...signatures("Decode", [$.any], [$.error]),
@@ -68,6 +68,14 @@ export class Decoder extends $.Struct {
   constructor(init: Partial<Decoder> = {}) {
     super();
     this.stream = init.stream ?? new Stream(null);
+  }
+
+  // Reflection sees these two as fields.
+  get r(): io.Reader | null {
+    return this.stream.reader;
+  }
+  get scanned(): bigint {
+    return this.stream.offset;
   }
 
   UseNumber(): void {

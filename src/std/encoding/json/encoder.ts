@@ -6,7 +6,7 @@ import { indented } from "./spacing.ts";
 
 export class Encoder extends $.Struct {
   static $type: $.Type<Encoder> = /* @__PURE__ */ $.struct("encoding/json.Encoder", Encoder, () => ({
-    fields: { err: $.error, escapeHTML: $.bool, prefix: $.string, indent: $.string },
+    fields: { w: io.Writer$type, err: $.error, escapeHTML: $.bool, prefix: $.string, indent: $.string },
     pointerMethods: {
       ...signatures("Encode", [$.any], [$.error]),
       ...signatures("SetEscapeHTML", [$.bool], []),

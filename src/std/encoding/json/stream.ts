@@ -11,7 +11,7 @@ const smallestRead = 512;
 export class Stream {
   /** Once set, no more values are read. */
   err: $.error = null;
-  private readonly reader: io.Reader | null;
+  readonly reader: io.Reader | null;
   private buffer = new Uint8Array(0);
   private start = 0;
   private end = 0;
