@@ -36,7 +36,7 @@ export function allocate(value: Expr, { generics }: Lowering): Expr {
 function lowerAddress({ operand, located }: Address, lowering: Lowering): Expr {
   const { type } = operand;
   const traceable = located && locatedPointer(operand, lowering);
-  if (traceable) return js.cast(traceable, pointerTo(type));
+  if (traceable) return js.cast({ ...traceable, nonNil: true }, pointerTo(type));
   if (operand.kind === "deref") return js.nonNull(operand.operand, true);
   if (isAggregate(type)) return operand;
   const generic = lowering.generics.mayBeAggregate(type) ? [js.descriptor(type)] : [];

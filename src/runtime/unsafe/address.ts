@@ -6,6 +6,7 @@ import { len } from "../strings/indexing.ts";
 import { encode } from "../strings/utf8.ts";
 import type { Type } from "../types/type.ts";
 import type { Draft } from "./drafts.ts";
+import { findLast } from "./find-last.ts";
 
 export const WORD = 8;
 
@@ -144,7 +145,7 @@ export class Address {
   /** The same place, in the largest value that it is known to be part of. */
   get outermost(): Address {
     const { root, offset } = this;
-    const claim = root.claims?.findLast(({ start, end }) => start <= offset && offset < end);
+    const claim = root.claims && findLast(root.claims, ({ start, end }) => start <= offset && offset < end);
     return claim ? claim.owner.plus(offset - claim.start).outermost : this;
   }
 

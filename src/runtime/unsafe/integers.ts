@@ -3,6 +3,7 @@
 import { toUint } from "../numbers/convert.ts";
 import { FIRST_ADDRESS, GAP } from "../pointers.ts";
 import { Address, nowhere, type Root, stop, Text, TEXT_ADDRESSES } from "./address.ts";
+import { findLast } from "./find-last.ts";
 
 export interface Numbered {
   root: Root;
@@ -54,7 +55,8 @@ export function toUintptr(pointer: unknown): number {
 }
 
 export function rootAround(integer: number): Numbered | undefined {
-  return recent.findLast(
+  return findLast(
+    recent,
     ({ root, number }) => integer >= number - GAP / 4 && integer <= number + root.size + GAP / 4,
   );
 }

@@ -99,7 +99,8 @@ export function firstElement(E: Type, slice: Slice<unknown>, index = 0): Address
 export function place(T: Type, pointer: object, address: Address): void {
   const known = notedAddress(pointer);
   if (known?.root === address.root && known.offset === address.offset) return;
-  const { root, offset } = T.kind === "array" ? startInArray(T.elem, pointer as Slice<unknown>) : (known ?? address);
+  const { root, offset } =
+    T.kind === "array" ? startInArray(T.elem, pointer as Slice<unknown>) : (known ?? address);
   const owner = address.outermost;
   note(pointer, owner, T);
   const isOwn = root !== address.root && root !== owner.root && T.size > 0;
