@@ -59,8 +59,8 @@ export class Unifier {
     if (cellA) return this.#fill(cellA, b, matching);
     if (cellB) return this.#fill(cellB, a, matching);
     if (matching !== "exact") {
-      if (a.kind === "named" && this.#meetsLiteral(a, b)) return this.unify(underlying(a), b, matching);
-      if (b.kind === "named" && this.#meetsLiteral(b, a)) return this.unify(a, underlying(b), matching);
+      if (a.kind === "named" && this.#isLiteral(b)) return this.unify(underlying(a), b, matching);
+      if (b.kind === "named" && this.#isLiteral(a)) return this.unify(a, underlying(b), matching);
 
       if (this.#infersFromMethods) {
         const [underA, underB] = [underlying(a), underlying(b)];
@@ -80,10 +80,9 @@ export class Unifier {
     return sameStructure(a, b, (x, y) => this.unify(x, y, inner), true);
   }
 
-  #meetsLiteral(named: Type, other: Type): boolean {
-    return (
-      other.kind !== "named" && other.kind !== "typeParam" && !(this.#infersFromMethods && isInterface(named))
-    );
+  /** An interface literal is matched by methods, which a defined type's underlying type does not have. */
+  #isLiteral(type: Type): boolean {
+    return type.kind !== "named" && type.kind !== "typeParam" && !(this.#infersFromMethods && isInterface(type));
   }
 
   #join(a: Cell, b: Cell, matching: Matching): boolean {

@@ -80,3 +80,10 @@ outer:
 		}
 	}
 }
+
+type sized struct{}
+
+func (sized) size() int                       { return 0 }
+func sizeOf[T any](x interface{ size() T }) T { return x.size() }
+
+var _ int = sizeOf(sized{})
