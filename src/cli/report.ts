@@ -16,8 +16,10 @@ export function printDiagnostics(diagnostics: Diagnostic[], { command, json, ver
     for (const diagnostic of diagnostics) process.stderr.write(`${JSON.stringify(diagnostic)}\n`);
     return;
   }
-  const showsNotes = verbose || command === "transpile" || command === "check";
-  const shown = diagnostics.filter(({ severity }) => severity === "error" || showsNotes);
+  const hasFailed = diagnostics.some(({ severity }) => severity === "error");
+  const showsAll = verbose || hasFailed || command === "transpile" || command === "check";
+  // Beside a program's own output, a note is worth showing only if it asks the user to act.
+  const shown = diagnostics.filter(({ hint }) => showsAll || hint !== undefined);
   for (const diagnostic of shown.slice(0, MOST_ERRORS_SHOWN))
     process.stderr.write(`${formatDiagnostic(diagnostic)}\n`);
   if (shown.length > MOST_ERRORS_SHOWN) {

@@ -52,7 +52,7 @@ export function jsonReporter(args: Arguments, Package: string): Reporter {
     built(diagnostics, hasFailed) {
       if (hasFailed) {
         const ImportPath = (FailedBuild = `${Package} [${Package}.test]`);
-        const errors = diagnostics.filter(({ severity }) => severity === "error").map(formatDiagnostic);
+        const errors = diagnostics.map(formatDiagnostic);
         for (const line of [`# ${ImportPath}`, ...errors].join("\n").split("\n"))
           write({ ImportPath, Action: "build-output", Output: `${line}\n` });
         write({ ImportPath, Action: "build-fail" });

@@ -36,11 +36,7 @@ export async function compileFolders(base: BundleRequest, style: SpecifierStyle)
     for (const file of files) compiled.files.add(file);
     for (const folder of folders) compiled.folders.add(folder);
     for (const dir of dirs) {
-      if (value === undefined)
-        compiled.failures.set(
-          dir,
-          diagnostics.filter(({ severity }) => severity === "error"),
-        );
+      if (value === undefined) compiled.failures.set(dir, diagnostics);
       else compiled.failures.delete(dir);
     }
     return value;
