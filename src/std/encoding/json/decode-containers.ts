@@ -147,11 +147,23 @@ export function mapDecoder(type: $.Type): Decode {
   const setLater = (map: Entries, pending: unknown, value: unknown): unknown =>
     $.after(pending, (key) => key !== undefined && map.set(key, value));
 
+  // From Go 1.27 the value of a key that does not fit is skipped.
+  const isKeyFirst = isSince(27) && type.key !== $.string;
+  const storeKeyFirst = (input: Input, map: Entries, name: string, start: number): unknown =>
+    $.after(decodeKey!(input, name, start), (key) =>
+      key === undefined
+        ? input.skip()
+        : $.after(decode!(input, type.elem.zero()), (value) => map.set(key, value)),
+    );
+
   function entries(input: Input, map: Entries): unknown {
     decode ??= decoderOf(type.elem);
     while (input.hasMore()) {
       const start = input.position;
-      const progress = store(input, map, input.string(), start, decode(input, type.elem.zero()));
+      const name = input.string();
+      const progress = isKeyFirst
+        ? storeKeyFirst(input, map, name, start)
+        : store(input, map, name, start, decode(input, type.elem.zero()));
       if ($.isPending(progress)) return resume(progress, entries, input, map);
     }
     return map;
