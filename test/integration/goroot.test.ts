@@ -27,7 +27,9 @@ for (const name of fs.readdirSync(programs)) {
 
   test(`${name} prints what it does in Go`, () => expectSameOutput(source, env));
   if (TRIED_WITH_BOTH.includes(name))
-    testWithNewestGo(`${name} does so in ${newestGo.GOTOOLCHAIN} too`, () => expectSameOutput(source, newestGo));
+    testWithNewestGo(`${name} does so in ${newestGo.GOTOOLCHAIN} too`, () =>
+      expectSameOutput(source, newestGo),
+    );
 
   test(`${name} and the packages that it reaches pass tsc --strict`, async () => {
     const cwd = scratchDir({ "main.go": source });

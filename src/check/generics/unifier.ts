@@ -82,7 +82,9 @@ export class Unifier {
 
   /** An interface literal is matched by methods, which a defined type's underlying type does not have. */
   #isLiteral(type: Type): boolean {
-    return type.kind !== "named" && type.kind !== "typeParam" && !(this.#infersFromMethods && isInterface(type));
+    return (
+      type.kind !== "named" && type.kind !== "typeParam" && !(this.#infersFromMethods && isInterface(type))
+    );
   }
 
   #join(a: Cell, b: Cell, matching: Matching): boolean {
