@@ -5,6 +5,7 @@ import { typeSetOf } from "../check/type-set.ts";
 import type { Named, Signature, Type } from "../check/types.ts";
 import { underlying } from "../check/underlying.ts";
 import { directive } from "./directives.ts";
+import { PRINTING_METHODS } from "./printing.ts";
 
 /** A function or method as it is declared, or a variable that the library fills with a function. */
 export type LibraryFunction = Func | Var;
@@ -14,9 +15,6 @@ export type Blocking = "always" | "concurrent" | "channels";
 
 /** What a call may store into, other than by calling back. `given` is what its receiver and arguments point to. */
 export type Stores = "nothing" | "given" | "given and bytes" | "anything";
-
-/** A function that calls all of these calls them only on the values that it prints. */
-const PRINTING_METHODS = ["String", "Error", "Format", "GoString"];
 
 const PLAIN_FUNCTION: Signature = {
   kind: "signature",
@@ -92,15 +90,15 @@ export function callsOnlyArguments(object: LibraryFunction): boolean {
   return !ownerOf(object) || !directive(describer(object), "calls");
 }
 
-/** Whether it calls the method only to print its variadic arguments. */
+/** Whether it calls the method only to print its variadic arguments, as one that calls all that print does. */
 export function printsWith(object: LibraryFunction, method: string): boolean {
   const called = calledMethods(object);
-  return PRINTING_METHODS.includes(method) && PRINTING_METHODS.every((name) => called.includes(name));
+  return PRINTING_METHODS.has(method) && [...PRINTING_METHODS].every((name) => called.includes(name));
 }
 
 /** A method may have the name of one that prints, and another signature. */
 export function canCall({ name, type }: Func): boolean {
-  return !PRINTING_METHODS.includes(name) || type.params.length === (name === "Format" ? 2 : 0);
+  return !PRINTING_METHODS.has(name) || type.params.length === (name === "Format" ? 2 : 0);
 }
 
 export function callsAnything(object: LibraryFunction): boolean {
