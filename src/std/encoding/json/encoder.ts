@@ -1,6 +1,6 @@
 import * as $ from "../../../runtime/index.ts";
 import { signatures } from "../../internal/signatures.ts";
-import type * as io from "../../io/index.ts";
+import * as io from "../../io/index.ts";
 import { encodeValue } from "./encode.ts";
 import { indented } from "./spacing.ts";
 
