@@ -12,7 +12,8 @@ import { spawnProgram } from "../../src/run/spawn.ts";
 import type { Program } from "./program.ts";
 import { compile, type Workspace, writeFile } from "./workspace.ts";
 
-const RUN_TIME_LIMIT = 10_000;
+/** By the clock, so it must allow for a busy machine. */
+const RUN_TIME_LIMIT = 40_000;
 
 export interface Build extends CommonOptions {
   /** `run` is what `go2ts run` executes. The others are the TypeScript that users ship, without or with prettier. */
