@@ -1,5 +1,6 @@
 import { host } from "../../runtime/host.ts";
 import * as $ from "../../runtime/index.ts";
+import { exitGuard } from "../internal/exit-guard.ts";
 import { fail } from "../internal/node-fs.ts";
 import { systemCall } from "./errno.ts";
 import { type Signal, signalCode } from "./signal.ts";
@@ -50,7 +51,7 @@ export function Getenv(key: string): [value: string, found: boolean] {
 
 export function Exit(code: number): void {
   // A library must not end its host, so the call from TypeScript fails instead.
-  if (!host().ownsProcess) $.fatal(`exit status ${code}`);
+  if (!host().ownsProcess || exitGuard.catches?.()) $.fatal(`exit status ${code}`);
   host().exit($.low32(code) & 0xff);
 }
 

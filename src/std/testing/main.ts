@@ -2,6 +2,7 @@ import { host } from "../../runtime/host.ts";
 import * as $ from "../../runtime/index.ts";
 import { crash, onCrash, setExitStatus } from "../../runtime/panics/fatal.ts";
 import * as flag from "../flag/index.ts";
+import { exitGuard } from "../internal/exit-guard.ts";
 import { Duration, Now, type Time } from "../time/index.ts";
 import { B } from "./benchmark.ts";
 import type { InternalBenchmark, InternalExample, InternalFuzzTarget, InternalTest } from "./entries.ts";
@@ -49,6 +50,7 @@ export class M extends $.Struct {
     if (options.list !== "") return this.list();
     if (!shuffle(options.shuffle, [this.tests, this.benchmarks])) return 2;
     const die = onCrash((thrown) => void ((failsAlone(thrown) && abandonActive(thrown)) || die?.(thrown)));
+    exitGuard.catches = () => options.keepgoing && [...active].some(({ test }) => test.name !== "");
     if (options.timeout > 0n) this.deadline = Now().Add(options.timeout);
     const alarm = setAlarm(options.timeout, die ?? crash);
     this.ran = this.failed = false;

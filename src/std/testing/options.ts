@@ -29,7 +29,7 @@ const usage: Record<keyof typeof options, string> = {
   fullpath: "show whole paths in messages",
   benchmem: "accepted, but allocations cannot be measured",
   keepgoing:
-    "let a test that panics, deadlocks or takes a fifth of the timeout fail alone; GO2TS_TEST_KEEP_GOING=1 does the same",
+    "let a test that panics, exits, deadlocks or takes a fifth of the timeout fail alone; GO2TS_TEST_KEEP_GOING=1 does the same",
   run: "run only the tests and examples that match `regexp`",
   skip: "do not run the tests and examples that match `regexp`",
   list: "list what matches `regexp`, and run nothing",
@@ -48,6 +48,8 @@ export function Init(): void {
   if (initialized) return;
   initialized = true;
   options.keepgoing = host().env.GO2TS_TEST_KEEP_GOING === "1";
+  // A test that starts its own program again counts on how that ends.
+  delete host().env.GO2TS_TEST_KEEP_GOING;
   flag.Var(new chattyFlag(), "test.v", "list each test and print its log");
   for (const key of Object.keys(options) as (keyof typeof options)[]) {
     const [pointer, name, value] = [$.fieldRef(options, key), `test.${key}`, options[key]];

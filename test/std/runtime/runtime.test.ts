@@ -53,3 +53,15 @@ func main() {
       "dep\texample.com/lib\tv1.2.3\n=>\t./lib\t(devel)\t\n\n",
   );
 });
+
+test("os.Exit fails one test when the tests keep going, but ends a helper process", async () => {
+  const cwd = scratchDir({
+    "go.mod": "module exits\n\ngo 1.26\n",
+    "exit_test.go": `package exits
+import ("os"; "os/exec"; "testing")
+func TestExit(t *testing.T) { go os.Exit(7); select {} }
+func TestHelper(t *testing.T) { t.Log(exec.Command(os.Args[0], "-test.run=TestExit").Run()) }`,
+  });
+  const { stdout } = await go2ts(["test", "-v", "."], { cwd, env: { GO2TS_TEST_KEEP_GOING: "1" } });
+  expect(stdout).toMatch(/--- FAIL: TestExit[^]*exit status 7\n--- PASS: TestHelper/);
+});
