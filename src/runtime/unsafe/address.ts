@@ -83,7 +83,7 @@ export class Bytes extends Root {
 }
 
 /** Far above all other addresses, so that a `uintptr` shows that it came from a string. */
-export const TEXT_ADDRESSES = 2 ** 52;
+export const TEXT_ADDRESSES = 0x10_0000_0000_0000;
 
 /** A string's bytes, which are only encoded if something looks at them. Equal strings share an address. */
 export class Text extends Bytes {
