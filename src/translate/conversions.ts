@@ -4,7 +4,17 @@ import type { Type } from "../check/types.ts";
 import type { Expr } from "../ir/expressions.ts";
 import type { Convert } from "../ir/go/expressions.ts";
 import type { Step } from "../ir/pass.ts";
-import { basicKind, classOf, core, elemOf, isBytes, isInteger, isString } from "../ir/types.ts";
+import {
+  basicKind,
+  classOf,
+  core,
+  elemOf,
+  isBundled,
+  isBytes,
+  isInteger,
+  isString,
+  namedOf,
+} from "../ir/types.ts";
 import { asIndex } from "./collections.ts";
 import { representing } from "./representing.ts";
 import * as js from "../ir/js/make.ts";
@@ -48,6 +58,13 @@ function lowerConversion({ operand, type }: Convert): Expr {
         return js.helper("arrayPointer", operand, js.literal(target.length));
       const changesClass = classOf(to.elem) && !identical(elemOf(from), to.elem);
       return changesClass ? js.helper("viewAs", operand, js.descriptor(to.elem)) : operand;
+    }
+    case "signature": {
+      // The library's named function types always allow a promise.
+      const isLibrarys = (candidate: Type): boolean => isBundled(namedOf(candidate)?.object);
+      return isLibrarys(operand.type) && !isLibrarys(type) && to.results.length > 0
+        ? js.cast(operand, type)
+        : operand;
     }
     default:
       return operand;

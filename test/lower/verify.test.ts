@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { CORE_GO, FINISHED } from "../../src/ir/go/dialects.ts";
+import { CORE_GO } from "../../src/ir/go/dialects.ts";
+import { FINISHED } from "../../src/ir/js/dialect.ts";
 import * as js from "../../src/ir/js/make.ts";
 import {
   assign,

@@ -45,4 +45,7 @@ export function settleAwaitableTypes(facts: Facts, blocking: Set<CallNode>): voi
   for (const variable of uses.onlyCalled()) variable.blocks = graph.heldBy(variable).some(blocks);
   for (const variable of uses.plain((found) => !graph.heldBy(found).some(blocks)))
     if (tree.awaitable.signature(signatureOf(variable.type))) variable.blocks = false;
+  // A type parameter is written as its core type, whatever the variable holds.
+  for (const variable of uses.variables.keys())
+    if (variable.type.kind === "typeParam") variable.blocks = undefined;
 }
