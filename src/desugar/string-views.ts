@@ -3,7 +3,7 @@
 import type { Type } from "../check/types.ts";
 import { basicTypes } from "../check/universe.ts";
 import type { Expr } from "../ir/expressions.ts";
-import { assign, binary, builtin, convert, evaluate, spill, use, when } from "../ir/make.ts";
+import { assign, binary, builtin, convert, evaluate, spill, text, use, when } from "../ir/make.ts";
 import { eachRoutine, type Step } from "../ir/pass.ts";
 import type { Routine, Tree, Variable } from "../ir/program.ts";
 import { importsUnsafe, mentions, staticCallee } from "../ir/queries.ts";
@@ -115,19 +115,15 @@ function follow(made: Stmt & { kind: "declare" | "assign" }, bytes: Expr, rest: 
 
   const before: Stmt[] = [];
   const window = spill(bytes, before, "viewed");
-  const text = (): Expr => convert({ ...window }, target.type);
-  made.values = [text()];
-  const first = local ? use(local) : spill(text(), before, "text");
+  const current = (): Expr => convert({ ...window }, target.type);
+  made.values = [current()];
+  const first = local ? use(local) : spill(current(), before, "text");
   let isStored = !local;
   const refresh = (pos: number): Stmt => {
-    if (!isStored) return assign({ ...first }, text());
-    const message: Expr = {
-      kind: "constant",
-      value: { kind: "string", bytes: CHANGED },
-      type: basicTypes.string,
-      pos,
-    };
-    return when(binary({ ...first }, "!=", text()), [evaluate(builtin("fatal", [message], NOTHING, pos))]);
+    if (!isStored) return assign({ ...first }, current());
+    return when(binary({ ...first }, "!=", current()), [
+      evaluate(builtin("fatal", [text(CHANGED, pos)], NOTHING, pos)),
+    ]);
   };
   const visit = (body: Stmt[]): Stmt[] =>
     body.flatMap((stmt) => {

@@ -50,7 +50,10 @@ function noteCut({ operand, low, high, type, pos }: Slicing): Expr {
 }
 
 function noteMade(value: Expr): Expr {
-  const isMade = value.kind === "constant" || value.kind === "binary" || (value.kind === "convert" && !isString(value.operand.type));
+  const isMade =
+    value.kind === "constant" ||
+    value.kind === "binary" ||
+    (value.kind === "convert" && !isString(value.operand.type));
   return isMade && isString(value.type) ? builtin("notedText", [value], value.type, value.pos) : value;
 }
 
@@ -60,6 +63,7 @@ const noting = rewriting({
     return expr.kind === "slicing" && isString(expr.type) ? noteCut(expr) : undefined;
   },
   stmt(stmt) {
-    if (stmt.kind === "assign" || stmt.kind === "declare" || stmt.kind === "return") stmt.values = stmt.values.map(noteMade);
+    if (stmt.kind === "assign" || stmt.kind === "declare" || stmt.kind === "return")
+      stmt.values = stmt.values.map(noteMade);
   },
 });

@@ -207,7 +207,5 @@ export function isImmutable(value: Expr): boolean {
 }
 
 export function importsUnsafe({ source }: Module): boolean {
-  return source.files.some(({ syntax }) =>
-    syntax.imports.some((spec) => spec.path === "unsafe"),
-  );
+  return source.files.some(({ syntax }) => syntax.imports.some((spec) => spec.path === "unsafe"));
 }

@@ -154,7 +154,7 @@ export function resolveLinks(
     const refuse = (hint: string): void => void links.set(object, { refusal: { pos, message, hint } });
     const sharing = named.filter((other) => other.symbol === symbol);
     if (isDefinition) {
-      if (declared?.object === object || isStandard(pkg.types.path)) continue;
+      if (declared?.object === object || isStandard(pkg.types.path.replace(/_test$/, ""))) continue;
       // It would change what other code does, whether or not anything names it.
       if (belongsToGo(symbol))
         throw new LoadError(message, { pos, hint: "it defines a part of Go's own library" });

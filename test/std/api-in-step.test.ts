@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { distDir, manifest, sourceDir } from "../../src/load/installation.ts";
 import { declaredMethods, underlying } from "../../src/check/underlying.ts";
+import { layoutOf } from "../../src/check/sizes.ts";
 import { typeSetOf } from "../../src/check/type-set.ts";
 import { methodsOf } from "../../src/runtime/types/method-sets.ts";
 import { load } from "../support/load.ts";
@@ -46,6 +47,12 @@ function typeFaults(object, exports): string[] {
   }
   if (type.typeParams.length > 0) return faults;
   if (descriptor.name !== name) faults.push(`the descriptor of ${name} is named ${descriptor.name}`);
+  // The compiler folds unsafe.Offsetof by the one, and the runtime finds fields by the other.
+  const { size, align } = layoutOf(type);
+  if (descriptor.size !== Number(size) || descriptor.align !== Number(align))
+    faults.push(
+      `${name} takes ${size} bytes at ${align}, but ${descriptor.size} at ${descriptor.align} by its descriptor`,
+    );
   const described = methodsOf(shape.kind === "interface" ? descriptor : descriptor.ptr).map(
     (method) => method.name,
   );

@@ -18,7 +18,9 @@ export function faultType(name: string): Type {
 
 export function panicNilErrorType(): Type<PanicNilError> {
   const name = "runtime.PanicNilError";
-  return unique(name, () => struct(name, PanicNilError, () => ({ pointerMethods: errorMethods() })));
+  return unique(name, () =>
+    struct(name, PanicNilError, () => ({ layout: { size: 0 }, pointerMethods: errorMethods() })),
+  );
 }
 
 export function typeAssertionErrorType(): Type<TypeAssertionError> {

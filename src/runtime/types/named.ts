@@ -1,5 +1,12 @@
 import { declaredForwarders as forwarders } from "./forwarding.ts";
-import { type Declaration, listMembers, type Members, type Shape, type StructClass } from "./shape.ts";
+import {
+  type Declaration,
+  type Layout,
+  listMembers,
+  type Members,
+  type Shape,
+  type StructClass,
+} from "./shape.ts";
 import { type Fields, structShape } from "./struct.ts";
 import { Type } from "./type.ts";
 
@@ -22,7 +29,11 @@ interface Copyable extends Fields {
 export function struct<T>(
   name: string,
   structClass: StructClass<T>,
-  define: () => Declaration & { fields?: Members; shape?: Partial<Shape> } = () => ({}),
+  define: () => Declaration & {
+    fields?: Members;
+    shape?: Partial<Shape>;
+    layout?: Partial<Layout>;
+  } = () => ({}),
 ): Type<T> {
   const type: Type<T> = new Type<T>(
     () => {
@@ -35,6 +46,9 @@ export function struct<T>(
         listMembers(declaration.fields, type.pkgPath),
         zero,
       );
+      // A struct of the library may list only some of its fields.
+      const { layout } = shape;
+      if (declaration.layout) shape.layout = () => ({ ...layout(), align: 8, ...declaration.layout });
       const prototype = structClass.prototype as Partial<Copyable>;
       if (prototype.clone) shape.copy = (value: Copyable) => value.clone();
       if (prototype.assign) shape.assign = (target: Copyable, source) => target.assign(source);

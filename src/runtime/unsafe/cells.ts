@@ -82,6 +82,11 @@ function lastAtMost(sorted: readonly number[], limit: number): number {
 /** The number, pointer or header that holds the address. Absent in padding. */
 export function leafAt(address: Address): Cell | undefined {
   let cell = outermost(address);
-  while (cell?.type.isAggregate) cell = inner(cell, address.offset);
+  while (cell?.type.isAggregate) {
+    const part = inner(cell, address.offset);
+    // It may have fields that it does not list.
+    if (!part && cell.pointer instanceof Struct) return { ...cell, isHidden: true };
+    cell = part;
+  }
   return cell;
 }

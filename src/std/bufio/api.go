@@ -17,7 +17,10 @@ var (
 	ErrTooLong           error
 )
 
-type Reader struct{ buffer []byte }
+type Reader struct {
+	buffer []byte
+	_      [6]int
+}
 
 //go2ts:keeps
 //go2ts:nonnil
@@ -67,7 +70,10 @@ func (b *Reader) ReadString(delim byte) (string, error)
 //go2ts:calls Read Write ReadFrom WriteTo
 func (b *Reader) WriteTo(w io.Writer) (n int64, err error)
 
-type Writer struct{ buffer []byte }
+type Writer struct {
+	buffer []byte
+	_      [5]int
+}
 
 //go2ts:keeps
 //go2ts:nonnil
@@ -119,7 +125,10 @@ func ScanLines(data []byte, atEOF bool) (advance int, token []byte, err error)
 func ScanRunes(data []byte, atEOF bool) (advance int, token []byte, err error)
 func ScanWords(data []byte, atEOF bool) (advance int, token []byte, err error)
 
-type Scanner struct{ buffer []byte }
+type Scanner struct {
+	buffer []byte
+	_      [3]int
+}
 
 //go2ts:keeps
 //go2ts:nonnil

@@ -68,6 +68,7 @@ class Rendezvous {
 
 export class PipeReader extends $.Struct {
   static $type: $.Type<PipeReader> = /* @__PURE__ */ $.struct("io.PipeReader", PipeReader, () => ({
+    layout: { size: 8 },
     fields: {},
     pointerMethods: { ...ioMethods("Read", "Close"), CloseWithError: $.funcOf([$.error], [$.error]) },
   }));
@@ -94,6 +95,7 @@ export class PipeReader extends $.Struct {
 
 export class PipeWriter extends $.Struct {
   static $type: $.Type<PipeWriter> = /* @__PURE__ */ $.struct("io.PipeWriter", PipeWriter, () => ({
+    layout: { size: 8 },
     fields: {},
     pointerMethods: { ...ioMethods("Write", "Close"), CloseWithError: $.funcOf([$.error], [$.error]) },
   }));

@@ -28,6 +28,7 @@ export function keepAliveOptions(period: time.Duration): object {
 
 export class TCPConn extends $.Struct {
   static $type: $.Type<TCPConn> = /* @__PURE__ */ $.struct("net.TCPConn", TCPConn, () => ({
+    layout: { size: 8 },
     fields: {},
     pointerMethods: {
       ...connMethods(),

@@ -16,6 +16,7 @@ import { checkNetwork, resolve } from "./resolve.ts";
 
 export class TCPListener extends $.Struct {
   static $type: $.Type<TCPListener> = /* @__PURE__ */ $.struct("net.TCPListener", TCPListener, () => ({
+    layout: { size: 8 },
     fields: {},
     pointerMethods: {
       ...listenerMethods(),

@@ -195,7 +195,7 @@ type pipeFile struct{}
 func (*pipeFile) Read(p []byte) (int, error)
 func (*pipeFile) WriteTo(w io.Writer) (int64, error)
 
-type File struct{ stream *struct{} }
+type File struct{ stream, name *struct{} }
 
 func (f *File) Name() string
 
@@ -280,7 +280,7 @@ func (*rawConn) Control(f func(fd uintptr)) error
 func (*rawConn) Read(f func(fd uintptr) (done bool)) error
 func (*rawConn) Write(f func(fd uintptr) (done bool)) error
 
-type Root struct{ folder *struct{} }
+type Root struct{ folder, name *struct{} }
 
 func OpenRoot(name string) (*Root, error)
 func OpenInRoot(dir, name string) (*File, error)

@@ -41,6 +41,7 @@ export class ProcAttr extends $.Struct {
 
 export class Process extends $.Struct {
   static $type: $.Type<Process> = /* @__PURE__ */ $.struct("os.Process", Process, () => ({
+    layout: { size: 16 },
     fields: { Pid: $.int },
     pointerMethods: {
       Kill: $.funcOf([], [$.error]),

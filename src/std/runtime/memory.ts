@@ -23,6 +23,7 @@ export function SetFinalizer(obj: unknown, _finalizer: unknown): void {
 
 export class Cleanup extends $.Struct {
   static $type: $.Type<Cleanup> = /* @__PURE__ */ $.struct("runtime.Cleanup", Cleanup, () => ({
+    layout: { size: 8 },
     methods: { Stop: $.funcOf([], []) },
   }));
 
@@ -45,6 +46,7 @@ export function AddCleanup<T, S>(
 /** Nothing that Go code can see ever moves. */
 export class Pinner extends $.Struct {
   static $type: $.Type<Pinner> = /* @__PURE__ */ $.struct("runtime.Pinner", Pinner, () => ({
+    layout: { size: 8 },
     pointerMethods: { Pin: $.funcOf([$.any], []), Unpin: $.funcOf([], []) },
   }));
 

@@ -92,6 +92,7 @@ function* writeAll(w: Writer | null, pieces: Piece[]): $.Task<[number, $.error]>
 
 export class Replacer extends $.Struct {
   static $type: $.Type<Replacer> = /* @__PURE__ */ $.struct("strings.Replacer", Replacer, () => ({
+    layout: { size: 56 },
     fields: { oldnew: $.string.slice },
     pointerMethods: {
       Replace: $.funcOf([$.string], [$.string]),

@@ -15,6 +15,7 @@ function waitFor(ticket: Ticket): Promise<void> {
 
 export class Cond extends $.Struct {
   static $type: $.Type<Cond> = /* @__PURE__ */ $.struct("sync.Cond", Cond, () => ({
+    layout: { size: 56 },
     fields: { L: Locker$type },
     pointerMethods: { Broadcast: $.funcOf([], []), Signal: $.funcOf([], []), Wait: $.funcOf([], []) },
   }));

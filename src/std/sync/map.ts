@@ -4,6 +4,7 @@ type Found = [value: unknown, ok: boolean];
 
 export class Map extends $.Struct {
   static $type: $.Type<Map> = /* @__PURE__ */ $.struct("sync.Map", Map, () => ({
+    layout: { size: 48 },
     fields: { keyHash: $.funcOf([], []) },
     pointerMethods: {
       Clear: $.funcOf([], []),

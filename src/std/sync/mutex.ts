@@ -66,6 +66,7 @@ export class Mutex extends $.Struct {
 /** A waiting writer keeps new readers out, and the readers that waited for one writer go before the next. */
 export class RWMutex extends $.Struct {
   static $type: $.Type<RWMutex> = /* @__PURE__ */ $.struct("sync.RWMutex", RWMutex, () => ({
+    layout: { size: 24, align: 4 },
     fields: { writing: $.bool, readerCount: $.int32 },
     pointerMethods: {
       ...lockerMethods(),

@@ -5,6 +5,7 @@ import { WaitQueue } from "./wait-queue.ts";
 
 export class Once extends $.Struct {
   static $type: $.Type<Once> = /* @__PURE__ */ $.struct("sync.Once", Once, () => ({
+    layout: { size: 12, align: 4 },
     fields: { done: $.bool },
     pointerMethods: { Do: $.funcOf([$.funcOf([], [])], []) },
   }));

@@ -6,6 +6,7 @@ const mostItems = 1024;
 
 export class Pool extends $.Struct {
   static $type: $.Type<Pool> = /* @__PURE__ */ $.struct("sync.Pool", Pool, () => ({
+    layout: { size: 40 },
     fields: { New: $.funcOf([], [$.any]) },
     pointerMethods: { Get: $.funcOf([], [$.any]), Put: $.funcOf([$.any], []) },
   }));

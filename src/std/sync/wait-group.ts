@@ -5,6 +5,7 @@ import { WaitQueue } from "./wait-queue.ts";
 
 export class WaitGroup extends $.Struct {
   static $type: $.Type<WaitGroup> = /* @__PURE__ */ $.struct("sync.WaitGroup", WaitGroup, () => ({
+    layout: { size: 16 },
     fields: { count: $.int },
     pointerMethods: {
       Add: $.funcOf([$.int], []),

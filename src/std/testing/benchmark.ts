@@ -24,6 +24,7 @@ function goal(): { iterations?: number; milliseconds: number } {
 
 export class B extends Common {
   static $type: $.Type<B> = /* @__PURE__ */ $.struct("testing.B", B, () => ({
+    layout: { size: 32 },
     fields: { N: $.int },
     pointerMethods: {
       ...commonMethods(),

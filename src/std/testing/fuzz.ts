@@ -18,6 +18,7 @@ function canFuzz(type: $.Type | null): boolean {
 
 export class F extends Parent {
   static $type: $.Type<F> = /* @__PURE__ */ $.struct("testing.F", F, () => ({
+    layout: { size: 24 },
     pointerMethods: {
       ...commonMethods(),
       Add: $.funcOf([$.any.slice], [], true),

@@ -17,6 +17,7 @@ import { Parent, T } from "./test.ts";
 
 export class M extends $.Struct {
   static $type: $.Type<M> = /* @__PURE__ */ $.struct("testing.M", M, () => ({
+    layout: { size: 24 },
     pointerMethods: { Run: $.funcOf([], [$.int]) },
   }));
 

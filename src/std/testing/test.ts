@@ -39,6 +39,7 @@ export class Parent extends Common {
 
 export class T extends Parent {
   static $type: $.Type<T> = /* @__PURE__ */ $.struct("testing.T", T, () => ({
+    layout: { size: 24 },
     fields: { name: $.string },
     pointerMethods: {
       ...commonMethods(),

@@ -7,6 +7,7 @@ import { tzifRules } from "./zones/tzif.ts";
 
 export class Location extends $.Struct {
   static $type: $.Type<Location> = /* @__PURE__ */ $.struct("time.Location", Location, () => ({
+    layout: { size: 40 },
     fields: { name: $.string, offset: $.int },
     pointerMethods: { String: $.funcOf([], [$.string]) },
   }));

@@ -15,6 +15,7 @@ export function Sleep(d: Duration): void {
 
 export class Timer extends $.Struct {
   static $type: $.Type<Timer> = /* @__PURE__ */ $.struct("time.Timer", Timer, () => ({
+    layout: { size: 16 },
     fields: { C: $.chanOf(Time.$type, "receive") },
     pointerMethods: {
       ...signatures("Reset", [Duration$type], [$.bool]),
@@ -62,6 +63,7 @@ export function AfterFunc(d: Duration, f: (() => $.Awaitable<void>) | null): Tim
 
 export class Ticker extends $.Struct {
   static $type: $.Type<Ticker> = /* @__PURE__ */ $.struct("time.Ticker", Ticker, () => ({
+    layout: { size: 16 },
     fields: { C: $.chanOf(Time.$type, "receive") },
     pointerMethods: { ...signatures("Reset", [Duration$type], []), ...signatures("Stop", [], []) },
   }));

@@ -38,6 +38,7 @@ export class List extends $.Struct {
     const push = $.funcOf([$.any], [element]);
     const pushList = $.funcOf([List.$type.ptr], []);
     return {
+      layout: { size: 48 },
       fields: { front: element, back: element, len: $.int },
       pointerMethods: {
         Back: end,

@@ -28,6 +28,7 @@ export class Encoding extends $.Struct {
   static $type: $.Type<Encoding> = /* @__PURE__ */ $.struct("encoding/base64.Encoding", Encoding, () => {
     const bytes = $.byte.slice;
     return {
+      layout: { size: 328, align: 4 },
       fields: { alphabet: $.string, padChar: $.rune, strict: $.bool },
       methods: {
         ...signatures("Strict", [], [Encoding.$type.ptr]),

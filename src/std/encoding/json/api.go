@@ -91,6 +91,7 @@ func (dec *Decoder) UseNumber()
 type Encoder struct {
 	w   io.Writer
 	buf []byte
+	_   [4]int
 }
 
 //go2ts:keeps

@@ -47,6 +47,7 @@ const contexts: Partial<Record<Place, string>> = {
 
 export class Decoder extends $.Struct {
   static $type: $.Type<Decoder> = /* @__PURE__ */ $.struct("encoding/json.Decoder", Decoder, () => ({
+    layout: { size: 40 },
     fields: { r: io.Reader$type, scanned: $.int64, useNumber: $.bool, disallowUnknownFields: $.bool },
     pointerMethods: {
       ...signatures("Buffered", [], [io.Reader$type]),

@@ -61,6 +61,18 @@ class Aggregates<T> extends ByIndex<T> {
   }
 }
 
+/** For a view that package unsafe made, whose structs cannot change places. */
+function overwriting<T>(E: $.Type<T>, s: $.Slice<T>, less: Sortable["Less"]): Sortable {
+  return {
+    Less: less,
+    Swap(i, j): void {
+      const first = E.copy(s.at(i));
+      E.store(s.at(i), s.at(j));
+      E.store(s.at(j), first);
+    },
+  };
+}
+
 export function* sortElements<T>(
   algorithm: Algorithm,
   E: $.Type<T>,
@@ -68,6 +80,7 @@ export function* sortElements<T>(
   less: Sortable["Less"],
 ): $.Task<void> {
   if (!E.isAggregate || E.size === 0) return yield* algorithm(new ByIndex(s, less), s.length);
+  if (!Array.isArray(s.array)) return yield* algorithm(overwriting(E, s, less), s.length);
   const data = new Aggregates(s, less);
   try {
     yield* algorithm(data, s.length);

@@ -9,6 +9,7 @@ export class Rand extends RandBase<Source> {
     const gives = (result: $.Type): $.Type => $.funcOf([], [result]);
     const bounded = (type: $.Type): $.Type => $.funcOf([type], [type]);
     return {
+      layout: { size: 48 },
       fields: { src: Source$type },
       pointerMethods: {
         ...commonMethods(),

@@ -4,6 +4,7 @@ import type { Rand } from "./rand.ts";
 
 export class Zipf extends ZipfBase {
   static $type: $.Type<Zipf> = /* @__PURE__ */ $.struct("math/rand.Zipf", Zipf, () => ({
+    layout: { size: 72 },
     fields: {},
     pointerMethods: { Uint64: $.funcOf([], [$.uint64]) },
   }));

@@ -127,6 +127,7 @@ export class Uintptr extends Integer<number> {
 
 export class Bool extends Cell<boolean> {
   static $type: $.Type<Bool> = /* @__PURE__ */ $.struct("sync/atomic.Bool", Bool, () => ({
+    layout: { size: 4, align: 4 },
     fields: { v: $.bool },
     pointerMethods: cellMethods($.bool),
   }));

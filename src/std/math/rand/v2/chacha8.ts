@@ -46,6 +46,7 @@ function readKey(data: DataView, offset: number): number[] {
 
 export class ChaCha8 extends Generator {
   static $type: $.Type<ChaCha8> = /* @__PURE__ */ $.struct("math/rand/v2.ChaCha8", ChaCha8, () => ({
+    layout: { size: 320 },
     packageName: "rand",
     fields: { state: $.string },
     pointerMethods: {

@@ -36,6 +36,7 @@ type Choice = [handler: Handler, pattern: string, wildcards?: Map<string, string
 
 export class ServeMux extends $.Struct {
   static $type: $.Type<ServeMux> = /* @__PURE__ */ $.struct("net/http.ServeMux", ServeMux, () => ({
+    layout: { size: 24 },
     fields: {},
     pointerMethods: {
       ...signatures("Handle", [$.string, Handler$type], []),
