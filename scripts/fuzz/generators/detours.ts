@@ -16,7 +16,7 @@ const DETOURS = [
   "{ next, stop := iter.Pull(func(func(int) bool) { BODY }); next(); stop() }",
   "new(sync.Once).Do(func() { BODY })",
   "sort.Search(1, func(int) bool { BODY; return true })",
-  '_ = strings.Map(func(c rune) rune { BODY; return c }, "a")',
+  '_ = strings.Map(func(mapped rune) rune { BODY; return mapped }, "a")',
   "_ = fmt.Sprint(action@(func() { BODY }))",
   "_ = fmt.Stringer(action@(func() { BODY })).String()",
   "reflect.ValueOf(func() { BODY }).Call(nil)",
