@@ -27,7 +27,7 @@ export function allocate(value: Expr, { generics }: Lowering): Expr {
   if (isAggregate(type)) return value;
   if (generics.mayBeAggregate(type)) return js.helper("newPointer", js.descriptor(type), value);
   const isEvident =
-    type.kind === "basic" ||
+    (type.kind === "basic" && type.basic !== "unsafe.Pointer") ||
     value.kind === "listLiteral" ||
     (value.kind === "invoke" && core(type).kind === "slice");
   return { ...js.helper("ref", value), intrinsic: "ref", typeArgs: isEvident ? undefined : [type] };
